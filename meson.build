@@ -1,0 +1,42 @@
+project('sightline', 'c',
+  version: '0.1.0',
+  license: 'GPL-3.0-or-later',
+  meson_version: '>= 1.0.0',
+  default_options: ['c_std=gnu11', 'buildtype=release', 'warning_level=2'],
+)
+
+app_id = 'io.github.sightline.Sightline'
+cc = meson.get_compiler('c')
+
+add_project_arguments(
+  # The predicates' error bounds assume that every operation is rounded once, as written.
+  '-ffp-contract=off',
+  '-DGETTEXT_PACKAGE="sightline"',
+  '-DSL_APP_ID="@0@"'.format(app_id),
+  '-DSL_VERSION="@0@"'.format(meson.project_version()),
+  '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
+  '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',
+  language: 'c',
+)
+
+# Passed as c_args by every target under src/.
+source_args = cc.get_supported_arguments(
+  '-Wconversion', '-Wno-sign-conversion', '-Wdouble-promotion', '-Wformat=2', '-Wlogical-op',
+  '-Wduplicated-cond', '-Wmissing-prototypes', '-Wold-style-definition', '-Wpointer-arith',
+  '-Wshadow', '-Wstrict-prototypes', '-Wundef', '-Wvla', '-Wwrite-strings',
+)
+if get_option('strict')
+  source_args += '-Werror'
+endif
+
+source_root = include_directories('src')
+gio = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
+gmp = dependency('gmp', include_type: 'system')
+libm = cc.find_library('m')
+
+foreach folder : ['geometry', 'setcover', 'solver', 'generate', 'formats', 'figure', 'cli', 'app']
+  if import('fs').exists('src' / folder / 'meson.build')
+    subdir('src' / folder)
+  endif
+endforeach
+subdir('tests')

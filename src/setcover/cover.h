@@ -1,0 +1,48 @@
+/* Minimum set cover with a proven bound: reduction, heuristics, then GLPK. */
+#pragma once
+
+#include "setcover/matrix.h"
+
+#include <gio/gio.h>
+
+#define SL_COVER_ERROR (sl_cover_error_quark())
+
+typedef enum {
+    SL_COVER_ERROR_INFEASIBLE, /* some row is in no column */
+    SL_COVER_ERROR_GLPK,
+} SlCoverError;
+
+GQuark sl_cover_error_quark(void);
+
+/* Remembers solved components between calls. Used by one call at a time. */
+typedef struct SlCoverCache SlCoverCache;
+
+SlCoverCache *sl_cover_cache_new(void);
+void sl_cover_cache_free(SlCoverCache *cache);
+
+typedef struct {
+    int known_bound;  /* the caller has proof that no cover is smaller; 0 by default */
+    int enough_bound; /* stop once the bound reaches this; G_MAXINT by default */
+    const int *start; /* columns to begin with and to keep where that costs nothing */
+    int start_count;
+    bool lagrangian;   /* on by default */
+    bool local_search; /* on by default */
+    guint32 seed;
+    SlCoverCache *cache; /* may be NULL */
+} SlCoverOptions;
+
+SlCoverOptions sl_cover_options_default(void);
+
+typedef struct {
+    int *columns; /* always a checked cover */
+    int count;
+    int bound; /* proven; equals `count` unless cancelled or stopped by `enough_bound` */
+} SlCover;
+
+/* Cancellation is no error: the best cover and bound so far come back within 0.1 s. */
+SlCover *sl_cover_solve(const SlMatrix *matrix, const SlCoverOptions *options,
+                        GCancellable *cancellable, GError **error);
+void sl_cover_free(SlCover *cover);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SlCover, sl_cover_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SlCoverCache, sl_cover_cache_free)

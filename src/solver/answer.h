@@ -1,0 +1,25 @@
+/* The result of a run: a cover, and the witnesses that prove its lower bound. */
+#pragma once
+
+#include "geometry/point.h"
+#include "solver/options.h"
+
+typedef struct {
+    SlPointList *guards;    /* their count is the upper bound */
+    SlPointList *witnesses; /* no fewer than `lower_bound` guards of the chosen kind see them all */
+    int lower_bound;
+    SlOptions options;
+    int iterations;
+    double seconds;
+} SlAnswer;
+
+/* Reference-counted, with empty lists and default options. Not changed once it is shared. */
+SlAnswer *sl_answer_new(void);
+SlAnswer *sl_answer_ref(const SlAnswer *answer);
+void sl_answer_unref(SlAnswer *answer);
+
+static inline bool sl_answer_is_optimal(const SlAnswer *answer) {
+    return answer->lower_bound == answer->guards->count;
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SlAnswer, sl_answer_unref)

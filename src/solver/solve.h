@@ -1,0 +1,14 @@
+/* Runs a method on a gallery. */
+#pragma once
+
+#include "geometry/gallery.h"
+#include "solver/answer.h"
+#include "solver/step.h"
+
+/* Called on the solving thread. Take a reference to keep the step. */
+typedef void (*SlStepFunc)(const SlStep *step, gpointer user_data);
+
+/* Cancellation and the time limit are no errors: within half a second the best cover and both
+ * bounds come back. `on_step` and `cancellable` may be NULL. */
+SlAnswer *sl_solve(const SlGallery *gallery, const SlOptions *options, SlStepFunc on_step,
+                   gpointer user_data, GCancellable *cancellable, GError **error);

@@ -1,0 +1,20 @@
+# Each folder adds its GLib test programs to `unit_tests`: name -> [sources, dependencies].
+unit_tests = {}
+
+test_env = environment({
+  'G_TEST_SRCDIR': meson.current_source_dir(),
+  'G_TEST_BUILDDIR': meson.current_build_dir(),
+  'SIGHTLINE_SHARED': meson.project_source_root() / '..' / 'shared',
+  'LC_ALL': 'C.UTF-8',
+})
+
+foreach folder : ['support', 'geometry', 'setcover', 'solver', 'generate', 'formats', 'figure', 'cli', 'app', 'bench']
+  if import('fs').exists(folder / 'meson.build')
+    subdir(folder)
+  endif
+endforeach
+
+foreach name, parts : unit_tests
+  program = executable('test-' + name, parts[0], dependencies: parts[1], build_by_default: false)
+  test(name, program, env: test_env, protocol: 'tap', timeout: 300)
+endforeach
