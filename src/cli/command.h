@@ -1,0 +1,46 @@
+/* What the commands of sightline-cli share. Each has a file, and a row in main.c. */
+#pragma once
+
+#include "formats/import.h"
+#include "geometry/gallery.h"
+
+typedef enum {
+    SL_EXIT_DONE = 0,
+    SL_EXIT_REJECTED = 1,
+    SL_EXIT_BAD_INPUT = 2,
+    SL_EXIT_FAILURE = 3,
+} SlExit;
+
+/* `context` has the command's usage line and summary; argv[0] is the command's name. */
+typedef SlExit (*SlCommandFunc)(GOptionContext *context, int argc, char **argv);
+
+SlExit sl_command_solve(GOptionContext *context, int argc, char **argv);
+SlExit sl_command_verify(GOptionContext *context, int argc, char **argv);
+SlExit sl_command_info(GOptionContext *context, int argc, char **argv);
+SlExit sl_command_convert(GOptionContext *context, int argc, char **argv);
+
+/* Adds `entries` (may be NULL), parses the flags, and returns the other arguments, of which there
+ * must be `least` to `most`. Help texts are marked N_(). The caller frees the result. */
+GStrv sl_cli_parse(GOptionContext *context, const GOptionEntry *entries, int argc, char **argv,
+                   int least, int most, GError **error);
+/* Prints the message to standard error and returns `status`. */
+SlExit sl_cli_fail(SlExit status, const GError *error);
+/* Prints each sentence to standard error after the file's name. */
+void sl_cli_print_notices(const char *name, const GPtrArray *notices);
+
+/* A gallery file, read and checked. */
+typedef struct {
+    SlImport *import;
+    SlDocument *document; /* the selected shapes; title, axes and options */
+    SlGallery *gallery;
+    GPtrArray *notices;
+} SlInput;
+
+/* The entry for --select, which stores its value in a `char *`. */
+GOptionEntry sl_input_select_entry(char **select);
+/* Fills a zeroed `input` as far as it gets, and prints the notices. `select` may be NULL. Every
+ * failure is SL_EXIT_BAD_INPUT. */
+bool sl_input_load(SlInput *input, const char *path, const char *select, GError **error);
+void sl_input_clear(SlInput *input);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SlInput, sl_input_clear)

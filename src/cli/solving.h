@@ -1,0 +1,25 @@
+/* For the commands that run the solver: its flags, Ctrl+C and the progress line. */
+#pragma once
+
+#include "solver/solve.h"
+
+/* The values as typed, NULL where a flag is absent. Zero-initialise it. */
+typedef struct {
+    char *choices[SL_CHOICE_COUNT];
+    char *time_limit;
+    char *threads;
+    char *seed;
+} SlSolverFlags;
+
+/* Adds a flag for each choice in solver/options.h, and --time-limit, --threads and --seed. */
+void sl_solver_flags_add(SlSolverFlags *flags, GOptionContext *context);
+/* Overrides `options` with the flags given, and checks the result. */
+bool sl_solver_flags_apply(const SlSolverFlags *flags, SlOptions *options, GError **error);
+void sl_solver_flags_clear(SlSolverFlags *flags);
+
+/* sl_solve() with a progress line on a terminal. Ctrl+C ends it with the best answer so far. */
+SlAnswer *sl_cli_solve(const SlGallery *gallery, const SlOptions *options, SlStepFunc on_step,
+                       gpointer user_data, GError **error);
+bool sl_cli_was_interrupted(void);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SlSolverFlags, sl_solver_flags_clear)

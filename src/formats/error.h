@@ -1,0 +1,18 @@
+/* The errors of formats/. A file that cannot be opened or written sets G_FILE_ERROR instead. */
+#pragma once
+
+#include <glib.h>
+
+#define SL_FORMAT_ERROR (sl_format_error_quark())
+
+typedef enum {
+    SL_FORMAT_ERROR_UNKNOWN,      /* not a format that we read or write */
+    SL_FORMAT_ERROR_BROKEN,       /* against its format's rules, or ambiguous */
+    SL_FORMAT_ERROR_TOO_LARGE,    /* beyond formats/capacity.h */
+    SL_FORMAT_ERROR_NO_POLYGON,   /* well-formed, but nothing in it or in the selection is a ring */
+    SL_FORMAT_ERROR_NO_SUCH_NAME, /* a selection names no layer or shape */
+    SL_FORMAT_ERROR_NEWER_VERSION, /* a document of a later release */
+    SL_FORMAT_ERROR_CANNOT_HOLD,   /* the format has no way to store this gallery */
+} SlFormatError;
+
+GQuark sl_format_error_quark(void);
