@@ -1,0 +1,31 @@
+/* A subject's chosen layers as plain drawings: what the canvas and every export paint. */
+#pragma once
+
+#include "figure/cache.h"
+#include "figure/subject.h"
+
+/* Immutable, reference-counted, and safe to use from several threads. It holds no colours, so a
+ * change of theme or viewport needs no new scene. */
+typedef struct SlScene SlScene;
+
+/* May take seconds, unless `layers` has only the gallery, witnesses, guards and labels. Fails only
+ * if cancelled: a layer that is too large is left out, with a notice. */
+SlScene *sl_scene_new(const SlSubject *subject, SlLayerSet layers, SlPictureCache *cache,
+                      GCancellable *cancellable, GError **error);
+/* The same on a worker thread. Once `cancellable` is cancelled, finishing always fails. */
+void sl_scene_new_async(const SlSubject *subject, SlLayerSet layers, SlPictureCache *cache,
+                        GCancellable *cancellable, GAsyncReadyCallback callback,
+                        gpointer user_data);
+SlScene *sl_scene_new_finish(GAsyncResult *result, GError **error);
+SlScene *sl_scene_ref(const SlScene *scene);
+void sl_scene_unref(SlScene *scene);
+
+const SlSubject *sl_scene_get_subject(const SlScene *scene);
+/* The layers that were asked for, and the gallery. */
+SlLayerSet sl_scene_get_layers(const SlScene *scene);
+/* A sentence on what had to be left out, or NULL. */
+const char *sl_scene_get_notice(const SlScene *scene);
+/* The ink that stands for `layer` in this scene's legend. */
+SlInk sl_scene_get_layer_ink(const SlScene *scene, SlLayer layer);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SlScene, sl_scene_unref)

@@ -1,0 +1,88 @@
+/* How things look: one style per ink and palette. The hues are Okabe and Ito's, which stay apart
+ * for colour-blind viewers; marks also differ in shape and regions in hatching. */
+#pragma once
+
+#include <glib.h>
+#include <stdbool.h>
+
+typedef enum {
+    SL_PALETTE_LIGHT,
+    SL_PALETTE_DARK,
+    SL_PALETTE_PRINT, /* greys on white */
+    SL_PALETTE_COUNT,
+} SlPalette;
+
+/* A plain value. */
+typedef struct {
+    SlPalette palette;
+    double scale;     /* of lines, marks and labels: 1 as a rule, SL_PRESENTATION_SCALE on a wall */
+    bool see_through; /* the floor lets a plan beneath it show */
+} SlTheme;
+
+#define SL_PRESENTATION_SCALE 1.7
+
+static inline SlTheme sl_theme_default(SlPalette palette) {
+    return (SlTheme){.palette = palette, .scale = 1};
+}
+
+/* What a thing is, as far as its look goes. */
+typedef enum {
+    SL_INK_FLOOR,
+    SL_INK_WALL,
+    SL_INK_DEPTH_1,
+    SL_INK_DEPTH_2,
+    SL_INK_DEPTH_3,
+    SL_INK_DEPTH_4,
+    SL_INK_DEPTH_5,
+    SL_INK_GUARD_VIEW,
+    SL_INK_WITNESS_VIEW,
+    SL_INK_NEW_VIEW,
+    SL_INK_SHADOW_FACE,
+    SL_INK_LIGHT_FACE,
+    SL_INK_UNSEEN,
+    SL_INK_DIAGONAL,
+    SL_INK_WINDOW,
+    SL_INK_CANDIDATE,
+    SL_INK_WITNESS,
+    SL_INK_NEW_WITNESS,
+    SL_INK_GUARD,
+    SL_INK_NEW_GUARD,
+    SL_INK_STRAY, /* a guard or witness outside the gallery */
+    SL_INK_LABEL,
+    SL_INK_CAPTION,
+    /* These are in no scene: the window paints with them on top of one. */
+    SL_INK_HOVER,         /* the area that the pointer sees */
+    SL_INK_SELECTED_AREA, /* a chosen face or visibility polygon */
+    SL_INK_SELECTED_MARK, /* a ring around a chosen mark */
+    SL_INK_RIVAL_GUARD,   /* a guard of another set, shown for comparison */
+    SL_INK_COUNT,
+} SlInk;
+
+typedef struct {
+    double red, green, blue, alpha;
+} SlColor;
+
+typedef enum {
+    SL_SYMBOL_NONE,
+    SL_SYMBOL_DISC,
+    SL_SYMBOL_DIAMOND,
+    SL_SYMBOL_SQUARE,
+    SL_SYMBOL_CROSS,
+} SlSymbol;
+
+/* Lengths are in pixels. A colour of alpha 0 is not painted. */
+typedef struct {
+    SlColor fill;
+    SlColor stroke; /* for text, the outline that keeps it legible */
+    double line_width;
+    bool is_hatched; /* with lines in the stroke's colour */
+    SlSymbol symbol;
+    double size;  /* a symbol's radius, or the height of text */
+    SlColor halo; /* a wider disc behind a symbol */
+} SlStyle;
+
+SlStyle sl_theme_get_style(const SlTheme *theme, SlInk ink);
+/* The colour around the gallery. Painters leave it to their caller. */
+SlColor sl_theme_get_ground(const SlTheme *theme);
+/* Such as "new-witness": the name of the style in exported files. */
+const char *sl_ink_get_name(SlInk ink);
