@@ -1,0 +1,67 @@
+#include "setcover/cache.h"
+
+enum {
+    GENERATION_BYTES = 16 << 20
+};
+
+/* Both tables map a whole matrix, not a digest of it, to a bound followed by a cover. When
+ * `recent` is full it replaces `older`, which forgets what has been out of use the longest. */
+struct SlCoverCache {
+    GHashTable *recent;
+    GHashTable *older;
+    gsize recent_bytes;
+};
+
+static GHashTable *table_new(void) {
+    return g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify)g_bytes_unref,
+                                 (GDestroyNotify)g_array_unref);
+}
+
+static GBytes *key_new(const SlMatrix *matrix) {
+    GArray *key = g_array_new(false, false, sizeof(int));
+    g_array_append_val(key, matrix->column_count);
+    g_array_append_vals(key, matrix->starts + 1, matrix->column_count);
+    g_array_append_vals(key, matrix->entries, sl_matrix_entry_count(matrix));
+    const gsize size = key->len * sizeof(int);
+    return g_bytes_new_take(g_array_free(key, false), size);
+}
+
+SlCoverCache *sl_cover_cache_new(void) {
+    SlCoverCache *cache = g_new(SlCoverCache, 1);
+    *cache = (SlCoverCache){table_new(), table_new(), 0};
+    return cache;
+}
+
+void sl_cover_cache_free(SlCoverCache *cache) {
+    if (!cache)
+        return;
+    g_hash_table_unref(cache->recent);
+    g_hash_table_unref(cache->older);
+    g_free(cache);
+}
+
+void sl_cover_cache_recall(SlCoverCache *cache, SlComponent *component) {
+    g_autoptr(GBytes) key = key_new(component->matrix);
+    const GArray *found = g_hash_table_lookup(cache->recent, key);
+    if (!found)
+        found = g_hash_table_lookup(cache->older, key);
+    if (!found)
+        return;
+    const int *values = &g_array_index(found, int, 0);
+    component->bound = MAX(component->bound, values[0]);
+    sl_component_offer(component, values + 1, (int)found->len - 1);
+}
+
+void sl_cover_cache_store(SlCoverCache *cache, const SlComponent *component) {
+    if (cache->recent_bytes > GENERATION_BYTES) {
+        g_hash_table_unref(cache->older);
+        *cache = (SlCoverCache){table_new(), cache->recent, 0};
+    }
+    GBytes *key = key_new(component->matrix);
+    const gsize size = g_bytes_get_size(key);
+    GArray *values = g_array_new(false, false, sizeof(int));
+    g_array_append_val(values, component->bound);
+    g_array_append_vals(values, component->cover.items, component->cover.count);
+    if (g_hash_table_insert(cache->recent, key, values))
+        cache->recent_bytes += size;
+}

@@ -1,0 +1,135 @@
+#include "setcover/component.h"
+
+static void component_free(gpointer data) {
+    SlComponent *component = data;
+    sl_matrix_free(component->matrix);
+    sl_matrix_free(component->transpose);
+    SL_VECTOR_CLEAR(component->origins);
+    SL_VECTOR_CLEAR(component->start);
+    SL_VECTOR_CLEAR(component->cover);
+    g_free(component);
+}
+
+static int find_root(int *parents, int row) {
+    while (parents[row] != row) {
+        parents[row] = parents[parents[row]];
+        row = parents[row];
+    }
+    return row;
+}
+
+/* Joins the kept rows of each kept column, and notes one of them as the column's anchor. */
+static void join_rows(const SlMatrix *matrix, const SlReduction *reduction, int *parents,
+                      int *anchors) {
+    for (int row = 0; row < matrix->row_count; row++)
+        parents[row] = row;
+    for (int column = 0; column < matrix->column_count; column++) {
+        int root = SL_NONE;
+        if (reduction->column_fates[column] == SL_FATE_KEPT) {
+            SL_FOR_ENTRIES (row, matrix, column) {
+                if (reduction->row_fates[*row] != SL_FATE_KEPT)
+                    continue;
+                const int other = find_root(parents, *row);
+                root = root == SL_NONE ? other : root;
+                parents[other] = root;
+            }
+        }
+        anchors[column] = root;
+    }
+}
+
+typedef struct {
+    const SlMatrix *matrix;
+    const int *new_rows;
+} Renamed;
+
+static int compare_contents(gconstpointer left, gconstpointer right, gpointer data) {
+    const Renamed *renamed = data;
+    const int a = *(const int *)left;
+    const int b = *(const int *)right;
+    const int *at_a = sl_matrix_column(renamed->matrix, a);
+    const int *at_b = sl_matrix_column(renamed->matrix, b);
+    const int *end_a = at_a + sl_matrix_column_size(renamed->matrix, a);
+    const int *end_b = at_b + sl_matrix_column_size(renamed->matrix, b);
+    for (;; at_a++, at_b++) {
+        while (at_a < end_a && renamed->new_rows[*at_a] == SL_NONE)
+            at_a++;
+        while (at_b < end_b && renamed->new_rows[*at_b] == SL_NONE)
+            at_b++;
+        if (at_a == end_a || at_b == end_b)
+            return (at_a < end_a) - (at_b < end_b);
+        if (*at_a != *at_b)
+            return *at_a - *at_b;
+    }
+}
+
+static int compare_sizes(gconstpointer left, gconstpointer right) {
+    const SlComponent *a = *(SlComponent *const *)left;
+    const SlComponent *b = *(SlComponent *const *)right;
+    return a->matrix->row_count - b->matrix->row_count;
+}
+
+static void fill_component(SlComponent *component, Renamed renamed, int row_count,
+                           const bool *is_start) {
+    const SlIntVector *origins = &component->origins;
+    g_qsort_with_data(origins->items, origins->count, sizeof(int), compare_contents, &renamed);
+    component->matrix = sl_matrix_extract(renamed.matrix, origins->items, origins->count,
+                                          renamed.new_rows, row_count);
+    component->transpose = sl_matrix_transpose(component->matrix);
+    for (int column = 0; column < origins->count; column++)
+        if (is_start[origins->items[column]])
+            SL_VECTOR_PUSH(component->start, column);
+}
+
+GPtrArray *sl_components_new(const SlMatrix *matrix, const SlReduction *reduction, const int *start,
+                             int start_count) {
+    const gsize rows = (gsize)matrix->row_count + 1;
+    const gsize columns = (gsize)matrix->column_count + 1;
+    g_autofree int *parents = g_new0(int, rows);
+    g_autofree int *anchors = g_new0(int, columns);
+    join_rows(matrix, reduction, parents, anchors);
+
+    g_autofree int *row_counts = g_new0(int, rows); /* by root, like `homes` */
+    g_autofree SlComponent **homes = g_new0(SlComponent *, rows);
+    g_autofree int *new_rows = g_new(int, rows);
+    GPtrArray *components = g_ptr_array_new_with_free_func(component_free);
+    for (int row = 0; row < matrix->row_count; row++) {
+        new_rows[row] = SL_NONE;
+        if (reduction->row_fates[row] != SL_FATE_KEPT)
+            continue;
+        const int root = find_root(parents, row);
+        new_rows[row] = row_counts[root]++;
+        if (!homes[root]) {
+            homes[root] = g_new0(SlComponent, 1);
+            g_ptr_array_add(components, homes[root]);
+        }
+    }
+    for (int column = 0; column < matrix->column_count; column++) {
+        if (anchors[column] == SL_NONE)
+            continue;
+        SlComponent *home = homes[find_root(parents, anchors[column])];
+        SL_VECTOR_PUSH(home->origins, column);
+    }
+
+    g_autofree bool *is_start = g_new0(bool, columns);
+    for (int i = 0; i < start_count; i++) {
+        const int heir = sl_reduction_find_heir(reduction, start[i]);
+        if (heir != SL_NONE)
+            is_start[heir] = true;
+    }
+    for (int root = 0; root < matrix->row_count; root++)
+        if (homes[root])
+            fill_component(homes[root], (Renamed){matrix, new_rows}, row_counts[root], is_start);
+    g_ptr_array_sort(components, compare_sizes);
+    return components;
+}
+
+bool sl_component_offer(SlComponent *component, const int *columns, int count) {
+    if ((component->cover.count > 0 && count >= component->cover.count) ||
+        sl_matrix_find_uncovered(component->matrix, columns, count) != SL_NONE)
+        return false;
+    component->cover.count = 0;
+    for (int i = 0; i < count; i++)
+        SL_VECTOR_PUSH(component->cover, columns[i]);
+    return true;
+}

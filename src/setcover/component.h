@@ -1,0 +1,31 @@
+/* The independent parts of a reduced matrix, each with its best cover and bound so far. */
+#pragma once
+
+#include "setcover/reduce.h"
+
+typedef struct {
+    SlMatrix *matrix;
+    SlMatrix *transpose;
+    SlIntVector origins; /* each column's index in the whole matrix */
+    SlIntVector start;   /* the columns that stand in for the caller's */
+    SlIntVector cover;
+    int bound; /* proven from this component alone */
+} SlComponent;
+
+/* Splits the kept rows and columns into an array that owns its SlComponents, smallest first. Rows
+ * keep their order and columns are sorted by content, so that equal parts give equal matrices. */
+GPtrArray *sl_components_new(const SlMatrix *matrix, const SlReduction *reduction, const int *start,
+                             int start_count);
+/* Takes `columns` as the component's cover if they are one, and smaller than the one it has. */
+bool sl_component_offer(SlComponent *component, const int *columns, int count);
+
+/* When work on a component may stop although its own cover and bound have not met. */
+typedef struct {
+    int count; /* a cover this small is optimal */
+    int bound; /* a bound this high is enough */
+} SlGoal;
+
+static inline bool sl_component_is_done(const SlComponent *component, SlGoal goal) {
+    return component->cover.count <= MAX(component->bound, goal.count) ||
+           component->bound >= goal.bound;
+}

@@ -1,0 +1,168 @@
+#include "setcover/cover.h"
+
+#include "setcover/bounds.h"
+#include "setcover/cache.h"
+#include "setcover/lagrangian.h"
+#include "setcover/prove.h"
+#include "setcover/search.h"
+#include "setcover/selection.h"
+
+#include <glib/gi18n-lib.h>
+
+G_DEFINE_QUARK(sl_cover_error_quark, sl_cover_error)
+
+/* Cheapest first. Every component passes a stage before any enters the next. */
+typedef enum {
+    STAGE_SHORT_SEARCH,
+    STAGE_LAGRANGIAN,
+    STAGE_ROOT,
+    STAGE_LONG_SEARCH,
+    STAGE_BRANCH,
+    STAGE_COUNT,
+} Stage;
+
+/* The effort of the local search, for each entry of the component. */
+enum {
+    SHORT_EFFORT = 30,
+    LONG_EFFORT = 1000,
+};
+
+/* Sums over the forced columns and all components. */
+typedef struct {
+    int count;
+    int bound;
+} Totals;
+
+SlCoverOptions sl_cover_options_default(void) {
+    return (SlCoverOptions){.enough_bound = G_MAXINT, .lagrangian = true, .local_search = true};
+}
+
+void sl_cover_free(SlCover *cover) {
+    if (!cover)
+        return;
+    g_free(cover->columns);
+    g_free(cover);
+}
+
+static void search_from(SlComponent *component, const SlIntVector *start, int target, int effort,
+                        guint32 seed, GCancellable *cancellable) {
+    const SlSearchOptions options = {
+        .start = start->items,
+        .start_count = start->count,
+        .target = MAX(target, component->bound),
+        .effort = (gint64)effort * sl_matrix_entry_count(component->matrix),
+        .seed = seed,
+        .transpose = component->transpose,
+    };
+    g_auto(SlIntVector) cover = {0};
+    sl_cover_search(component->matrix, &options, cancellable, &cover);
+    sl_component_offer(component, cover.items, cover.count);
+}
+
+static void begin_component(SlComponent *component, SlCoverCache *cache) {
+    search_from(component, &component->start, G_MAXINT, 0, 0, NULL);
+    component->bound = sl_bound_by_packing(component->matrix, component->transpose);
+    if (cache && component->bound < component->cover.count)
+        sl_cover_cache_recall(cache, component);
+}
+
+static bool run_stage(Stage stage, SlComponent *component, SlGoal goal,
+                      const SlCoverOptions *options, GCancellable *cancellable, GError **error) {
+    if (stage == STAGE_ROOT)
+        return sl_prove_root(component, goal, cancellable, error);
+    if (stage == STAGE_BRANCH)
+        return sl_prove_optimum(component, goal, cancellable, error);
+    if (stage == STAGE_LAGRANGIAN) {
+        if (options->lagrangian)
+            sl_lagrangian_improve(component, goal, cancellable);
+    } else if (options->local_search) {
+        search_from(component, &component->cover, goal.count,
+                    stage == STAGE_SHORT_SEARCH ? SHORT_EFFORT : LONG_EFFORT, options->seed + stage,
+                    cancellable);
+    }
+    return true;
+}
+
+static bool solve_components(const GPtrArray *components, const SlCoverOptions *options,
+                             Totals *totals, GCancellable *cancellable, GError **error) {
+    for (guint i = 0; i < components->len; i++) {
+        SlComponent *component = components->pdata[i];
+        begin_component(component, options->cache);
+        totals->count += component->cover.count;
+        totals->bound += component->bound;
+    }
+    for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
+        for (guint i = 0; i < components->len; i++) {
+            SlComponent *component = components->pdata[i];
+            const Totals others = {totals->count - component->cover.count,
+                                   totals->bound - component->bound};
+            const SlGoal goal = {options->known_bound - others.count,
+                                 options->enough_bound - others.bound};
+            if (sl_component_is_done(component, goal))
+                continue;
+            if (g_cancellable_is_cancelled(cancellable))
+                return true;
+            if (!run_stage(stage, component, goal, options, cancellable, error))
+                return false;
+            *totals =
+                (Totals){others.count + component->cover.count, others.bound + component->bound};
+            if (options->cache)
+                sl_cover_cache_store(options->cache, component);
+        }
+    }
+    return true;
+}
+
+static bool check_feasible(const SlMatrix *matrix, GError **error) {
+    g_autofree int *columns = g_new(int, matrix->column_count);
+    for (int column = 0; column < matrix->column_count; column++)
+        columns[column] = column;
+    const int row = sl_matrix_find_uncovered(matrix, columns, matrix->column_count);
+    if (row != SL_NONE)
+        g_set_error(error, SL_COVER_ERROR, SL_COVER_ERROR_INFEASIBLE,
+                    _("there is no cover, because row %d is in no column"), row + 1);
+    return row == SL_NONE;
+}
+
+static SlCover *cover_new(const SlMatrix *matrix, const SlCoverOptions *options,
+                          const SlIntVector *found, int bound) {
+    g_auto(SlSelection) selection;
+    sl_selection_init(&selection, matrix, found->items, found->count);
+    sl_selection_restore(&selection, options->start, options->start_count);
+    sl_selection_prune(&selection);
+    if (selection.uncovered.count > 0 || selection.chosen.count < bound)
+        g_error("the set cover contradicts its own bound or leaves a row uncovered");
+    SlIntVector columns = {0};
+    sl_selection_list(&selection, &columns);
+    SlCover *cover = g_new(SlCover, 1);
+    *cover = (SlCover){columns.items, columns.count,
+                       MAX(bound, MIN(options->known_bound, columns.count))};
+    return cover;
+}
+
+SlCover *sl_cover_solve(const SlMatrix *matrix, const SlCoverOptions *options,
+                        GCancellable *cancellable, GError **error) {
+    if (!check_feasible(matrix, error))
+        return NULL;
+    g_autoptr(SlReduction) reduction =
+        sl_reduction_new(matrix, options->start, options->start_count, cancellable);
+    g_auto(SlIntVector) found = {0};
+    for (int column = 0; column < matrix->column_count; column++)
+        if (reduction->column_fates[column] == SL_FATE_FORCED)
+            SL_VECTOR_PUSH(found, column);
+
+    g_autoptr(GPtrArray) components =
+        sl_components_new(matrix, reduction, options->start, options->start_count);
+    SlCoverOptions effective = *options;
+    if (options->known_bound >= options->enough_bound)
+        effective.enough_bound = 0;
+    Totals totals = {found.count, found.count};
+    if (!solve_components(components, &effective, &totals, cancellable, error))
+        return NULL;
+    for (guint i = 0; i < components->len; i++) {
+        const SlComponent *component = components->pdata[i];
+        for (int j = 0; j < component->cover.count; j++)
+            SL_VECTOR_PUSH(found, component->origins.items[component->cover.items[j]]);
+    }
+    return cover_new(matrix, options, &found, totals.bound);
+}

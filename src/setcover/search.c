@@ -1,0 +1,164 @@
+/* Row weighting: swap in a column that holds an uncovered row, and let rows that stay uncovered
+ * grow heavier until the search leaves its local optimum. */
+#include "setcover/search.h"
+
+#include "setcover/selection.h"
+
+enum {
+    STEP_COST = 40, /* the fixed part of a step, in visited entries */
+    MAX_WEIGHT = 1 << 30,
+};
+
+typedef struct {
+    SlSelection selection;
+    const SlMatrix *transpose;
+    gint64 *moved_at; /* the step at which a column last came or went */
+    gint64 *rescued;  /* of a chosen column: the part of its loss that the newcomer holds too */
+    int *neighbours;
+    gint64 step;
+    gint64 work;
+    guint64 random;
+} Search;
+
+typedef struct {
+    int in;
+    int out;
+    gint64 gain;
+    gint64 moved_at; /* breaks ties in favour of what has rested longest */
+} Swap;
+
+/* Knuth's linear congruential generator: GRand takes longer to seed than most searches take. */
+static int random_below(Search *search, int limit) {
+    search->random = search->random * 6364136223846793005U + 1442695040888963407U;
+    return (int)(((search->random >> 32) * (guint64)limit) >> 32);
+}
+
+/* The chosen column that is missed least, of those that last moved before `free_before`. */
+static int find_cheapest(Search *search, gint64 free_before) {
+    const SlSelection *selection = &search->selection;
+    int best = SL_NONE;
+    gint64 best_loss = G_MAXINT64;
+    for (int i = 0; i < selection->chosen.count; i++) {
+        const int column = selection->chosen.items[i];
+        const gint64 loss = selection->losses[column];
+        if (loss > best_loss || search->moved_at[column] >= free_before)
+            continue;
+        if (best == SL_NONE || loss < best_loss ||
+            search->moved_at[column] < search->moved_at[best]) {
+            best = column;
+            best_loss = loss;
+        }
+    }
+    search->work += selection->chosen.count / 2;
+    return best;
+}
+
+static void consider(const Search *search, int in, int out, gint64 gain, Swap *best) {
+    if (gain < best->gain)
+        return;
+    const gint64 moved_at = search->moved_at[in] + search->moved_at[out];
+    if (gain > best->gain || moved_at < best->moved_at)
+        *best = (Swap){in, out, gain, moved_at};
+}
+
+/* The best partner of `in` is a column that shares rows with it, or else the cheapest of all. */
+static void consider_column(Search *search, int in, int cheapest, gint64 free_before, Swap *best) {
+    const SlSelection *selection = &search->selection;
+    gint64 gain = 0;
+    int neighbour_count = 0;
+    SL_FOR_ENTRIES (row, selection->matrix, in) {
+        const SlRowState state = selection->rows[*row];
+        if (state.depth == 0) {
+            gain += state.weight;
+        } else if (state.depth == 1) {
+            if (search->rescued[state.owner] == 0)
+                search->neighbours[neighbour_count++] = state.owner;
+            search->rescued[state.owner] += state.weight;
+        }
+    }
+    search->work += sl_matrix_column_size(selection->matrix, in) + neighbour_count;
+    for (int i = 0; i < neighbour_count; i++) {
+        const int out = search->neighbours[i];
+        if (search->moved_at[out] < free_before)
+            consider(search, in, out, gain + search->rescued[out] - selection->losses[out], best);
+        search->rescued[out] = 0;
+    }
+    consider(search, in, cheapest, gain - selection->losses[cheapest], best);
+}
+
+static void take_step(Search *search) {
+    SlSelection *selection = &search->selection;
+    const SlIndexSet *uncovered = &selection->uncovered;
+    search->step++;
+    search->work += STEP_COST;
+    const gint64 free_before = search->step - 1 - random_below(search, 2);
+    const int cheapest = find_cheapest(search, free_before);
+    if (cheapest == SL_NONE)
+        return;
+    const int row = uncovered->items[random_below(search, uncovered->count)];
+    Swap best = {SL_NONE, SL_NONE, G_MININT64, 0};
+    SL_FOR_ENTRIES (column, search->transpose, row)
+        if (search->moved_at[*column] < free_before)
+            consider_column(search, *column, cheapest, free_before, &best);
+    if (best.in == SL_NONE)
+        return;
+    sl_selection_add(selection, best.in);
+    sl_selection_remove(selection, best.out);
+    search->moved_at[best.in] = search->moved_at[best.out] = search->step;
+    if (best.gain <= 0 && uncovered->count > 0) {
+        int *weight =
+            &selection->rows[uncovered->items[random_below(search, uncovered->count)]].weight;
+        *weight = MIN(*weight + 1, MAX_WEIGHT);
+    }
+}
+
+/* Each time the selection covers, notes it in `cover` and goes on with one column fewer. */
+static void descend(Search *search, const SlSearchOptions *options, GCancellable *cancellable,
+                    SlIntVector *cover) {
+    SlSelection *selection = &search->selection;
+    for (;;) {
+        if (selection->uncovered.count > 0) {
+            if (search->work >= options->effort ||
+                (search->step % 16 == 0 && g_cancellable_is_cancelled(cancellable)))
+                return;
+            take_step(search);
+            continue;
+        }
+        sl_selection_prune(selection);
+        cover->count = 0;
+        for (int i = 0; i < selection->chosen.count; i++)
+            SL_VECTOR_PUSH(*cover, selection->chosen.items[i]);
+        if (cover->count <= MAX(options->target, 1))
+            return;
+        sl_selection_remove(selection, find_cheapest(search, G_MAXINT64));
+    }
+}
+
+bool sl_cover_search(const SlMatrix *matrix, const SlSearchOptions *options,
+                     GCancellable *cancellable, SlIntVector *cover) {
+    g_autoptr(SlMatrix) transpose = options->transpose ? NULL : sl_matrix_transpose(matrix);
+    g_autofree gint64 *moved_at = g_new0(gint64, (gsize)matrix->column_count + 1);
+    g_autofree gint64 *rescued = g_new0(gint64, (gsize)matrix->column_count + 1);
+    g_autofree int *neighbours = g_new(int, (gsize)matrix->row_count + 1);
+    Search search = {.transpose = transpose ? transpose : options->transpose,
+                     .moved_at = moved_at,
+                     .rescued = rescued,
+                     .neighbours = neighbours,
+                     .step = 2,
+                     .random = options->seed};
+    cover->count = 0;
+    sl_selection_init(&search.selection, matrix, options->start, options->start_count);
+    const bool feasible = sl_selection_complete(&search.selection, search.transpose);
+    if (feasible)
+        descend(&search, options, cancellable, cover);
+    sl_selection_clear(&search.selection);
+    if (!feasible)
+        return false;
+
+    g_auto(SlSelection) best;
+    sl_selection_init(&best, matrix, cover->items, cover->count);
+    sl_selection_restore(&best, options->start, options->start_count);
+    sl_selection_prune(&best);
+    sl_selection_list(&best, cover);
+    return cover->count <= options->target;
+}

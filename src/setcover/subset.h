@@ -1,0 +1,24 @@
+/* Subset tests on ascending lists of indices. */
+#pragma once
+
+#include <glib.h>
+#include <stdbool.h>
+
+/* One bit for each item, so that a subset's signature lies within its superset's. */
+static inline guint64 sl_signature_bit(int item) {
+    return G_GUINT64_CONSTANT(1) << (((guint32)item * 0x9e3779b1U) >> 26);
+}
+
+static inline bool sl_is_subset(const int *small, int small_count, const int *large,
+                                int large_count) {
+    int at = 0;
+    for (int i = 0; i < small_count; i++) {
+        while (at + 16 < large_count && large[at + 16] <= small[i])
+            at += 16;
+        while (at < large_count && large[at] < small[i])
+            at++;
+        if (at == large_count || large[at++] != small[i])
+            return false;
+    }
+    return true;
+}

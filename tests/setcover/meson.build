@@ -1,0 +1,3 @@
+foreach name : ['cover', 'reduce', 'search']
+  unit_tests += {'setcover-' + name: [files(name + '.c', 'instances.c'), [setcover_dep]]}
+endforeach
