@@ -27,8 +27,9 @@ static inline SlTheme sl_theme_default(SlPalette palette) {
 
 /* What a thing is, as far as its look goes. */
 typedef enum {
-    SL_INK_FLOOR,
+    SL_INK_HOLE,
     SL_INK_WALL,
+    SL_INK_FLOOR,
     SL_INK_DEPTH_1,
     SL_INK_DEPTH_2,
     SL_INK_DEPTH_3,
@@ -42,6 +43,7 @@ typedef enum {
     SL_INK_UNSEEN,
     SL_INK_DIAGONAL,
     SL_INK_WINDOW,
+    SL_INK_HALO, /* behind a mark that is new */
     SL_INK_CANDIDATE,
     SL_INK_WITNESS,
     SL_INK_NEW_WITNESS,
@@ -49,7 +51,11 @@ typedef enum {
     SL_INK_NEW_GUARD,
     SL_INK_STRAY, /* a guard or witness outside the gallery */
     SL_INK_LABEL,
+    /* These are for the page around an exported scene. */
+    SL_INK_PAPER,
+    SL_INK_HEADING,
     SL_INK_CAPTION,
+    SL_INK_NOTE,
     /* These are in no scene: the window paints with them on top of one. */
     SL_INK_HOVER,         /* the area that the pointer sees */
     SL_INK_SELECTED_AREA, /* a chosen face or visibility polygon */
@@ -77,8 +83,8 @@ typedef struct {
     double line_width;
     bool is_hatched; /* with lines in the stroke's colour */
     SlSymbol symbol;
-    double size;  /* a symbol's radius, or the height of text */
-    SlColor halo; /* a wider disc behind a symbol */
+    double size; /* a symbol's radius, or the height of text */
+    bool is_bold;
 } SlStyle;
 
 SlStyle sl_theme_get_style(const SlTheme *theme, SlInk ink);

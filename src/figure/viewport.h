@@ -1,28 +1,20 @@
 /* The map from positions in a gallery's frame to pixels, whose y points down. */
 #pragma once
 
+#include "formats/axes.h"
 #include "geometry/frame.h"
-
-/* How a file's coordinates are meant to be seen. */
-typedef struct {
-    double x_scale; /* 1 as a rule; the cosine of the latitude for longitude and latitude */
-    bool y_down;
-} SlProjection;
-
-#define SL_PROJECTION_PLAIN ((SlProjection){.x_scale = 1})
 
 /* A plain value. Set `width` and `height` freely: the centre stays in the middle. */
 typedef struct {
     double width, height;
     SlXY center;  /* the position in the middle */
     double scale; /* pixels per unit of y */
-    SlProjection projection;
+    SlAxes axes;
     SlXY pending_pan; /* the fraction of a pixel that sl_viewport_pan() has yet to move */
 } SlViewport;
 
 /* Shows all of `box`, at least `margin` pixels from each edge. */
-SlViewport sl_viewport_fit(SlBox box, SlProjection projection, double width, double height,
-                           double margin);
+SlViewport sl_viewport_fit(SlBox box, SlAxes axes, double width, double height, double margin);
 /* Moves the picture by whole pixels, so that the last frame can be reused. */
 void sl_viewport_pan(SlViewport *viewport, double dx, double dy);
 /* Keeps the position under `pixel` still. The scale stops where doubles would stop being enough. */
@@ -30,10 +22,10 @@ void sl_viewport_zoom(SlViewport *viewport, double factor, SlXY pixel);
 /* The same picture for positions in another frame, as after an edit. */
 SlViewport sl_viewport_reframe(const SlViewport *viewport, const SlFrame *from, const SlFrame *to);
 
-/* Pixels per unit along each axis; y is negative unless the projection has it point down. */
+/* Pixels per unit along each axis; y is negative unless the axes have it point down. */
 static inline SlXY sl_viewport_get_factors(const SlViewport *viewport) {
-    return (SlXY){viewport->scale * viewport->projection.x_scale,
-                  viewport->projection.y_down ? viewport->scale : -viewport->scale};
+    return (SlXY){viewport->scale * viewport->axes.x_scale,
+                  viewport->axes.y_down ? viewport->scale : -viewport->scale};
 }
 
 static inline SlXY sl_viewport_to_pixel(const SlViewport *viewport, SlXY position) {
