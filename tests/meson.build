@@ -1,5 +1,7 @@
 # Each folder adds its GLib test programs to `unit_tests`: name -> [sources, dependencies].
 unit_tests = {}
+# The names of those that start threads. CI runs the suite `threads` under ThreadSanitizer too.
+thread_tests = []
 
 test_env = environment({
   'G_TEST_SRCDIR': meson.current_source_dir(),
@@ -16,5 +18,6 @@ endforeach
 
 foreach name, parts : unit_tests
   program = executable('test-' + name, parts[0], dependencies: parts[1], build_by_default: false)
-  test(name, program, env: test_env, protocol: 'tap', timeout: 300)
+  test(name, program, env: test_env, protocol: 'tap', timeout: 300,
+       suite: name in thread_tests ? ['threads'] : [])
 endforeach

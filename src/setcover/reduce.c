@@ -23,8 +23,8 @@ typedef struct Side {
 
 static void side_init(Side *side, const SlMatrix *lists, int *items, Side *across) {
     const int count = lists->column_count;
-    *side = (Side){.lines = g_new(Line, count),
-                   .fates = g_new(SlFate, count),
+    *side = (Side){.lines = g_new0(Line, count),
+                   .fates = g_new0(SlFate, count),
                    .causes = g_new(int, count),
                    .queued = g_new(bool, count),
                    .across = across};

@@ -1,3 +1,4 @@
 foreach name : ['cover', 'reduce', 'search']
   unit_tests += {'setcover-' + name: [files(name + '.c', 'instances.c'), [setcover_dep]]}
 endforeach
+thread_tests += 'setcover-cover'
