@@ -12,6 +12,13 @@ typedef struct {
     SlXY min, max;
 } SlBox;
 
+#define SL_BOX_EMPTY ((SlBox){{G_MAXDOUBLE, G_MAXDOUBLE}, {-G_MAXDOUBLE, -G_MAXDOUBLE}})
+
+static inline void sl_box_include(SlBox *box, SlXY position) {
+    box->min = (SlXY){MIN(box->min.x, position.x), MIN(box->min.y, position.y)};
+    box->max = (SlXY){MAX(box->max.x, position.x), MAX(box->max.y, position.y)};
+}
+
 /* position = (point - origin) / 2^exponent. The points that it was fitted to land in [-1, 1]. */
 typedef struct {
     mpq_t origin_x, origin_y;
@@ -24,7 +31,7 @@ SlFrame *sl_frame_new(const SlPointList *points);
 SlFrame *sl_frame_ref(const SlFrame *frame);
 void sl_frame_unref(SlFrame *frame);
 
-/* Within [-1, 1] each coordinate is off by at most 2^-52. Far points are clamped to +-1e100. */
+/* Within [-1, 1] each coordinate is off by at most 2^-50. Far points are clamped to +-1e100. */
 SlXY sl_frame_project(const SlFrame *frame, const SlPoint *point);
 /* A point with short coordinates, each within about `radius` (>= 0) of `position`. */
 SlPoint *sl_frame_simple_point(const SlFrame *frame, SlXY position, double radius);

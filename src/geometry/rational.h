@@ -13,5 +13,5 @@ void sl_rational_simple_middle(mpq_ptr result, mpq_srcptr a, mpq_srcptr b);
 void sl_rational_shift(mpq_ptr result, mpq_srcptr value, long exponent);
 /* "7" or "-3/8". The caller frees it. */
 char *sl_rational_to_string(mpq_srcptr value);
-/* For messages: exact if that is short, else about six digits after "≈". The caller frees it. */
+/* For messages: exact if that is short, else nine digits after "≈". The caller frees it. */
 char *sl_rational_to_brief_string(mpq_srcptr value);

@@ -18,7 +18,7 @@ bool sl_view_contains(const SlView *view, const SlPoint *point);
 void sl_view_area(const SlView *view, mpq_ptr area);
 /* Appends the polygon as one ring. */
 void sl_view_trace(const SlView *view, SlShape *shape);
-/* Appends a ring of two positions for each window: an edge of the polygon that is no wall. */
+/* Appends a ring of two positions for each window: an edge of the polygon along a line of sight. */
 void sl_view_trace_windows(const SlView *view, SlShape *shape);
 
 typedef struct {
