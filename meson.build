@@ -13,6 +13,7 @@ add_project_arguments(
   '-ffp-contract=off',
   '-DGETTEXT_PACKAGE="sightline"',
   '-DSL_APP_ID="@0@"'.format(app_id),
+  '-DSL_LOCALEDIR="@0@"'.format(get_option('prefix') / get_option('localedir')),
   '-DSL_VERSION="@0@"'.format(meson.project_version()),
   '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
   '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',
@@ -33,6 +34,10 @@ source_root = include_directories('src')
 gio = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
 gmp = dependency('gmp', include_type: 'system')
 libm = cc.find_library('m')
+
+subdir('po')
+subdir('icons')
+subdir('data')
 
 foreach folder : ['geometry', 'setcover', 'solver', 'generate', 'formats', 'figure', 'cli', 'app']
   if import('fs').exists('src' / folder / 'meson.build')
