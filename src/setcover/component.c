@@ -1,5 +1,7 @@
 #include "setcover/component.h"
 
+#include "geometry/disjoint-sets.h"
+
 static void component_free(gpointer data) {
     SlComponent *component = data;
     sl_matrix_free(component->matrix);
@@ -10,31 +12,22 @@ static void component_free(gpointer data) {
     g_free(component);
 }
 
-static int find_root(int *parents, int row) {
-    while (parents[row] != row) {
-        parents[row] = parents[parents[row]];
-        row = parents[row];
-    }
-    return row;
-}
-
 /* Joins the kept rows of each kept column, and notes one of them as the column's anchor. */
-static void join_rows(const SlMatrix *matrix, const SlReduction *reduction, int *parents,
+static void join_rows(const SlMatrix *matrix, const SlReduction *reduction, SlIntVector *sets,
                       int *anchors) {
     for (int row = 0; row < matrix->row_count; row++)
-        parents[row] = row;
+        sl_sets_add(sets);
     for (int column = 0; column < matrix->column_count; column++) {
-        int root = SL_NONE;
-        if (reduction->column_fates[column] == SL_FATE_KEPT) {
-            SL_FOR_ENTRIES (row, matrix, column) {
-                if (reduction->row_fates[*row] != SL_FATE_KEPT)
-                    continue;
-                const int other = find_root(parents, *row);
-                root = root == SL_NONE ? other : root;
-                parents[other] = root;
-            }
+        anchors[column] = SL_NONE;
+        if (reduction->column_fates[column] != SL_FATE_KEPT)
+            continue;
+        SL_FOR_ENTRIES (row, matrix, column) {
+            if (reduction->row_fates[*row] != SL_FATE_KEPT)
+                continue;
+            if (anchors[column] != SL_NONE)
+                sl_sets_join(sets, anchors[column], *row);
+            anchors[column] = *row;
         }
-        anchors[column] = root;
     }
 }
 
@@ -85,9 +78,9 @@ GPtrArray *sl_components_new(const SlMatrix *matrix, const SlReduction *reductio
                              int start_count) {
     const gsize rows = (gsize)matrix->row_count + 1;
     const gsize columns = (gsize)matrix->column_count + 1;
-    g_autofree int *parents = g_new0(int, rows);
+    g_auto(SlIntVector) sets = {0};
     g_autofree int *anchors = g_new0(int, columns);
-    join_rows(matrix, reduction, parents, anchors);
+    join_rows(matrix, reduction, &sets, anchors);
 
     g_autofree int *row_counts = g_new0(int, rows); /* by root, like `homes` */
     g_autofree SlComponent **homes = g_new0(SlComponent *, rows);
@@ -97,7 +90,7 @@ GPtrArray *sl_components_new(const SlMatrix *matrix, const SlReduction *reductio
         new_rows[row] = SL_NONE;
         if (reduction->row_fates[row] != SL_FATE_KEPT)
             continue;
-        const int root = find_root(parents, row);
+        const int root = sl_sets_find(&sets, row);
         new_rows[row] = row_counts[root]++;
         if (!homes[root]) {
             homes[root] = g_new0(SlComponent, 1);
@@ -107,7 +100,7 @@ GPtrArray *sl_components_new(const SlMatrix *matrix, const SlReduction *reductio
     for (int column = 0; column < matrix->column_count; column++) {
         if (anchors[column] == SL_NONE)
             continue;
-        SlComponent *home = homes[find_root(parents, anchors[column])];
+        SlComponent *home = homes[sl_sets_find(&sets, anchors[column])];
         SL_VECTOR_PUSH(home->origins, column);
     }
 
