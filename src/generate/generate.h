@@ -1,0 +1,32 @@
+/* Random galleries of the classes in the field's benchmark, and the one table of those classes. */
+#pragma once
+
+#include "geometry/gallery.h"
+#include "geometry/vector.h"
+
+enum {
+    SL_GENERATE_MAX_VERTICES = 50000
+};
+
+/* `name` is the class on the command line. Pass `title` and `summary` to _(). */
+typedef struct {
+    const char *name;
+    const char *title;
+    const char *summary;
+    int min_vertices; /* where `takes_holes`, each hole needs as many again */
+    bool takes_holes;
+} SlGalleryClass;
+
+int sl_gallery_class_get_count(void);
+const SlGalleryClass *sl_gallery_class_get(int index);
+/* Fails with G_OPTION_ERROR_BAD_VALUE and a message that lists the valid names. */
+const SlGalleryClass *sl_gallery_class_find(const char *name, GError **error);
+/* The benchmark's one hole to ten vertices, as far as the class takes holes and they fit. */
+int sl_gallery_class_get_usual_holes(const SlGalleryClass *kind, int vertices);
+int sl_gallery_class_get_max_holes(const SlGalleryClass *kind, int vertices);
+
+/* The same arguments always give the same gallery, in one part. `vertices` is rounded down to what
+ * the class allows, and `spike` only comes close to it. Counts out of range fail with
+ * G_OPTION_ERROR_BAD_VALUE. The largest galleries take seconds. */
+SlGallery *sl_generate(const SlGalleryClass *kind, int vertices, int holes, guint32 seed,
+                       GError **error);

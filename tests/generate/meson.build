@@ -1,0 +1,1 @@
+unit_tests += {'generate': [files('generate.c'), [generate_dep]]}
