@@ -31,7 +31,7 @@ void sl_arrangement_trace_face(const SlArrangement *arrangement, int face, SlSha
 SlPoint *sl_arrangement_dup_inner_point(const SlArrangement *arrangement, int face);
 /* Appends the face's corners. */
 void sl_arrangement_list_corners(const SlArrangement *arrangement, int face, SlPointList *points);
-/* Appends both ends and a middle point of each edge of the face that lies on a wall. */
+/* Appends the start, a middle point and the end of each edge of the face that lies on a wall. */
 void sl_arrangement_list_wall_points(const SlArrangement *arrangement, int face,
                                      SlPointList *points);
 /* Appends the points, other than gallery vertices, that more views see than any face around them,

@@ -4,6 +4,18 @@
 #include "geometry/point.h"
 #include "solver/options.h"
 
+typedef enum {
+    SL_PHASE_TRIANGULATION,
+    SL_PHASE_VISIBILITY,
+    SL_PHASE_CANDIDATES,
+    SL_PHASE_SET_COVER,
+    SL_PHASE_COVERAGE,
+    SL_PHASE_COUNT,
+} SlPhase;
+
+/* The phase's key in JSON, such as "set_cover". */
+const char *sl_phase_get_name(SlPhase phase);
+
 typedef struct {
     SlPointList *guards;    /* their count is the upper bound */
     SlPointList *witnesses; /* no fewer than `lower_bound` guards of the chosen kind see them all */
@@ -11,6 +23,7 @@ typedef struct {
     SlOptions options;
     int iterations;
     double seconds;
+    double phase_seconds[SL_PHASE_COUNT];
 } SlAnswer;
 
 /* Reference-counted, with empty lists and default options. Not changed once it is shared. */

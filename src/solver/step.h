@@ -1,8 +1,7 @@
 /* One moment of a run. Pictures are derived from its points, so steps cost the solver little. */
 #pragma once
 
-#include "geometry/point.h"
-#include "solver/options.h"
+#include "solver/answer.h"
 
 typedef enum {
     SL_STEP_FIRST_WITNESSES, /* the starting witnesses are chosen */
@@ -32,8 +31,13 @@ typedef struct {
     const SlPointList *candidates;
     const SlPointList *guards; /* may be empty */
     int unseen_count;
+    int line; /* of the pseudo-code */
 } SlStep;
 
+/* A copy of `draft` with references of its own to the lists. */
+SlStep *sl_step_new(const SlStep *draft);
+/* The last step of the run that gave this answer. */
+SlStep *sl_step_new_from_answer(const SlAnswer *answer);
 SlStep *sl_step_ref(const SlStep *step);
 void sl_step_unref(SlStep *step);
 

@@ -1,0 +1,32 @@
+#include "solver/answer.h"
+
+const char *sl_phase_get_name(SlPhase phase) {
+    static const char *const names[SL_PHASE_COUNT] = {
+        [SL_PHASE_TRIANGULATION] = "triangulation", [SL_PHASE_VISIBILITY] = "visibility",
+        [SL_PHASE_CANDIDATES] = "candidates",       [SL_PHASE_SET_COVER] = "set_cover",
+        [SL_PHASE_COVERAGE] = "coverage",
+    };
+    return names[phase];
+}
+
+SlAnswer *sl_answer_new(void) {
+    SlAnswer *answer = g_atomic_rc_box_new0(SlAnswer);
+    answer->guards = sl_point_list_new();
+    answer->witnesses = sl_point_list_new();
+    answer->options = sl_options_default();
+    return answer;
+}
+
+SlAnswer *sl_answer_ref(const SlAnswer *answer) {
+    return g_atomic_rc_box_acquire((SlAnswer *)answer);
+}
+
+static void clear_answer(gpointer data) {
+    SlAnswer *answer = data;
+    sl_point_list_unref(answer->guards);
+    sl_point_list_unref(answer->witnesses);
+}
+
+void sl_answer_unref(SlAnswer *answer) {
+    g_atomic_rc_box_release_full(answer, clear_answer);
+}

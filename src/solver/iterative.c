@@ -1,0 +1,183 @@
+/* The loop of Tozoni, de Rezende and de Souza (2016), made incremental: each round pays only for
+ * the witnesses that it adds and the guards that it moves. docs/solver.md gives the reasons. */
+#include "solver/completion.h"
+#include "solver/gap-witnesses.h"
+#include "solver/pool.h"
+#include "solver/run.h"
+
+#include <glib/gi18n-lib.h>
+
+typedef enum {
+    LINE_START,
+    LINE_LOOP,
+    LINE_VIEWS,
+    LINE_OVERLAY,
+    LINE_CANDIDATES,
+    LINE_LOWER,
+    LINE_UNSEEN,
+    LINE_UPPER,
+    LINE_UPDATE,
+    LINE_END,
+} Line;
+
+static const SlScriptLine lines[] = {
+    [LINE_START] = {0, N_("Choose the first witnesses"), SL_STEP_FIRST_WITNESSES},
+    [LINE_LOOP] = {.text = N_("Repeat until the bounds meet:")},
+    [LINE_VIEWS] = {1, N_("Find what each witness sees"), SL_STEP_VISIBILITY},
+    [LINE_OVERLAY] = {1, N_("Overlay it and mark the light faces"), SL_STEP_ARRANGEMENT},
+    [LINE_CANDIDATES] = {1, N_("List the candidates"), SL_STEP_CANDIDATES},
+    [LINE_LOWER] = {1, N_("Lower bound: guard the witnesses"), SL_STEP_LOWER_BOUND},
+    [LINE_UNSEEN] = {1, N_("Find what these guards miss"), SL_STEP_UNSEEN},
+    [LINE_UPPER] = {1, N_("Upper bound: add guards until nothing is missed"), SL_STEP_UPPER_BOUND},
+    [LINE_UPDATE] = {1, N_("Add witnesses where the first guards missed"), SL_STEP_NEW_WITNESSES},
+    [LINE_END] = {0, N_("Return the best cover"), SL_STEP_FINISHED},
+};
+
+typedef struct {
+    SlRun *run;
+    SlPool *pool;
+    SlCoverage *coverage;
+    SlIntVector guards; /* their numbers in the coverage */
+} Search;
+
+static void clear_search(Search *self) {
+    sl_pool_free(self->pool);
+    sl_coverage_free(self->coverage);
+    g_free(self->guards.items);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Search, clear_search)
+
+static const SlView *guard_view(const Search *self, int number) {
+    return sl_coverage_get_guards(self->coverage)->views.items[number];
+}
+
+static void add_witnesses(Search *self, const SlPlacedPoints *points) {
+    SlRun *run = self->run;
+    sl_run_enter(run, SL_PHASE_VISIBILITY);
+    for (int i = 0; i < points->count && !sl_run_is_cancelled(run); i++) {
+        g_autoptr(SlView) view =
+            sl_view_new_at(run->gallery, &points->items[i].site, points->items[i].place);
+        sl_pool_add_witness(self->pool, view);
+        sl_point_list_add(run->witnesses, view->site.point);
+    }
+}
+
+/* The present guards come first, then the pool. */
+static SlMatrix *build_matrix(const Search *self) {
+    const SlMatrix *pool = sl_pool_get_matrix(self->pool);
+    SlMatrix *matrix = sl_matrix_new(pool->row_count);
+    g_auto(SlIntVector) seers = {0};
+    for (int i = 0; i < self->guards.count; i++) {
+        const SlView *guard = guard_view(self, self->guards.items[i]);
+        sl_beam_index_find_seers(sl_pool_get_witnesses(self->pool), &guard->site, guard->place,
+                                 &seers);
+        sl_matrix_add_column(matrix, seers.items, seers.count);
+    }
+    for (int column = 0; column < pool->column_count; column++)
+        sl_matrix_add_column(matrix, sl_matrix_column(pool, column),
+                             sl_matrix_column_size(pool, column));
+    return matrix;
+}
+
+static void move_guards(Search *self, const SlCover *cover) {
+    g_auto(SlIntVector) old = self->guards;
+    self->guards = (SlIntVector){0};
+    sl_run_replace(&self->run->guards, sl_point_list_new());
+    for (int i = 0; i < cover->count; i++) {
+        const int column = cover->columns[i];
+        if (column < old.count) {
+            SL_VECTOR_PUSH(self->guards, old.items[column]);
+            old.items[column] = SL_NONE;
+        } else {
+            g_autoptr(SlView) view = sl_pool_dup_guard(self->pool, column - old.count);
+            SL_VECTOR_PUSH(self->guards, sl_coverage_add(self->coverage, view));
+        }
+        sl_point_list_add(self->run->guards,
+                          guard_view(self, SL_VECTOR_LAST(self->guards))->site.point);
+    }
+    for (int i = 0; i < old.count; i++)
+        if (old.items[i] != SL_NONE)
+            sl_coverage_remove(self->coverage, old.items[i]);
+}
+
+static bool guard_witnesses(Search *self, GError **error) {
+    SlRun *run = self->run;
+    sl_run_enter(run, SL_PHASE_SET_COVER);
+    g_autoptr(SlMatrix) matrix = build_matrix(self);
+    g_auto(SlIntVector) start = {0};
+    for (int i = 0; i < self->guards.count; i++)
+        SL_VECTOR_PUSH(start, i);
+    SlCoverOptions options = sl_run_cover_options(run);
+    options.known_bound = run->lower_bound;
+    options.start = start.items;
+    options.start_count = start.count;
+    g_autoptr(SlCover) cover = sl_cover_solve(matrix, &options, run->cancellable, error);
+    if (cover == NULL)
+        return false;
+    sl_run_raise_bound(run, cover->bound);
+    sl_run_enter(run, SL_PHASE_VISIBILITY);
+    move_guards(self, cover);
+    return !g_cancellable_set_error_if_cancelled(run->cancellable, error);
+}
+
+static void try_upper_bound(Search *self) {
+    SlRun *run = self->run;
+    SlPointList *cover = sl_complete_cover(self->coverage, run->cover->count - 1);
+    if (cover == NULL)
+        return;
+    sl_run_offer_cover(run, cover);
+    SlPointList *guards = run->guards;
+    run->guards = cover;
+    sl_run_show(run, LINE_UPPER);
+    sl_run_replace(&run->guards, guards);
+}
+
+static bool solve(SlRun *run, GError **error) {
+    g_auto(Search) self = {
+        .run = run,
+        .pool = sl_pool_new(run->gallery, run->options.choices[SL_CHOICE_GUARDS]),
+        .coverage = sl_coverage_new(run->gallery),
+    };
+    g_auto(SlPlacedPoints) witnesses = {0};
+    sl_choose_first_witnesses(run->gallery, run->options.choices[SL_CHOICE_WITNESSES], &witnesses);
+    add_witnesses(&self, &witnesses);
+    sl_run_show(run, LINE_START);
+    if (sl_run_wants_vertex_guards(run))
+        run->candidates = sl_point_list_ref(sl_gallery_get_vertices(run->gallery));
+
+    for (;; run->iteration++) {
+        sl_run_show(run, LINE_VIEWS);
+        sl_run_enter(run, SL_PHASE_CANDIDATES);
+        if (!sl_pool_update(self.pool, run->cancellable, error))
+            return false;
+        sl_run_show(run, LINE_OVERLAY);
+        sl_run_show(run, LINE_CANDIDATES);
+        if (!guard_witnesses(&self, error))
+            return false;
+        sl_run_show(run, LINE_LOWER);
+        if (sl_run_is_solved(run))
+            return true;
+
+        sl_run_enter(run, SL_PHASE_COVERAGE);
+        const SlGaps *gaps = sl_coverage_get_gaps(self.coverage);
+        run->unseen_count = gaps->region_count;
+        sl_run_show(run, LINE_UNSEEN);
+        sl_placed_points_clear(&witnesses);
+        sl_choose_gap_witnesses(self.coverage, gaps, &witnesses);
+        try_upper_bound(&self);
+        if (sl_run_is_solved(run))
+            return true;
+        add_witnesses(&self, &witnesses);
+        sl_run_show(run, LINE_UPDATE);
+    }
+}
+
+static const SlProcedure procedure = {solve, lines, G_N_ELEMENTS(lines)};
+
+const SlMethod sl_iterative_method = {
+    .label = {"iterative", N_("Iterative"), N_("The exact algorithm, tuned for speed")},
+    .point_guards = &procedure,
+    .vertex_guards = &procedure,
+    .choices = 1U << SL_CHOICE_GUARDS | 1U << SL_CHOICE_WITNESSES | 1U << SL_CHOICE_LAGRANGIAN,
+};

@@ -1,0 +1,28 @@
+solver_library = static_library('solver',
+  'answer.c',
+  'candidates.c',
+  'completion.c',
+  'deadline.c',
+  'discrete.c',
+  'first-witnesses.c',
+  'gap-witnesses.c',
+  'iterative.c',
+  'method.c',
+  'narration.c',
+  'options.c',
+  'pool.c',
+  'run.c',
+  'solve.c',
+  'step.c',
+  'textbook.c',
+  'verify.c',
+  'vertex-guards.c',
+  c_args: source_args,
+  include_directories: source_root,
+  dependencies: [geometry_dep, setcover_dep],
+)
+
+solver_dep = declare_dependency(
+  link_with: solver_library,
+  dependencies: [geometry_dep, setcover_dep],
+)

@@ -1,0 +1,171 @@
+#include "solver/narration.h"
+
+#include "solver/method.h"
+
+#include <glib/gi18n-lib.h>
+
+int sl_pseudocode_get_line_count(const SlOptions *options) {
+    return sl_procedure_for(options)->line_count;
+}
+
+SlCodeLine sl_pseudocode_get_line(const SlOptions *options, int index) {
+    const SlScriptLine *line = &sl_procedure_for(options)->lines[index];
+    return (SlCodeLine){line->indent, _(line->text)};
+}
+
+int sl_step_get_line(const SlStep *step) {
+    return step->line;
+}
+
+static bool has_vertex_guards(const SlStep *step) {
+    return step->options.choices[SL_CHOICE_GUARDS] == SL_GUARDS_VERTEX;
+}
+
+/* Appends a sentence whose plural form follows the first of its numbers. */
+#define SAY_COUNT(text, one, many, count, ...)                                                     \
+    say(text, ngettext(one, many, count), count, ##__VA_ARGS__)
+
+G_GNUC_PRINTF(2, 3) static void say(GString *text, const char *format, ...) {
+    if (text->len > 0)
+        g_string_append_c(text, ' ');
+    va_list arguments;
+    va_start(arguments, format);
+    g_string_append_vprintf(text, format, arguments);
+    va_end(arguments);
+}
+
+static void explain_first_witnesses(const SlStep *step, GString *text) {
+    say(text, _("A gallery has infinitely many points, so a few stand in for them all."));
+    SAY_COUNT(text, "The search starts with %d such witness.",
+              "The search starts with %d such witnesses.", step->witnesses->count);
+    say(text, _("Whoever guards the gallery must at least see these."));
+}
+
+static void explain_visibility(const SlStep *step, GString *text) {
+    say(text, _("Sight works both ways: a guard sees a witness exactly if it stands in the "
+                "witness’s visibility polygon."));
+    SAY_COUNT(text, "Here is that polygon for the %d witness.",
+              "Here are those polygons for all %d witnesses.", step->witnesses->count);
+}
+
+static void explain_arrangement(const SlStep *step, GString *text) {
+    SAY_COUNT(text, "The %d visibility polygon cuts the gallery into faces.",
+              "The %d visibility polygons cut the gallery into faces.", step->witnesses->count);
+    say(text, _("All points of a face see the same witnesses. A face is light if no neighbor sees "
+                "them all and more, so a guard loses nothing by moving to a light face."));
+}
+
+static void explain_candidates(const SlStep *step, GString *text) {
+    if (has_vertex_guards(step)) {
+        say(text, _("Guards may stand only at vertices, so these are the candidates."));
+    } else {
+        say(text, _("The light faces give the candidates, together with the vertices and the "
+                    "points where visibility polygons just touch. No other place sees more "
+                    "witnesses."));
+    }
+    if (step->candidates != NULL)
+        SAY_COUNT(text, "That leaves %d place to choose from.",
+                  "That leaves %d places to choose from.", step->candidates->count);
+    else
+        say(text, _("That leaves finitely many places to choose from."));
+}
+
+static void explain_lower_bound(const SlStep *step, GString *text) {
+    if (step->lower_bound == 1) {
+        say(text, _("One guard can see all of the witnesses, and no gallery needs fewer."));
+    } else {
+        SAY_COUNT(text,
+                  "This %1$d witness cannot be seen by fewer than %2$d guards, so the gallery "
+                  "needs at least %2$d.",
+                  "These %1$d witnesses cannot be seen by fewer than %2$d guards, so the gallery "
+                  "needs at least %2$d.",
+                  step->witnesses->count, step->lower_bound);
+    }
+    say(text, _("Choosing the guards is a set cover problem, solved exactly."));
+}
+
+static void explain_unseen(const SlStep *step, GString *text) {
+    SAY_COUNT(text, "The %d guard sees every witness.", "The %d guards see every witness.",
+              step->guards->count);
+    if (step->unseen_count == 0) {
+        say(text, _("Nothing else is left unseen either, so this is a cover."));
+        return;
+    }
+    SAY_COUNT(text, "Yet %d region stays unseen, so this is not a cover.",
+              "Yet %d regions stay unseen, so this is not a cover.", step->unseen_count);
+}
+
+static void explain_new_witnesses(const SlStep *step, GString *text) {
+    SAY_COUNT(text, "%d new witness marks what the guards missed, which makes %d in all.",
+              "%d new witnesses mark what the guards missed, which makes %d in all.",
+              step->witnesses->count - step->first_new_witness, step->witnesses->count);
+    say(text, _("The next guards must see them too, so the same mistake cannot happen again."));
+}
+
+static void explain_fixed_cover(const SlStep *step, GString *text) {
+    SAY_COUNT(text, "With the candidates held fixed, %d guard sees all of the witnesses.",
+              "With the candidates held fixed, %d guards see all of the witnesses.",
+              step->guards->count);
+    if (step->guards->count >= step->upper_bound)
+        say(text, _("These candidates cannot beat the best cover so far, so this search ends."));
+    else
+        say(text, _("This is no lower bound, since other places might do better."));
+}
+
+static void explain_upper_bound(const SlStep *step, GString *text) {
+    SAY_COUNT(text, "This %d guard sees the whole gallery, so no more are needed.",
+              "These %d guards see the whole gallery, so no more are needed.", step->guards->count);
+    if (step->lower_bound == step->upper_bound)
+        say(text, _("That meets the lower bound."));
+    else
+        say(text, _("The optimum lies between %d and %d."), step->lower_bound, step->upper_bound);
+}
+
+static void explain_shadow_faces(const SlStep *step, GString *text) {
+    say(text, _("What the vertices see cuts the gallery into faces, and a shadow face is one with "
+                "no neighbor that is harder to see."));
+    SAY_COUNT(text, "Guards that see the witness in the %d shadow face see everything.",
+              "Guards that see the witnesses in all %d shadow faces see everything.",
+              step->witnesses->count);
+}
+
+static void explain_finished(const SlStep *step, GString *text) {
+    SAY_COUNT(text, "%d guard sees the whole gallery.", "%d guards see the whole gallery.",
+              step->upper_bound);
+    if (step->lower_bound < step->upper_bound)
+        say(text, _("The run ended before the bounds met: the optimum lies between %d and %d."),
+            step->lower_bound, step->upper_bound);
+    else if (step->upper_bound == 1)
+        say(text, _("No gallery needs fewer, so this is optimal."));
+    else
+        SAY_COUNT(text, "The %d witness proves that fewer cannot, so this is optimal.",
+                  "The %d witnesses prove that fewer cannot, so this is optimal.",
+                  step->witnesses->count);
+}
+
+static const struct {
+    const char *title;
+    void (*explain)(const SlStep *step, GString *text);
+} kinds[] = {
+    [SL_STEP_FIRST_WITNESSES] = {N_("First witnesses"), explain_first_witnesses},
+    [SL_STEP_VISIBILITY] = {N_("Visibility polygons"), explain_visibility},
+    [SL_STEP_ARRANGEMENT] = {N_("Arrangement"), explain_arrangement},
+    [SL_STEP_CANDIDATES] = {N_("Candidates"), explain_candidates},
+    [SL_STEP_LOWER_BOUND] = {N_("Lower bound"), explain_lower_bound},
+    [SL_STEP_UNSEEN] = {N_("Unseen regions"), explain_unseen},
+    [SL_STEP_NEW_WITNESSES] = {N_("New witnesses"), explain_new_witnesses},
+    [SL_STEP_FIXED_COVER] = {N_("Fixed candidates"), explain_fixed_cover},
+    [SL_STEP_UPPER_BOUND] = {N_("Upper bound"), explain_upper_bound},
+    [SL_STEP_SHADOW_FACES] = {N_("Shadow faces"), explain_shadow_faces},
+    [SL_STEP_FINISHED] = {N_("Answer"), explain_finished},
+};
+
+const char *sl_step_get_title(const SlStep *step) {
+    return _(kinds[step->kind].title);
+}
+
+char *sl_step_explain(const SlStep *step) {
+    GString *text = g_string_new(NULL);
+    kinds[step->kind].explain(step, text);
+    return g_string_free(text, FALSE);
+}

@@ -1,0 +1,61 @@
+/* What every method shares while it runs: the bounds, what proves them, and the steps. */
+#pragma once
+
+#include "geometry/view.h"
+#include "setcover/cover.h"
+#include "solver/method.h"
+#include "solver/solve.h"
+
+struct SlRun {
+    const SlGallery *gallery;
+    SlOptions options;
+    GCancellable *cancellable; /* cancelled by the caller or by the time limit */
+    int iteration;
+
+    int lower_bound;
+    SlPointList *proof; /* the witnesses that prove it */
+    SlPointList *cover; /* the best so far; its size is the upper bound */
+
+    /* What the next step shows. The run holds a reference to each. */
+    SlPointList *witnesses; /* may grow, but not change otherwise */
+    SlPointList *candidates;
+    SlPointList *guards; /* if the run is cut short, these are completed to a cover */
+    int unseen_count;
+
+    const SlProcedure *procedure;
+    SlStepFunc on_step;
+    gpointer user_data;
+    int shown_witness_count;
+    gint64 start_time, phase_start_time;
+    SlPhase phase;
+    double phase_seconds[SL_PHASE_COUNT];
+    SlCoverCache *cover_cache;
+};
+
+static inline bool sl_run_is_solved(const SlRun *run) {
+    return run->lower_bound >= run->cover->count;
+}
+
+static inline bool sl_run_is_cancelled(const SlRun *run) {
+    return g_cancellable_is_cancelled(run->cancellable);
+}
+
+static inline bool sl_run_wants_vertex_guards(const SlRun *run) {
+    return run->options.choices[SL_CHOICE_GUARDS] == SL_GUARDS_VERTEX;
+}
+
+double sl_run_get_seconds(const SlRun *run);
+/* Counts the time from now on towards this phase. */
+void sl_run_enter(SlRun *run, SlPhase phase);
+/* Emits the step for a line of the procedure's pseudo-code. */
+void sl_run_show(SlRun *run, int line);
+
+/* The run's witnesses must need at least `bound` guards. */
+void sl_run_raise_bound(SlRun *run, int bound);
+/* The guards must cover the gallery. Returns whether they are the best so far. */
+bool sl_run_offer_cover(SlRun *run, const SlPointList *guards);
+/* Set-cover options that follow the run's own. */
+SlCoverOptions sl_run_cover_options(const SlRun *run);
+
+/* Replaces one of the run's lists, and takes over the caller's reference. `list` may be NULL. */
+void sl_run_replace(SlPointList **slot, SlPointList *list);

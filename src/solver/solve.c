@@ -1,0 +1,86 @@
+#include "solver/solve.h"
+
+#include "solver/completion.h"
+#include "solver/deadline.h"
+#include "solver/run.h"
+
+#include <string.h>
+
+static void complete_last_guards(SlRun *run) {
+    sl_run_enter(run, SL_PHASE_COVERAGE);
+    g_autoptr(SlCoverage) coverage = sl_coverage_new(run->gallery);
+    for (int i = 0; i < run->guards->count; i++) {
+        g_autoptr(SlView) view = sl_view_new(run->gallery, run->guards->items[i]);
+        sl_coverage_add(coverage, view);
+    }
+    g_autoptr(SlPointList) cover = sl_complete_cover(coverage, run->cover->count - 1);
+    if (cover != NULL)
+        sl_run_offer_cover(run, cover);
+}
+
+static SlAnswer *conclude(SlRun *run) {
+    if (!sl_run_is_solved(run))
+        complete_last_guards(run);
+    if (run->lower_bound > run->cover->count)
+        g_error("the lower bound exceeds the size of a cover");
+    sl_run_enter(run, run->phase);
+
+    SlAnswer *answer = sl_answer_new();
+    sl_run_replace(&answer->guards, sl_point_list_copy(run->cover));
+    sl_run_replace(&answer->witnesses, sl_point_list_copy(run->proof));
+    answer->lower_bound = run->lower_bound;
+    answer->options = run->options;
+    answer->iterations = run->iteration;
+    answer->seconds = sl_run_get_seconds(run);
+    memcpy(answer->phase_seconds, run->phase_seconds, sizeof run->phase_seconds);
+    if (run->on_step != NULL) {
+        g_autoptr(SlStep) step = sl_step_new_from_answer(answer);
+        run->on_step(step, run->user_data);
+    }
+    return answer;
+}
+
+static void clear_run(SlRun *run) {
+    SlPointList **const lists[] = {&run->proof, &run->cover, &run->witnesses, &run->candidates,
+                                   &run->guards};
+    for (size_t i = 0; i < G_N_ELEMENTS(lists); i++)
+        sl_run_replace(lists[i], NULL);
+    sl_cover_cache_free(run->cover_cache);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SlRun, clear_run)
+
+SlAnswer *sl_solve(const SlGallery *gallery, const SlOptions *options, SlStepFunc on_step,
+                   gpointer user_data, GCancellable *cancellable, GError **error) {
+    if (!sl_options_check(options, error))
+        return NULL;
+    g_autoptr(SlDeadline) deadline = sl_deadline_new(cancellable, options->time_limit);
+    const gint64 now = g_get_monotonic_time();
+    g_auto(SlRun) run = {
+        .gallery = gallery,
+        .options = *options,
+        .cancellable = sl_deadline_get_cancellable(deadline),
+        .iteration = 1,
+        .lower_bound = 1,
+        .proof = sl_point_list_new(),
+        .cover = sl_point_list_ref(sl_gallery_get_vertices(gallery)),
+        .witnesses = sl_point_list_new(),
+        .guards = sl_point_list_new(),
+        .procedure = sl_procedure_for(options),
+        .on_step = on_step,
+        .user_data = user_data,
+        .start_time = now,
+        .phase_start_time = now,
+        .phase = SL_PHASE_TRIANGULATION,
+        .cover_cache = sl_cover_cache_new(),
+    };
+    sl_gallery_get_mesh(gallery);
+
+    g_autoptr(GError) failure = NULL;
+    if (!run.procedure->solve(&run, &failure) &&
+        !g_error_matches(failure, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
+        g_propagate_error(error, g_steal_pointer(&failure));
+        return NULL;
+    }
+    return conclude(&run);
+}
