@@ -103,29 +103,47 @@ static bool check_overlaps(SlSurvey *survey, GError **error) {
     return true;
 }
 
+/* What is known of one ring at the vertex being checked. */
 typedef struct {
     int vertex; /* plus one */
-    int segment;
-    bool leaves;
-} Passage;
+    int last_segment;
+    bool last_leaves;
+    int through; /* a wall that passes through the vertex, or SL_NONE */
+} Passages;
 
-/* A ring may touch itself: then, going round the point, it arrives and leaves in turn. */
-static bool check_crossings_at(SlSurvey *survey, int vertex, Passage *last_passages,
+/* A ring may touch itself. Then, going round the point, it arrives and leaves in turn, and at most
+ * one wall passes through. Returns a wall that this one crosses, or SL_NONE. */
+static int add_passage(const SlOverlay *overlay, Passages *known, int half_edge, int segment) {
+    const int vertex = overlay->half_edges.items[half_edge].origin + 1;
+    const bool leaves = sl_overlay_runs_with(overlay, half_edge, segment);
+    if (known->vertex != vertex)
+        *known = (Passages){vertex, SL_NONE, !leaves, SL_NONE};
+    if (known->last_leaves == leaves)
+        return known->last_segment;
+    known->last_segment = segment;
+    known->last_leaves = leaves;
+
+    const SlCorner *start = &overlay->segments.items[segment].from;
+    if (!leaves || sl_corner_compare(start, sl_overlay_origin(overlay, half_edge)) == 0)
+        return SL_NONE;
+    const int other = known->through;
+    known->through = segment;
+    return other;
+}
+
+static bool check_crossings_at(SlSurvey *survey, const SlOverlayVertex *at, Passages *rings,
                                GError **error) {
     const SlOverlay *overlay = survey->overlay;
-    const SlOverlayVertex *at = &overlay->vertices.items[vertex];
     int h = at->leaving;
     do {
         const SlIndices members = sl_overlay_members(overlay, h);
         for (int m = 0; m < members.count; m++) {
             const int segment = members.items[m];
-            const Passage passage = {vertex + 1, segment,
-                                     sl_overlay_runs_with(overlay, h, segment)};
-            Passage *last = &last_passages[sl_survey_ring_of(survey, segment)];
-            if (last->vertex == passage.vertex && last->leaves == passage.leaves)
-                return fail_walls(survey, SL_GEOMETRY_ERROR_WALLS_CROSS,
-                                  (int[]){last->segment, segment}, &at->corner, error);
-            *last = passage;
+            const int crossed =
+                add_passage(overlay, &rings[sl_survey_ring_of(survey, segment)], h, segment);
+            if (crossed != SL_NONE)
+                return fail_walls(survey, SL_GEOMETRY_ERROR_WALLS_CROSS, (int[]){crossed, segment},
+                                  &at->corner, error);
         }
         h = sl_overlay_rotate(overlay, h);
     } while (h != at->leaving);
@@ -133,9 +151,9 @@ static bool check_crossings_at(SlSurvey *survey, int vertex, Passage *last_passa
 }
 
 static bool check_crossings(SlSurvey *survey, GError **error) {
-    g_autofree Passage *last_passages = g_new0(Passage, survey->plan->count);
+    g_autofree Passages *rings = g_new0(Passages, survey->plan->count);
     for (int vertex = 0; vertex < survey->overlay->vertices.count; vertex++)
-        if (!check_crossings_at(survey, vertex, last_passages, error))
+        if (!check_crossings_at(survey, &survey->overlay->vertices.items[vertex], rings, error))
             return false;
     return true;
 }

@@ -5,5 +5,5 @@
 #include "solver/first-witnesses.h"
 
 /* Appends at least one point of each region that no guard sees. */
-void sl_choose_gap_witnesses(const SlCoverage *coverage, const SlGaps *gaps,
+void sl_choose_gap_witnesses(const SlCoverage *coverage, const SlGaps *gaps, GHashTable *known,
                              SlPlacedPoints *witnesses);

@@ -37,10 +37,12 @@ typedef struct {
     SlRun *run;
     SlPool *pool;
     SlCoverage *coverage;
+    GHashTable *known;
     SlIntVector guards; /* their numbers in the coverage */
 } Search;
 
 static void clear_search(Search *self) {
+    g_hash_table_unref(self->known);
     sl_pool_free(self->pool);
     sl_coverage_free(self->coverage);
     g_free(self->guards.items);
@@ -58,6 +60,7 @@ static void add_witnesses(Search *self, const SlPlacedPoints *points) {
     for (int i = 0; i < points->count && !sl_run_is_cancelled(run); i++) {
         g_autoptr(SlView) view =
             sl_view_new_at(run->gallery, &points->items[i].site, points->items[i].place);
+        sl_point_set_add(self->known, view->site.point);
         sl_pool_add_witness(self->pool, view);
         sl_point_list_add(run->witnesses, view->site.point);
     }
@@ -137,6 +140,7 @@ static bool solve(SlRun *run, GError **error) {
     g_auto(Search) self = {
         .run = run,
         .pool = sl_pool_new(run->gallery, run->options.choices[SL_CHOICE_GUARDS]),
+        .known = sl_point_set_new(),
         .coverage = sl_coverage_new(run->gallery),
     };
     g_auto(SlPlacedPoints) witnesses = {0};
@@ -164,7 +168,7 @@ static bool solve(SlRun *run, GError **error) {
         run->unseen_count = gaps->region_count;
         sl_run_show(run, LINE_UNSEEN);
         sl_placed_points_clear(&witnesses);
-        sl_choose_gap_witnesses(self.coverage, gaps, &witnesses);
+        sl_choose_gap_witnesses(self.coverage, gaps, self.known, &witnesses);
         try_upper_bound(&self);
         if (sl_run_is_solved(run))
             return true;

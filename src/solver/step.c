@@ -3,7 +3,8 @@
 #include "solver/narration.h"
 
 SlStep *sl_step_new(const SlStep *draft) {
-    SlStep *step = g_atomic_rc_box_dup(sizeof *draft, draft);
+    SlStep *step = g_atomic_rc_box_new(SlStep);
+    *step = *draft;
     sl_point_list_ref(step->witnesses);
     sl_point_list_ref(step->guards);
     if (step->candidates != NULL)

@@ -1,0 +1,3 @@
+foreach name : ['arrangement', 'cells', 'gallery', 'kernel', 'numbers', 'view']
+  unit_tests += {'geometry-' + name: [files(name + '.c'), [support_dep]]}
+endforeach
