@@ -78,7 +78,7 @@ GPtrArray *sl_components_new(const SlMatrix *matrix, const SlReduction *reductio
                              int start_count) {
     const gsize rows = (gsize)matrix->row_count + 1;
     const gsize columns = (gsize)matrix->column_count + 1;
-    g_auto(SlIntVector) sets = {0};
+    g_auto(SlIntVector) sets = {g_new(int, matrix->row_count), 0, matrix->row_count};
     g_autofree int *anchors = g_new0(int, columns);
     join_rows(matrix, reduction, &sets, anchors);
 
