@@ -23,6 +23,8 @@ SlExit sl_command_convert(GOptionContext *context, int argc, char **argv);
  * must be `least` to `most`. Help texts are marked N_(). The caller frees the result. */
 GStrv sl_cli_parse(GOptionContext *context, const GOptionEntry *entries, int argc, char **argv,
                    int least, int most, GError **error);
+/* Prints one line to standard error, after the program's name. */
+void sl_cli_complain(const char *format, ...) G_GNUC_PRINTF(1, 2);
 /* Prints the message to standard error and returns `status`. */
 SlExit sl_cli_fail(SlExit status, const GError *error);
 /* Prints each sentence to standard error after the file's name. */
@@ -33,6 +35,7 @@ typedef struct {
     SlImport *import;
     SlDocument *document; /* the selected shapes; title, axes and options */
     SlGallery *gallery;
+    bool *selection;
     GPtrArray *notices;
 } SlInput;
 

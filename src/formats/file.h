@@ -4,10 +4,12 @@
 #include <glib.h>
 #include <stdbool.h>
 
-/* In all three, the path "-" is standard input or output, and messages start with the name. */
+/* The path "-" is standard input or output, and messages start with the name. */
 
 /* What messages call the file, as valid UTF-8. The caller frees it. */
 char *sl_file_dup_display_name(const char *path);
 GBytes *sl_file_read(const char *path, GError **error);
 /* Atomic: a failure leaves the old file whole. Follows links and keeps the file's permissions. */
 bool sl_file_write(const char *path, GBytes *contents, GError **error);
+/* Whether both paths lead to one regular file. */
+bool sl_file_is_same(const char *a, const char *b);

@@ -12,7 +12,7 @@ typedef struct {
     const char *title;         /* pass it to _() */
     const char *extensions[5]; /* without the dot, the usual one first; NULL-terminated */
     /* The rest serves import.c and sl_format_write(). */
-    bool (*recognise)(const char *text);
+    bool (*recognise)(const SlReader *reader);
     bool (*read)(SlReader *reader, GError **error);
     bool (*write)(SlWriter *writer, GError **error); /* NULL if the format is only read */
 } SlFormat;

@@ -44,7 +44,8 @@ bool sl_import_has_choice(const SlImport *import);
 /* A selection has one flag per shape, and the caller frees it. The default is all but the hidden.
  */
 bool *sl_import_select_default(const SlImport *import);
-/* The layers and shapes of these names (NULL-terminated), in any letter case. */
+/* The layers and shapes of these names (NULL-terminated), in any letter case. "-NAME" takes away
+ * from the names before it, or from the default. */
 bool *sl_import_select_names(const SlImport *import, const char *const *names, GError **error);
 
 /* A new document whose plan has the selected shapes, still to be checked by sl_gallery_new().

@@ -1,0 +1,87 @@
+#include "formats/format.h"
+
+#include "formats/codecs.h"
+#include "formats/file.h"
+
+#include <string.h>
+
+/* A file is read by the first row that recognises it. */
+static const SlFormat formats[] = {
+    {"sightline", N_("Sightline document"), {"sightline"}, sl_native_recognise, sl_native_read, sl_native_write},
+    {"pol", N_("Benchmark polygon"), {"pol"}, sl_pol_recognise, sl_pol_read, sl_pol_write},
+};
+
+int sl_format_get_count(void) {
+    return G_N_ELEMENTS(formats);
+}
+
+const SlFormat *sl_format_get(int index) {
+    return &formats[index];
+}
+
+const SlFormat *sl_format_get_native(void) {
+    return &formats[0];
+}
+
+const SlFormat *sl_format_find_writable(const char *name_or_path, GError **error) {
+    const char *dot = strrchr(name_or_path, '.');
+    const char *name = dot ? dot + 1 : name_or_path;
+    g_autoptr(GString) choices = g_string_new(NULL);
+    for (int i = 0; i < sl_format_get_count(); i++) {
+        const SlFormat *format = &formats[i];
+        if (!format->write)
+            continue;
+        if (sl_text_is(name, format->name) || sl_text_is_among(name, format->extensions))
+            return format;
+        g_string_append_printf(choices, "%s.%s", choices->len ? ", " : "", format->extensions[0]);
+    }
+    g_autofree char *quote = sl_text_quote(name_or_path, -1);
+    sl_format_fail(error, SL_FORMAT_ERROR_UNKNOWN,
+                   _("%s names no format that can be written; use one of %s"), quote, choices->str);
+    return NULL;
+}
+
+static void report_losses(const SlWriter *writer) {
+    const SlDocument *document = writer->document;
+    sl_rounding_report(&writer->rounding, writer->notices);
+    if (document->guards->count > 0 || document->witnesses->count > 0 ||
+        document->open_ring->count > 0 || document->underlay.image || document->answer)
+        sl_notice_add(writer->notices,
+                      _("Only the gallery was written. A .sightline file also keeps guards, "
+                        "witnesses, unfinished rings, the underlay and the answer."));
+    if (document->axes.y_down)
+        sl_notice_add(writer->notices, _("The coordinates were kept, but y points up in this "
+                                         "format, so the gallery will be drawn upside down."));
+}
+
+GBytes *sl_format_write(const SlFormat *format, const SlDocument *document, GPtrArray *notices,
+                        GError **error) {
+    g_return_val_if_fail(format->write, NULL);
+    g_autoptr(GString) text = g_string_new(NULL);
+    g_autoptr(SlGallery) gallery = NULL;
+    SlWriter writer = {.document = document, .text = text, .notices = notices};
+    if (format != sl_format_get_native()) {
+        writer.gallery = gallery = sl_gallery_new(document->plan, NULL, error);
+        if (!gallery)
+            return NULL;
+        writer.rounding = sl_rounding_for(sl_gallery_get_vertices(gallery));
+    }
+    if (!format->write(&writer, error))
+        return NULL;
+    if (text->len > SL_MAX_FILE_BYTES) {
+        sl_format_fail(error, SL_FORMAT_ERROR_TOO_LARGE,
+                       _("the file would be larger than the limit of %d MB, and could not be "
+                         "opened again"),
+                       SL_MAX_FILE_BYTES >> 20);
+        return NULL;
+    }
+    if (gallery)
+        report_losses(&writer);
+    return g_string_free_to_bytes(g_steal_pointer(&text));
+}
+
+bool sl_format_save(const SlFormat *format, const SlDocument *document, const char *path,
+                    GPtrArray *notices, GError **error) {
+    g_autoptr(GBytes) contents = sl_format_write(format, document, notices, error);
+    return contents && sl_file_write(path, contents, error);
+}

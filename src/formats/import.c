@@ -1,0 +1,75 @@
+#include "formats/import.h"
+
+#include "formats/file.h"
+#include "formats/reader.h"
+
+static const SlFormat *recognise(const SlReader *reader, GError **error) {
+    for (int i = 0; i < sl_format_get_count(); i++)
+        if (sl_format_get(i)->recognise(reader))
+            return sl_format_get(i);
+
+    g_autoptr(GString) titles = g_string_new(NULL);
+    for (int i = 0; i < sl_format_get_count(); i++)
+        g_string_append_printf(titles, "%s%s", i > 0 ? ", " : "", _(sl_format_get(i)->title));
+    sl_format_fail(error, SL_FORMAT_ERROR_UNKNOWN,
+                   _("this is not a gallery in any of the formats that can be read: %s"),
+                   titles->str);
+    return NULL;
+}
+
+static bool check_shapes(const SlReader *reader, GError **error) {
+    SlImport *import = reader->import;
+    g_autofree char *skipped = sl_reader_list_skipped(reader);
+    if (import->shapes.count > 0 || import->format == sl_format_get_native()) {
+        if (skipped)
+            sl_notice_add(import->notices, _("Skipped what is not a polygon: %s."), skipped);
+        return true;
+    }
+    if (skipped)
+        return sl_format_fail(error, SL_FORMAT_ERROR_NO_POLYGON,
+                              _("the file holds no polygon, only %s"), skipped);
+    return sl_format_fail(error, SL_FORMAT_ERROR_NO_POLYGON, _("the file holds no polygon"));
+}
+
+static SlImport *read_import(GBytes *contents, GError **error) {
+    g_autoptr(SlReader) reader = sl_reader_new(contents, error);
+    const SlFormat *format = reader ? recognise(reader, error) : NULL;
+    if (!format)
+        return NULL;
+    reader->import->format = format;
+    if (!format->read(reader, error) || !check_shapes(reader, error))
+        return NULL;
+    return g_steal_pointer(&reader->import);
+}
+
+SlImport *sl_import_read_bytes(GBytes *contents, const char *name, GError **error) {
+    SlImport *import = read_import(contents, error);
+    if (import)
+        import->name = g_strdup(name);
+    else
+        g_prefix_error(error, "%s: ", name);
+    return import;
+}
+
+SlImport *sl_import_read_file(const char *path, GError **error) {
+    g_autoptr(GBytes) contents = sl_file_read(path, error);
+    g_autofree char *name = sl_file_dup_display_name(path);
+    return contents ? sl_import_read_bytes(contents, name, error) : NULL;
+}
+
+void sl_import_free(SlImport *import) {
+    if (!import)
+        return;
+    for (int i = 0; i < import->layers.count; i++)
+        g_free(import->layers.items[i].name);
+    for (int i = 0; i < import->shapes.count; i++) {
+        g_free(import->shapes.items[i].name);
+        sl_plan_free(import->shapes.items[i].rings);
+    }
+    SL_VECTOR_CLEAR(import->layers);
+    SL_VECTOR_CLEAR(import->shapes);
+    g_ptr_array_unref(import->notices);
+    sl_document_free(import->document);
+    g_free(import->name);
+    g_free(import);
+}

@@ -1,0 +1,151 @@
+/* Reads .sightline documents. Unknown members are passed over, so later releases may add some. */
+#include "formats/codecs.h"
+
+#include <string.h>
+
+bool sl_native_recognise(const SlReader *reader) {
+    return reader->json &&
+           sl_text_is(sl_json_get_string(&reader->json->root, "format"), "sightline");
+}
+
+static bool check_version(const SlJsonTree *tree, GError **error) {
+    int version = 1;
+    if (!sl_json_require(tree, &tree->root, "version", SL_JSON_NUMBER, error) ||
+        !sl_json_read_int(tree, &tree->root, "version", 1, &version, error))
+        return false;
+    return version <= SL_DOCUMENT_VERSION ||
+           sl_format_fail(error, SL_FORMAT_ERROR_NEWER_VERSION,
+                          _("this document has format version %d, but Sightline %s reads only up "
+                            "to version %d; open it with a newer Sightline"),
+                          version, SL_VERSION, SL_DOCUMENT_VERSION);
+}
+
+static bool read_ring(SlReader *reader, const SlJson *ring, SlRingRole *role, SlPointList *points,
+                      GError **error) {
+    const SlJson *name = sl_json_require(reader->json, ring, "role", SL_JSON_STRING, error);
+    if (!name)
+        return false;
+    for (*role = SL_RING_FLOOR; !sl_text_is(name->text, sl_native_get_role_name(*role)); (*role)++)
+        if (*role == SL_RING_NESTED)
+            return sl_json_fail(reader->json, name, error,
+                                _("“role” must be “floor”, “hole”, “cut” or “nested”"));
+    const SlJson *array = sl_json_require(reader->json, ring, "points", SL_JSON_ARRAY, error);
+    return array && sl_reader_add_json_points(reader, points, array, error);
+}
+
+static bool read_plan(SlReader *reader, SlPlan *plan, GError **error) {
+    const SlJsonTree *tree = reader->json;
+    const SlJson *rings = sl_json_require(tree, &tree->root, "rings", SL_JSON_ARRAY, error);
+    if (!rings)
+        return false;
+    for (int i = 0; i < rings->count; i++) {
+        g_autoptr(SlPointList) points = sl_point_list_new();
+        SlRingRole role = SL_RING_FLOOR;
+        if (!read_ring(reader, &rings->items[i], &role, points, error))
+            return false;
+        const char *name = sl_json_get_string(&rings->items[i], "name");
+        g_autofree char *clean = name ? sl_text_clean(name, -1) : NULL;
+        sl_plan_add_ring(plan, role, points, clean);
+    }
+    sl_reader_add_shape(reader, NULL, NULL, false, sl_plan_copy(plan));
+    return true;
+}
+
+static bool read_points(SlReader *reader, const char *key, SlPointList *points, GError **error) {
+    const SlJson *array = sl_json_get(&reader->json->root, key);
+    return !array || sl_reader_add_json_points(reader, points, array, error);
+}
+
+static bool read_axes(const SlJsonTree *tree, SlAxes *axes, GError **error) {
+    const SlJson *y_down = sl_json_get(&tree->root, "y_down");
+    if (y_down && !sl_json_expect(tree, y_down, SL_JSON_BOOLEAN, error))
+        return false;
+    axes->y_down = y_down && sl_text_is(y_down->text, "true");
+    return sl_json_read_double(tree, &tree->root, "x_scale", 1e-6, 1e6, &axes->x_scale, error);
+}
+
+/* A later release may have more methods, and the drawing matters more than the choice of one. */
+static bool read_options(const SlJsonTree *tree, const SlJson *object, SlOptions *options,
+                         GPtrArray *notices, GError **error) {
+    if (!object)
+        return true;
+    for (SlChoice choice = 0; choice < SL_CHOICE_COUNT; choice++) {
+        const char *key = sl_choice_get_label(choice)->name;
+        const char *value = sl_json_get_string(object, key);
+        g_autofree char *name = value ? g_ascii_strdown(value, -1) : NULL;
+        if (!name || sl_options_set_name(options, choice, name, NULL))
+            continue;
+        g_autofree char *quote = sl_text_quote(name, -1);
+        sl_notice_add(notices, _("This release has no %s for the option “%s”, and uses “%s”."),
+                      quote, key, sl_options_get_name(options, choice));
+    }
+    double seed = options->seed;
+    bool is_read =
+        sl_json_expect(tree, object, SL_JSON_OBJECT, error) &&
+        sl_json_read_double(tree, object, "time_limit", 0, G_MAXDOUBLE, &options->time_limit,
+                            error) &&
+        sl_json_read_int(tree, object, "threads", 0, &options->threads, error) &&
+        sl_json_read_double(tree, object, "seed", 0, G_MAXUINT32, &seed, error);
+    options->seed = (guint32)seed;
+    return is_read;
+}
+
+static bool read_answer(SlReader *reader, SlDocument *document, GError **error) {
+    const SlJson *object = sl_json_get(&reader->json->root, "answer");
+    if (!object)
+        return true;
+    document->answer = sl_answer_json_read(reader, object, error);
+    return document->answer && read_options(reader->json, sl_json_get(object, "options"),
+                                            &document->answer->options, NULL, error);
+}
+
+static bool read_corner(SlReader *reader, const SlJson *object, const char *key, SlPoint **corner,
+                        GError **error) {
+    const SlJson *point = sl_json_require(reader->json, object, key, SL_JSON_ARRAY, error);
+    g_autoptr(SlPointList) points = sl_point_list_new();
+    if (!point || !sl_reader_add_json_point(reader, points, point, error))
+        return false;
+    *corner = sl_point_ref(points->items[0]);
+    return true;
+}
+
+static bool read_underlay(SlReader *reader, SlUnderlay *underlay, GError **error) {
+    const SlJsonTree *tree = reader->json;
+    const SlJson *object = sl_json_get(&tree->root, "underlay");
+    if (!object)
+        return true;
+    const SlJson *image = sl_json_require(tree, object, "image", SL_JSON_STRING, error);
+    if (!image || !read_corner(reader, object, "top_left", &underlay->top_left, error) ||
+        !read_corner(reader, object, "bottom_right", &underlay->bottom_right, error) ||
+        !sl_json_read_double(tree, object, "opacity", 0, 1, &underlay->opacity, error))
+        return false;
+    gsize size = 0;
+    guchar *data = g_base64_decode(image->text, &size);
+    underlay->image = g_bytes_new_take(data, size);
+    /* No other kind of picture may reach the window's image loaders. */
+    if (size < 4 || (memcmp(data, "\x89PNG", 4) != 0 && memcmp(data, "\xFF\xD8\xFF", 3) != 0)) {
+        sl_underlay_clear(underlay);
+        sl_notice_add(reader->import->notices,
+                      _("The underlay was left out, because it is neither PNG nor JPEG."));
+    }
+    return true;
+}
+
+bool sl_native_read(SlReader *reader, GError **error) {
+    const SlJsonTree *tree = reader->json;
+    const SlJson *open_ring = sl_json_get(&tree->root, "open_ring");
+    SlDocument *document = reader->import->document;
+    reader->is_stored = true;
+    document->title = g_strdup(sl_json_get_string(&tree->root, "title"));
+    document->description = g_strdup(sl_json_get_string(&tree->root, "description"));
+    return check_version(tree, error) && read_axes(tree, &document->axes, error) &&
+           read_plan(reader, document->plan, error) &&
+           (!open_ring ||
+            read_ring(reader, open_ring, &document->open_ring_role, document->open_ring, error)) &&
+           read_points(reader, "guards", document->guards, error) &&
+           read_points(reader, "witnesses", document->witnesses, error) &&
+           read_options(tree, sl_json_get(&tree->root, "options"), &document->options,
+                        reader->import->notices, error) &&
+           read_answer(reader, document, error) &&
+           read_underlay(reader, &document->underlay, error);
+}

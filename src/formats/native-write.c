@@ -1,0 +1,84 @@
+/* Writes .sightline documents: one member a line and one ring a line, so that diffs are short. */
+#include "formats/codecs.h"
+
+const char *sl_native_get_role_name(SlRingRole role) {
+    static const char *const names[] = {
+        [SL_RING_FLOOR] = "floor",
+        [SL_RING_HOLE] = "hole",
+        [SL_RING_CUT] = "cut",
+        [SL_RING_NESTED] = "nested",
+    };
+    return names[role];
+}
+
+static GString *start_member(GString *json, const char *key) {
+    g_string_append_printf(json, ",\n  \"%s\": ", key);
+    return json;
+}
+
+static void append_ring(GString *json, const SlPlanRing *ring) {
+    g_string_append_printf(json, "{\"role\": \"%s\"", sl_native_get_role_name(ring->role));
+    if (ring->name)
+        sl_json_append_string(g_string_append(json, ", \"name\": "), ring->name);
+    sl_json_append_points(g_string_append(json, ", \"points\": "), ring->points);
+    g_string_append_c(json, '}');
+}
+
+static void append_plan(GString *json, const SlPlan *plan) {
+    g_string_append_c(json, '[');
+    for (int i = 0; i < plan->count; i++)
+        append_ring(g_string_append(json, i > 0 ? ",\n    " : "\n    "), &plan->items[i]);
+    g_string_append(json, plan->count > 0 ? "\n  ]" : "]");
+}
+
+static void append_options(GString *json, const SlOptions *options) {
+    g_string_append_c(json, '{');
+    for (SlChoice choice = 0; choice < SL_CHOICE_COUNT; choice++)
+        g_string_append_printf(json, "\"%s\": \"%s\", ", sl_choice_get_label(choice)->name,
+                               sl_options_get_name(options, choice));
+    sl_json_append_double(g_string_append(json, "\"time_limit\": "), options->time_limit);
+    g_string_append_printf(json, ", \"threads\": %d, \"seed\": %u}", options->threads,
+                           options->seed);
+}
+
+static void append_underlay(GString *json, const SlUnderlay *underlay) {
+    gsize size = 0;
+    const guchar *image = g_bytes_get_data(underlay->image, &size);
+    g_autofree char *base64 = g_base64_encode(image, size);
+    sl_json_append_point(g_string_append(json, "{\"top_left\": "), underlay->top_left);
+    sl_json_append_point(g_string_append(json, ", \"bottom_right\": "), underlay->bottom_right);
+    sl_json_append_double(g_string_append(json, ", \"opacity\": "), CLAMP(underlay->opacity, 0, 1));
+    g_string_append_printf(json, ", \"image\": \"%s\"}", base64);
+}
+
+bool sl_native_write(SlWriter *writer, G_GNUC_UNUSED GError **error) {
+    const SlDocument *document = writer->document;
+    GString *json = writer->text;
+    g_string_append_printf(json, "{\n  \"format\": \"sightline\",\n  \"version\": %d",
+                           SL_DOCUMENT_VERSION);
+    if (document->title)
+        sl_json_append_string(start_member(json, "title"), document->title);
+    if (document->description)
+        sl_json_append_string(start_member(json, "description"), document->description);
+    if (document->axes.x_scale != 1)
+        sl_json_append_double(start_member(json, "x_scale"), document->axes.x_scale);
+    if (document->axes.y_down)
+        g_string_append(start_member(json, "y_down"), "true");
+    append_plan(start_member(json, "rings"), document->plan);
+    if (document->open_ring->count > 0)
+        append_ring(start_member(json, "open_ring"),
+                    &(SlPlanRing){.role = document->open_ring_role, .points = document->open_ring});
+    sl_json_append_points(start_member(json, "guards"), document->guards);
+    sl_json_append_points(start_member(json, "witnesses"), document->witnesses);
+    append_options(start_member(json, "options"), &document->options);
+    if (document->answer) {
+        sl_answer_json_append(g_string_append_c(start_member(json, "answer"), '{'),
+                              document->answer);
+        append_options(g_string_append(json, ", \"options\": "), &document->answer->options);
+        g_string_append_c(json, '}');
+    }
+    if (document->underlay.image)
+        append_underlay(start_member(json, "underlay"), &document->underlay);
+    g_string_append(json, "\n}\n");
+    return true;
+}

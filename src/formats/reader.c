@@ -1,0 +1,189 @@
+#include "formats/reader.h"
+
+#include <math.h>
+#include <string.h>
+
+static int compare_kinds(gconstpointer a, gconstpointer b, G_GNUC_UNUSED gpointer unused) {
+    return strcmp(a, b);
+}
+
+SlReader *sl_reader_new(GBytes *contents, GError **error) {
+    g_autoptr(SlReader) reader = g_new0(SlReader, 1);
+    mpq_inits(reader->x, reader->y, NULL);
+    reader->layers = g_hash_table_new(g_str_hash, g_str_equal);
+    reader->skipped = g_tree_new_full(compare_kinds, NULL, g_free, g_free);
+    reader->import = g_new0(SlImport, 1);
+    reader->import->notices = g_ptr_array_new_with_free_func(g_free);
+    reader->import->document = sl_document_new();
+
+    reader->text = sl_text_decode(contents, reader->import->notices, error);
+    if (!reader->text)
+        return NULL;
+    if (sl_json_recognise(reader->text)) {
+        reader->json = sl_json_parse(reader->text, error);
+        if (!reader->json)
+            return NULL;
+    }
+    return g_steal_pointer(&reader);
+}
+
+void sl_reader_free(SlReader *reader) {
+    g_clear_pointer(&reader->json, sl_json_tree_free);
+    g_clear_pointer(&reader->import, sl_import_free);
+    g_free(reader->text);
+    mpq_clears(reader->x, reader->y, NULL);
+    g_hash_table_unref(reader->layers);
+    g_tree_unref(reader->skipped);
+    g_free(reader);
+}
+
+bool sl_reader_fail(const SlReader *reader, const char *at, GError **error, const char *format,
+                    ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    g_propagate_error(
+        error, g_error_new_valist(SL_FORMAT_ERROR, SL_FORMAT_ERROR_BROKEN, format, arguments));
+    va_end(arguments);
+    return sl_text_locate_error(reader->text, at, error);
+}
+
+bool sl_reader_parse_number(const SlReader *reader, mpq_ptr value, const char *at, gsize length,
+                            GError **error) {
+    return sl_number_parse(value, at, (gssize)length, error) ||
+           sl_text_locate_error(reader->text, at, error);
+}
+
+bool sl_reader_check_vertex_count(gint64 count, GError **error) {
+    return count <= SL_MAX_VERTICES ||
+           sl_format_fail(error, SL_FORMAT_ERROR_TOO_LARGE,
+                          _("the file has more vertices than the limit of %d"), SL_MAX_VERTICES);
+}
+
+bool sl_reader_charge(SlReader *reader, mpq_srcptr number, GError **error) {
+    gsize limbs = mpz_size(mpq_numref(number)) + mpz_size(mpq_denref(number));
+    reader->coordinate_bytes += (gint64)(limbs * sizeof(mp_limb_t));
+    return reader->coordinate_bytes <= SL_MAX_COORDINATE_BYTES ||
+           sl_format_fail(error, SL_FORMAT_ERROR_TOO_LARGE,
+                          _("the file's numbers take more memory than the limit of %d MB"),
+                          SL_MAX_COORDINATE_BYTES >> 20);
+}
+
+bool sl_reader_add_point(SlReader *reader, SlPointList *points, GError **error) {
+    if (!sl_reader_check_vertex_count(++reader->vertex_count, error) ||
+        !sl_reader_charge(reader, reader->x, error) || !sl_reader_charge(reader, reader->y, error))
+        return false;
+    sl_point_list_take(points, sl_point_new(reader->x, reader->y));
+    return true;
+}
+
+static bool read_json_coordinate(const SlReader *reader, mpq_ptr value, const SlJson *number,
+                                 GError **error) {
+    if (number->type != SL_JSON_STRING &&
+        !sl_json_expect(reader->json, number, SL_JSON_NUMBER, error))
+        return false;
+    bool parsed = reader->is_stored ? sl_number_parse_stored(value, number->text, error)
+                                    : sl_number_parse(value, number->text, -1, error);
+    return parsed || sl_text_locate_error(reader->text, number->place, error);
+}
+
+bool sl_reader_add_json_point(SlReader *reader, SlPointList *points, const SlJson *point,
+                              GError **error) {
+    bool is_pair = point->type == SL_JSON_ARRAY && point->count >= 2;
+    const SlJson *x = is_pair ? &point->items[0] : sl_json_get(point, "x");
+    const SlJson *y = is_pair ? &point->items[1] : sl_json_get(point, "y");
+    if (!x || !y)
+        return sl_json_fail(reader->json, point, error, _("expected a point with x and y here"));
+    return read_json_coordinate(reader, reader->x, x, error) &&
+           read_json_coordinate(reader, reader->y, y, error) &&
+           sl_reader_add_point(reader, points, error);
+}
+
+bool sl_reader_add_json_points(SlReader *reader, SlPointList *points, const SlJson *array,
+                               GError **error) {
+    if (!sl_json_expect(reader->json, array, SL_JSON_ARRAY, error) ||
+        !sl_reader_check_vertex_count(reader->vertex_count + array->count, error))
+        return false;
+    for (int i = 0; i < array->count; i++)
+        if (!sl_reader_add_json_point(reader, points, &array->items[i], error))
+            return false;
+    return true;
+}
+
+/* NULL if nothing of the name is printable. */
+static char *clean_name(const char *name) {
+    g_autofree char *clean = name ? sl_text_clean(name, -1) : NULL;
+    return clean && *clean ? g_steal_pointer(&clean) : NULL;
+}
+
+/* Made-up names are not translated, because scripts pass them to --select. */
+static int find_layer(SlReader *reader, const char *name) {
+    g_autofree char *clean = clean_name(name);
+    if (!clean)
+        clean = g_strdup("main");
+    int index = GPOINTER_TO_INT(g_hash_table_lookup(reader->layers, clean)) - 1;
+    if (index >= 0)
+        return index;
+    SlImport *import = reader->import;
+    g_hash_table_insert(reader->layers, clean, GINT_TO_POINTER(import->layers.count + 1));
+    SL_VECTOR_PUSH(import->layers, (SlImportLayer){.name = g_steal_pointer(&clean)});
+    return import->layers.count - 1;
+}
+
+void sl_reader_add_shape(SlReader *reader, const char *layer, const char *name, bool hidden,
+                         SlPlan *rings) {
+    if (rings->count == 0) {
+        sl_plan_free(rings);
+        return;
+    }
+    SlImport *import = reader->import;
+    SlImportShape shape = {clean_name(name), find_layer(reader, layer), rings, hidden};
+    if (!shape.name)
+        shape.name = g_strdup_printf("shape-%d", import->shapes.count + 1);
+    import->layers.items[shape.layer].shape_count++;
+    SL_VECTOR_PUSH(import->shapes, shape);
+}
+
+void sl_reader_skip(SlReader *reader, const char *kind) {
+    g_autofree char *clean = sl_text_clean(kind, -1);
+    int *count = g_tree_lookup(reader->skipped, clean);
+    if (!count) {
+        count = g_new0(int, 1);
+        g_tree_insert(reader->skipped, g_steal_pointer(&clean), count);
+    }
+    (*count)++;
+}
+
+char *sl_reader_list_skipped(const SlReader *reader) {
+    GString *list = g_string_new(NULL);
+    for (GTreeNode *node = g_tree_node_first(reader->skipped); node; node = g_tree_node_next(node))
+        g_string_append_printf(list, "%s%d × %s", list->len > 0 ? ", " : "",
+                               *(const int *)g_tree_node_value(node),
+                               (const char *)g_tree_node_key(node));
+    return g_string_free(list, list->len == 0);
+}
+
+static bool is_within(mpq_srcptr value, long bound) {
+    return mpq_cmp_si(value, bound, 1) <= 0 && mpq_cmp_si(value, -bound, 1) >= 0;
+}
+
+void sl_reader_assume_degrees(SlReader *reader) {
+    /* Nearer the poles no single scale is true, and a thinner picture would help nobody. */
+    const double least_scale = 0.01;
+    double south = 90;
+    double north = -90;
+    const SlImport *import = reader->import;
+    for (int i = 0; i < import->shapes.count; i++) {
+        const SlPlan *rings = import->shapes.items[i].rings;
+        for (int j = 0; j < rings->count; j++) {
+            const SlPointList *points = rings->items[j].points;
+            for (int k = 0; k < points->count; k++) {
+                const SlPoint *point = points->items[k];
+                if (!is_within(point->x, 360) || !is_within(point->y, 90))
+                    return;
+                south = fmin(south, mpq_get_d(point->y));
+                north = fmax(north, mpq_get_d(point->y));
+            }
+        }
+    }
+    import->document->axes.x_scale = fmax(least_scale, cos((south + north) / 2 * G_PI / 180));
+}

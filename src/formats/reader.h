@@ -1,0 +1,56 @@
+/* What every format's reader works with: the decoded text, the limits, and the growing import. */
+#pragma once
+
+#include "formats/capacity.h"
+#include "formats/import.h"
+#include "formats/json.h"
+#include "formats/number.h"
+#include "formats/text.h"
+
+#include <glib/gi18n-lib.h>
+
+struct SlReader {
+    char *text;
+    SlJsonTree *json; /* NULL unless the text is JSON */
+    SlImport *import;
+    mpq_t x, y;      /* the coordinates that sl_reader_add_point() takes */
+    bool is_stored; /* we wrote the file, so its numbers may have SL_MAX_STORED_DIGITS */
+    gint64 vertex_count;
+    gint64 coordinate_bytes;
+    GHashTable *layers; /* name -> index + 1 */
+    GTree *skipped;     /* kind -> count */
+};
+
+/* Decodes the text, and parses it if it is JSON. */
+SlReader *sl_reader_new(GBytes *contents, GError **error);
+void sl_reader_free(SlReader *reader);
+
+/* Sets SL_FORMAT_ERROR_BROKEN, with the line and column of `at` in the text. Returns false. */
+bool sl_reader_fail(const SlReader *reader, const char *at, GError **error, const char *format, ...)
+    G_GNUC_PRINTF(4, 5);
+/* sl_number_parse() on a piece of the text, with its place in the message. */
+bool sl_reader_parse_number(const SlReader *reader, mpq_ptr value, const char *at, gsize length,
+                            GError **error);
+
+/* These fail beyond the limits on vertices and on the memory that numbers take. */
+bool sl_reader_check_vertex_count(gint64 count, GError **error);
+bool sl_reader_charge(SlReader *reader, mpq_srcptr number, GError **error);
+bool sl_reader_add_point(SlReader *reader, SlPointList *points, GError **error);
+
+/* A point is [x, y, ...] or {"x": x, "y": y}, and a coordinate is a number or a string. */
+bool sl_reader_add_json_point(SlReader *reader, SlPointList *points, const SlJson *point,
+                              GError **error);
+bool sl_reader_add_json_points(SlReader *reader, SlPointList *points, const SlJson *array,
+                               GError **error);
+
+/* Takes over `rings`, and drops it if it is empty. `layer` and `name` may be NULL. */
+void sl_reader_add_shape(SlReader *reader, const char *layer, const char *name, bool hidden,
+                         SlPlan *rings);
+/* Counts something that is no polygon, under the format's own word for it. */
+void sl_reader_skip(SlReader *reader, const char *kind);
+/* "2 × LINE, 1 × TEXT", or NULL if nothing was skipped. The caller frees it. */
+char *sl_reader_list_skipped(const SlReader *reader);
+/* Draws the shapes in true proportion, if they can be longitudes and latitudes. */
+void sl_reader_assume_degrees(SlReader *reader);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SlReader, sl_reader_free)

@@ -1,0 +1,139 @@
+/* The half of import.h that chooses shapes and makes a plan of them. */
+#include "formats/import.h"
+
+#include "formats/text.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+enum {
+    NAMES_IN_MESSAGE = 12
+};
+
+bool sl_import_has_choice(const SlImport *import) {
+    return import->shapes.count > 1;
+}
+
+bool *sl_import_select_default(const SlImport *import) {
+    bool *selection = g_new0(bool, import->shapes.count + 1);
+    for (int i = 0; i < import->shapes.count; i++)
+        selection[i] = !import->shapes.items[i].hidden;
+    return selection;
+}
+
+/* The names of the flagged layers, or of all if `flags` is NULL, for a message. */
+static char *list_layers(const SlImport *import, const bool *flags) {
+    GString *list = g_string_new(NULL);
+    for (int i = 0, listed = 0; i < import->layers.count && listed <= NAMES_IN_MESSAGE; i++) {
+        if (flags && !flags[i])
+            continue;
+        g_string_append(list, listed > 0 ? ", " : "");
+        g_string_append(list, listed++ < NAMES_IN_MESSAGE ? import->layers.items[i].name : "…");
+    }
+    return g_string_free(list, FALSE);
+}
+
+/* "/name/" in one letter case, so that a group's name is found in the paths of its sublayers. */
+static char *fold(const char *name) {
+    g_autofree char *clean = sl_text_clean(name, -1);
+    g_autofree char *folded = g_utf8_casefold(clean, -1);
+    g_autofree char *normal = g_utf8_normalize(folded, -1, G_NORMALIZE_DEFAULT);
+    return g_strconcat("/", normal, "/", NULL);
+}
+
+/* Sets the flags of the shapes that `name` stands for. Returns whether there are any. */
+static bool mark(const SlImport *import, const char *name, bool value, bool *selection) {
+    g_autofree char *wanted = fold(name);
+    g_autofree bool *is_named = g_new0(bool, import->layers.count + 1);
+    g_autofree bool *is_shown = g_new0(bool, import->layers.count + 1);
+    bool is_any_shown = false;
+    for (int i = 0; i < import->shapes.count; i++)
+        is_shown[import->shapes.items[i].layer] |= !import->shapes.items[i].hidden;
+    for (int i = 0; i < import->layers.count; i++) {
+        g_autofree char *path = fold(import->layers.items[i].name);
+        is_named[i] = strstr(path, wanted) != NULL;
+        is_any_shown |= is_named[i] && is_shown[i];
+    }
+    bool found = false;
+    for (int i = 0; i < import->shapes.count; i++) {
+        const SlImportShape *shape = &import->shapes.items[i];
+        g_autofree char *own = fold(shape->name);
+        /* A layer that shows does not bring the shapes hidden in it. */
+        bool is_in_layer = is_named[shape->layer] && !(shape->hidden && is_any_shown);
+        if (is_in_layer || g_str_equal(own, wanted)) {
+            selection[i] = value;
+            found = true;
+        }
+    }
+    return found;
+}
+
+bool *sl_import_select_names(const SlImport *import, const char *const *names, GError **error) {
+    g_autofree bool *selection = g_new0(bool, import->shapes.count + 1);
+    for (int i = 0; names[i]; i++) {
+        if (mark(import, names[i], true, selection))
+            continue;
+        if (i == 0) {
+            g_free(selection);
+            selection = sl_import_select_default(import);
+        }
+        if (names[i][0] == '-' && mark(import, names[i] + 1, false, selection))
+            continue;
+        g_autofree char *quote = sl_text_quote(names[i], -1);
+        g_autofree char *layers = list_layers(import, NULL);
+        sl_format_fail(error, SL_FORMAT_ERROR_NO_SUCH_NAME,
+                       _("%s: no layer or shape is named %s; the layers are: %s"), import->name,
+                       quote, layers);
+        return NULL;
+    }
+    return g_steal_pointer(&selection);
+}
+
+static void add_rings(SlPlan *plan, const SlImport *import, const SlImportShape *shape) {
+    for (int i = 0; i < shape->rings->count; i++) {
+        const SlPlanRing *ring = &shape->rings->items[i];
+        g_autofree char *name = NULL;
+        if (!ring->name && sl_import_has_choice(import))
+            name = shape->rings->count == 1
+                       ? g_strdup_printf(_("“%s”"), shape->name)
+                       : g_strdup_printf(_("ring %d of “%s”"), i + 1, shape->name);
+        sl_plan_add_ring(plan, ring->role, ring->points, name ? name : ring->name);
+    }
+}
+
+SlDocument *sl_import_to_document(const SlImport *import, const bool *selection, GPtrArray *notices,
+                                  GError **error) {
+    g_autofree bool *shown = selection ? NULL : sl_import_select_default(import);
+    g_autofree bool *is_incomplete = g_new0(bool, import->layers.count + 1);
+    g_autoptr(SlPlan) plan = sl_plan_new();
+    int left_out = 0;
+    for (int i = 0; i < import->shapes.count; i++) {
+        const SlImportShape *shape = &import->shapes.items[i];
+        if (selection ? selection[i] : shown[i]) {
+            add_rings(plan, import, shape);
+        } else {
+            is_incomplete[shape->layer] = true;
+            left_out++;
+        }
+    }
+    g_autofree char *layers = list_layers(import, is_incomplete);
+    if (left_out > 0 && plan->count == 0) {
+        sl_format_fail(error, SL_FORMAT_ERROR_NO_POLYGON,
+                       selection ? _("%s: nothing is selected; the layers are: %s")
+                                 : _("%s: every shape is hidden; select from the layers: %s"),
+                       import->name, layers);
+        return NULL;
+    }
+
+    for (guint i = 0; i < import->notices->len; i++)
+        sl_notice_add(notices, "%s", (const char *)import->notices->pdata[i]);
+    if (left_out > 0)
+        sl_notice_add(notices,
+                      ngettext("Left out %d hidden or unselected shape, in: %s.",
+                               "Left out %d hidden or unselected shapes, in: %s.", left_out),
+                      left_out, layers);
+    SlDocument *document = sl_document_copy(import->document);
+    sl_plan_free(document->plan);
+    document->plan = g_steal_pointer(&plan);
+    return document;
+}
