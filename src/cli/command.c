@@ -99,7 +99,8 @@ static bool check_gallery(SlInput *input, GError **error) {
     for (const char *const *notice = sl_gallery_get_notices(input->gallery); *notice; notice++)
         sl_notice_add(input->notices, "%s", *notice);
     if (input->document->open_ring->count > 0)
-        sl_notice_add(input->notices, _("A ring that is still being drawn is not part of the gallery."));
+        sl_notice_add(input->notices,
+                      _("A ring that is still being drawn is not part of the gallery."));
     return true;
 }
 
@@ -119,7 +120,8 @@ bool sl_input_load(SlInput *input, const char *path, const char *select, GError 
         input->selection = sl_import_select_default(input->import);
     bool is_valid = input->document && check_gallery(input, error);
     if (!select && input->import->layers.count > 1 && is_valid)
-        sl_notice_add(input->notices, _("Every visible layer counts as walls; choose among them with --select."));
+        sl_notice_add(input->notices,
+                      _("Every visible layer counts as walls; choose among them with --select."));
     sl_cli_print_notices(input->import->name, input->notices);
     return is_valid;
 }

@@ -42,8 +42,7 @@ static int *sort_by_layer(const SlImport *import) {
 }
 
 static void append_json_gallery(GString *json, const SlGallery *gallery) {
-    g_auto(SlNumber) area;
-    mpq_init(&area);
+    g_auto(SlNumber) area = sl_number_zero();
     sl_gallery_area(gallery, &area);
     g_string_append_printf(json, ", \"parts\": %d, \"holes\": %d, \"vertices\": %d, \"area\": \"",
                            sl_gallery_get_part_count(gallery), sl_gallery_get_hole_count(gallery),
@@ -96,8 +95,7 @@ static void print_json(const SlInput *input, const char *path, const GError *err
 }
 
 static void print_gallery(const SlGallery *gallery) {
-    g_auto(SlNumber) area;
-    mpq_init(&area);
+    g_auto(SlNumber) area = sl_number_zero();
     sl_gallery_area(gallery, &area);
     g_autofree char *brief = sl_rational_to_brief_string(&area);
     printf(_("parts:    %d\nholes:    %d\nvertices: %d\narea:     %s\n"),
@@ -154,7 +152,8 @@ SlExit sl_command_info(GOptionContext *context, int argc, char **argv) {
         return sl_cli_fail(SL_EXIT_BAD_INPUT, error);
     g_auto(SlInput) input = {0};
     bool is_valid = sl_input_load(&input, paths[0], select, &error);
-    /* A drawing that makes no gallery as it stands is listed too, so that its walls can be chosen. */
+    /* A drawing that makes no gallery as it stands is listed too, so that its walls can be chosen.
+     */
     if (is_valid || (input.selection && (sl_import_has_choice(input.import) || !input.document))) {
         if (json)
             print_json(&input, paths[0], error);

@@ -17,7 +17,8 @@ typedef struct {
 
 static const Command commands[] = {
     {"solve", N_("FILE…"), N_("Find the fewest guards that see a whole gallery"), sl_command_solve},
-    {"verify", N_("FILE ANSWER"), N_("Check the guards and the lower bound of an answer"), sl_command_verify},
+    {"verify", N_("FILE ANSWER"), N_("Check the guards and the lower bound of an answer"),
+     sl_command_verify},
     {"info", N_("FILE"), N_("Describe a gallery, and list its layers and shapes"), sl_command_info},
     {"convert", N_("FILE -o OUT"), N_("Write a gallery in another format"), sl_command_convert},
 };
@@ -27,7 +28,8 @@ static void print_usage(FILE *stream) {
             _("Commands:"));
     for (gsize i = 0; i < G_N_ELEMENTS(commands); i++)
         fprintf(stream, "  %-10s%s\n", commands[i].name, _(commands[i].summary));
-    fprintf(stream, "\n%s\n", _("Galleries are recognised by their content. FILE may be - for standard input."));
+    fprintf(stream, "\n%s\n",
+            _("Galleries are recognised by their content. FILE may be - for standard input."));
     for (int i = 0; i < sl_format_get_count(); i++) {
         const SlFormat *format = sl_format_get(i);
         fprintf(stream, "  %-10s%s%s\n", format->name, _(format->title),

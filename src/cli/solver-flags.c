@@ -57,7 +57,8 @@ void sl_solver_flags_add(SlSolverFlags *flags, GOptionContext *context) {
          N_("Stop with the best answer so far (default 600; 0 for no limit)"), N_("SECONDS")},
         {"threads", 0, 0, G_OPTION_ARG_STRING, &flags->threads,
          N_("How many threads to use (default 0, for one per core)"), "N"},
-        {"seed", 0, 0, G_OPTION_ARG_STRING, &flags->seed, N_("The seed of all random choices"), "N"},
+        {"seed", 0, 0, G_OPTION_ARG_STRING, &flags->seed, N_("The seed of all random choices"),
+         "N"},
         G_OPTION_ENTRY_NULL,
     };
     g_option_context_add_main_entries(context, choices, GETTEXT_PACKAGE);

@@ -13,6 +13,30 @@ bool sl_pol_recognise(const SlReader *reader);
 bool sl_pol_read(SlReader *reader, GError **error);
 bool sl_pol_write(SlWriter *writer, GError **error);
 
+bool sl_wkt_recognise(const SlReader *reader);
+bool sl_wkt_read(SlReader *reader, GError **error);
+bool sl_wkt_write(SlWriter *writer, GError **error);
+
+bool sl_geojson_recognise(const SlReader *reader);
+bool sl_geojson_read(SlReader *reader, GError **error);
+bool sl_geojson_write(SlWriter *writer, GError **error);
+
+bool sl_cgshop_recognise(const SlReader *reader);
+bool sl_cgshop_read(SlReader *reader, GError **error);
+
+bool sl_list_recognise(const SlReader *reader);
+bool sl_list_read(SlReader *reader, GError **error);
+bool sl_list_write(SlWriter *writer, GError **error);
+
+bool sl_svg_recognise(const SlReader *reader);
+bool sl_svg_read(SlReader *reader, GError **error);
+
+bool sl_dxf_recognise(const SlReader *reader);
+bool sl_dxf_read(SlReader *reader, GError **error);
+
+bool sl_ipe_recognise(const SlReader *reader);
+bool sl_ipe_read(SlReader *reader, GError **error);
+
 /* AGSol's answers, which are spelled like .pol files. */
 SlAnswer *sl_sol_read(SlReader *reader, GError **error);
 void sl_sol_append(GString *text, const SlAnswer *answer, const char *gallery_name);

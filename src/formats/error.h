@@ -20,6 +20,7 @@ typedef enum {
 GQuark sl_format_error_quark(void);
 
 /* Sets `error` and returns false. */
-bool sl_format_fail(GError **error, SlFormatError code, const char *format, ...) G_GNUC_PRINTF(3, 4);
+bool sl_format_fail(GError **error, SlFormatError code, const char *format, ...)
+    G_GNUC_PRINTF(3, 4);
 /* Adds a sentence to `notices`, unless that is NULL. */
 void sl_notice_add(GPtrArray *notices, const char *format, ...) G_GNUC_PRINTF(2, 3);

@@ -7,8 +7,30 @@
 
 /* A file is read by the first row that recognises it. */
 static const SlFormat formats[] = {
-    {"sightline", N_("Sightline document"), {"sightline"}, sl_native_recognise, sl_native_read, sl_native_write},
+    {"sightline",
+     N_("Sightline document"),
+     {"sightline"},
+     sl_native_recognise,
+     sl_native_read,
+     sl_native_write},
+    {"cgshop", N_("CG:SHOP instance"), {"json"}, sl_cgshop_recognise, sl_cgshop_read, NULL},
+    {"geojson",
+     N_("GeoJSON"),
+     {"geojson"},
+     sl_geojson_recognise,
+     sl_geojson_read,
+     sl_geojson_write},
+    {"svg", N_("SVG drawing"), {"svg"}, sl_svg_recognise, sl_svg_read, NULL},
+    {"ipe", N_("Ipe drawing"), {"ipe"}, sl_ipe_recognise, sl_ipe_read, NULL},
+    {"dxf", N_("DXF drawing"), {"dxf"}, sl_dxf_recognise, sl_dxf_read, NULL},
+    {"wkt", N_("Well-known text"), {"wkt", "ewkt"}, sl_wkt_recognise, sl_wkt_read, sl_wkt_write},
     {"pol", N_("Benchmark polygon"), {"pol"}, sl_pol_recognise, sl_pol_read, sl_pol_write},
+    {"csv",
+     N_("Vertex list"),
+     {"csv", "tsv", "txt", "dat"},
+     sl_list_recognise,
+     sl_list_read,
+     sl_list_write},
 };
 
 int sl_format_get_count(void) {
@@ -31,7 +53,7 @@ const SlFormat *sl_format_find_writable(const char *name_or_path, GError **error
         const SlFormat *format = &formats[i];
         if (!format->write)
             continue;
-        if (sl_text_is(name, format->name) || sl_text_is_among(name, format->extensions))
+        if (sl_text_is(name, format->name) || sl_text_is(name, format->extensions[0]))
             return format;
         g_string_append_printf(choices, "%s.%s", choices->len ? ", " : "", format->extensions[0]);
     }

@@ -1,24 +1,48 @@
+expat = dependency('expat', version: '>= 2.4', include_type: 'system')
 yajl = dependency('yajl', include_type: 'system')
 
 formats_sources = files(
+  'affine.c',
   'answer-file.c',
   'answer-json.c',
+  'cgshop.c',
+  'columns.c',
+  'curves.c',
   'document.c',
+  'dxf-entities.c',
+  'dxf-groups.c',
+  'dxf.c',
   'error.c',
+  'expansion.c',
   'file.c',
   'format.c',
+  'geojson.c',
   'import.c',
+  'ipe.c',
+  'join.c',
   'json.c',
+  'list.c',
   'native-read.c',
   'native-write.c',
   'number.c',
   'pol.c',
   'reader.c',
+  'ring-breaks.c',
   'selection.c',
+  'sketch.c',
+  'svg-path.c',
+  'svg-shapes.c',
+  'svg-style.c',
+  'svg-values.c',
+  'svg.c',
+  'table-number.c',
+  'table.c',
   'text.c',
+  'wkt.c',
   'writer.c',
+  'xml.c',
 )
-formats_needs = [geometry_dep, solver_dep, gio, gmp, libm, yajl]
+formats_needs = [geometry_dep, solver_dep, gio, gmp, libm, expat, yajl]
 
 formats_dep = declare_dependency(
   link_with: static_library('formats', formats_sources,

@@ -80,12 +80,11 @@ static bool read_options(const SlJsonTree *tree, const SlJson *object, SlOptions
                       quote, key, sl_options_get_name(options, choice));
     }
     double seed = options->seed;
-    bool is_read =
-        sl_json_expect(tree, object, SL_JSON_OBJECT, error) &&
-        sl_json_read_double(tree, object, "time_limit", 0, G_MAXDOUBLE, &options->time_limit,
-                            error) &&
-        sl_json_read_int(tree, object, "threads", 0, &options->threads, error) &&
-        sl_json_read_double(tree, object, "seed", 0, G_MAXUINT32, &seed, error);
+    bool is_read = sl_json_expect(tree, object, SL_JSON_OBJECT, error) &&
+                   sl_json_read_double(tree, object, "time_limit", 0, G_MAXDOUBLE,
+                                       &options->time_limit, error) &&
+                   sl_json_read_int(tree, object, "threads", 0, &options->threads, error) &&
+                   sl_json_read_double(tree, object, "seed", 0, G_MAXUINT32, &seed, error);
     options->seed = (guint32)seed;
     return is_read;
 }

@@ -5,9 +5,15 @@
 #include <gmp.h>
 #include <stdbool.h>
 
-/* `g_auto(SlNumber) value; mpq_init(&value);` is a rational that clears itself. */
+/* `g_auto(SlNumber) value = sl_number_zero();` is a rational that clears itself. */
 typedef __mpq_struct SlNumber;
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SlNumber, mpq_clear)
+
+static inline SlNumber sl_number_zero(void) {
+    SlNumber zero;
+    mpq_init(&zero);
+    return zero;
+}
 
 /* Reads all of `text` as an integer, a decimal (0.1 is 1/10, with an optional exponent) or a
  * fraction. `length` may be -1. The message quotes the text and names the cause. */

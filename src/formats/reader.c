@@ -162,6 +162,14 @@ char *sl_reader_list_skipped(const SlReader *reader) {
     return g_string_free(list, list->len == 0);
 }
 
+void sl_reader_report_unclosed(SlReader *reader, int count) {
+    if (count > 0)
+        sl_notice_add(reader->import->notices,
+                      ngettext("Closed %d ring that did not end at its first vertex.",
+                               "Closed %d rings that did not end at their first vertex.", count),
+                      count);
+}
+
 static bool is_within(mpq_srcptr value, long bound) {
     return mpq_cmp_si(value, bound, 1) <= 0 && mpq_cmp_si(value, -bound, 1) >= 0;
 }

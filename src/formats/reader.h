@@ -13,7 +13,7 @@ struct SlReader {
     char *text;
     SlJsonTree *json; /* NULL unless the text is JSON */
     SlImport *import;
-    mpq_t x, y;      /* the coordinates that sl_reader_add_point() takes */
+    mpq_t x, y;     /* the coordinates that sl_reader_add_point() takes */
     bool is_stored; /* we wrote the file, so its numbers may have SL_MAX_STORED_DIGITS */
     gint64 vertex_count;
     gint64 coordinate_bytes;
@@ -50,6 +50,13 @@ void sl_reader_add_shape(SlReader *reader, const char *layer, const char *name, 
 void sl_reader_skip(SlReader *reader, const char *kind);
 /* "2 × LINE, 1 × TEXT", or NULL if nothing was skipped. The caller frees it. */
 char *sl_reader_list_skipped(const SlReader *reader);
+/* For formats whose rings should end where they start. */
+void sl_reader_report_unclosed(SlReader *reader, int count);
+
+/* Whether an EPSG code is that of longitude and latitude, as 4326 is. */
+static inline bool sl_is_geographic_code(guint64 code) {
+    return code >= 4000 && code < 5000;
+}
 /* Draws the shapes in true proportion, if they can be longitudes and latitudes. */
 void sl_reader_assume_degrees(SlReader *reader);
 

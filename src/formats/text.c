@@ -18,11 +18,14 @@ typedef struct {
     const char *meaning;
 } Mark;
 
-#define MARK(bytes, meaning) {bytes, sizeof(bytes) - 1, meaning}
+#define MARK(bytes, meaning)                                                                       \
+    { bytes, sizeof(bytes) - 1, meaning }
 
 static const Mark byte_order_marks[] = {
-    MARK("\xFF\xFE\0\0", "UTF-32LE"), MARK("\0\0\xFE\xFF", "UTF-32BE"),
-    MARK("\xFF\xFE", "UTF-16LE"),     MARK("\xFE\xFF", "UTF-16BE"),
+    MARK("\xFF\xFE\0\0", "UTF-32LE"),
+    MARK("\0\0\xFE\xFF", "UTF-32BE"),
+    MARK("\xFF\xFE", "UTF-16LE"),
+    MARK("\xFE\xFF", "UTF-16BE"),
 };
 
 static const Mark binary_marks[] = {

@@ -23,11 +23,12 @@ void sl_rounding_append_point(SlRounding *rounding, GString *text, const SlPoint
 
 void sl_rounding_report(const SlRounding *rounding, GPtrArray *notices) {
     if (rounding->rounded_count > 0)
-        sl_notice_add(notices,
-                      ngettext("%d coordinate has no exact decimal and was rounded to %d places.",
-                               "%d coordinates have no exact decimal and were rounded to %d places.",
-                               rounding->rounded_count),
-                      rounding->rounded_count, rounding->places);
+        sl_notice_add(
+            notices,
+            ngettext("%d coordinate has no exact decimal and was rounded to %d places.",
+                     "%d coordinates have no exact decimal and were rounded to %d places.",
+                     rounding->rounded_count),
+            rounding->rounded_count, rounding->places);
 }
 
 const SlPoint *sl_writer_get_vertex(const SlWriter *writer, const SlRing *ring, int index) {

@@ -1,0 +1,16 @@
+/* Joins open paths whose ends meet into rings, as walls are often drawn line by line. */
+#pragma once
+
+#include "geometry/point.h"
+
+/* Counts that sl_join_paths() adds to. All but `gaps` count paths. */
+typedef struct {
+    int joined;
+    int loose;     /* left out: an end leads nowhere */
+    int branching; /* left out: an odd number meet at some point, so the floor's side is unclear */
+    int repeated;  /* left out: the same straight line again */
+    int gaps; /* pairs of ends that were not equal, but within a millionth of the paths' size */
+} SlJoinReport;
+
+/* Both arrays hold SlPointList. The caller frees the result. */
+GPtrArray *sl_join_paths(const GPtrArray *paths, SlJoinReport *report);

@@ -1,0 +1,225 @@
+#include "formats/sketch.h"
+
+#include "formats/join.h"
+
+/* The open paths of one layer, hidden or shown. */
+typedef struct {
+    char *layer;
+    bool hidden;
+    GPtrArray *paths; /* of SlPointList */
+} Bundle;
+
+struct SlSketch {
+    SlReader *reader;
+    SlPen pen;
+    SlPair position, start, scratch;
+    SlPointList *path;
+    SlPlan *rings;
+    GError *error;
+    GPtrArray *bundles;         /* in the order of the file */
+    GHashTable *bundles_by_key; /* borrows them */
+    int curve_count;
+};
+
+static void free_bundle(gpointer data) {
+    Bundle *bundle = data;
+    g_free(bundle->layer);
+    g_ptr_array_unref(bundle->paths);
+    g_free(bundle);
+}
+
+SlSketch *sl_sketch_new(SlReader *reader) {
+    SlSketch *sketch = g_new(SlSketch, 1);
+    *sketch = (SlSketch){
+        .reader = reader,
+        .position = sl_pair_zero(),
+        .start = sl_pair_zero(),
+        .scratch = sl_pair_zero(),
+        .path = sl_point_list_new(),
+        .rings = sl_plan_new(),
+        .bundles = g_ptr_array_new_with_free_func(free_bundle),
+        .bundles_by_key = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
+    };
+    return sketch;
+}
+
+void sl_sketch_free(SlSketch *sketch) {
+    sl_pair_clear(&sketch->position);
+    sl_pair_clear(&sketch->start);
+    sl_pair_clear(&sketch->scratch);
+    sl_point_list_unref(sketch->path);
+    sl_plan_free(sketch->rings);
+    g_clear_error(&sketch->error);
+    g_ptr_array_unref(sketch->bundles);
+    g_hash_table_unref(sketch->bundles_by_key);
+    g_free(sketch);
+}
+
+static bool is_on_one_line(const SlPointList *points) {
+    g_auto(SlPair) first = sl_pair_zero();
+    g_auto(SlPair) next = sl_pair_zero();
+    for (int i = 1; i < points->count; i++) {
+        mpq_sub(next.x, points->items[i]->x, points->items[0]->x);
+        mpq_sub(next.y, points->items[i]->y, points->items[0]->y);
+        if (mpq_sgn(first.x) == 0 && mpq_sgn(first.y) == 0)
+            sl_pair_set(&first, &next);
+        mpq_mul(next.x, next.x, first.y);
+        mpq_mul(next.y, next.y, first.x);
+        if (!mpq_equal(next.x, next.y))
+            return false;
+    }
+    return true;
+}
+
+static void keep_open_path(SlSketch *sketch, const SlPointList *path) {
+    const SlPen *pen = &sketch->pen;
+    g_autofree char *key = g_strconcat(pen->hidden ? "h" : "s", pen->layer, NULL);
+    Bundle *bundle = g_hash_table_lookup(sketch->bundles_by_key, key);
+    if (!bundle) {
+        bundle = g_new(Bundle, 1);
+        *bundle = (Bundle){g_strdup(pen->layer), pen->hidden,
+                           g_ptr_array_new_with_free_func((GDestroyNotify)sl_point_list_unref)};
+        g_ptr_array_add(sketch->bundles, bundle);
+        g_hash_table_insert(sketch->bundles_by_key, g_steal_pointer(&key), bundle);
+    }
+    g_ptr_array_add(bundle->paths, sl_point_list_ref(path));
+}
+
+static void end_path(SlSketch *sketch, bool is_closed) {
+    if (sketch->path->count == 0)
+        return;
+    g_autoptr(SlPointList) path = sketch->path;
+    sketch->path = sl_point_list_new();
+    is_closed |= sl_point_equal(path->items[0], path->items[path->count - 1]);
+    if ((is_closed || sketch->pen.filled) && !is_on_one_line(path))
+        sl_plan_add_ring(sketch->rings, SL_RING_NESTED, path, NULL);
+    else if (is_closed)
+        sl_reader_skip(sketch->reader, _("outline without area"));
+    else
+        keep_open_path(sketch, path);
+}
+
+static void add_point(SlSketch *sketch, const SlPair *point) {
+    if (sketch->error)
+        return;
+    SlReader *reader = sketch->reader;
+    sl_affine_apply(sketch->pen.transform, &sketch->scratch, point);
+    mpq_swap(reader->x, sketch->scratch.x);
+    mpq_swap(reader->y, sketch->scratch.y);
+    sl_reader_add_point(reader, sketch->path, &sketch->error);
+}
+
+void sl_sketch_begin(SlSketch *sketch, const SlPen *pen) {
+    sketch->pen = *pen;
+    sl_pair_set_rounded(&sketch->position, 0, 0, 0);
+}
+
+void sl_sketch_move_to(SlSketch *sketch, const SlPair *point) {
+    end_path(sketch, false);
+    sl_pair_set(&sketch->position, point);
+}
+
+void sl_sketch_line_to(SlSketch *sketch, const SlPair *point) {
+    if (sketch->path->count == 0) {
+        sl_pair_set(&sketch->start, &sketch->position);
+        add_point(sketch, &sketch->start);
+    }
+    if (mpq_equal(point->x, sketch->position.x) && mpq_equal(point->y, sketch->position.y))
+        return;
+    add_point(sketch, point);
+    sl_pair_set(&sketch->position, point);
+}
+
+void sl_sketch_close(SlSketch *sketch) {
+    if (sketch->path->count > 0)
+        sl_pair_set(&sketch->position, &sketch->start);
+    end_path(sketch, true);
+}
+
+bool sl_sketch_end(SlSketch *sketch, GError **error) {
+    if (sketch->error) {
+        g_propagate_error(error, g_steal_pointer(&sketch->error));
+        return false;
+    }
+    end_path(sketch, false);
+    const SlPen *pen = &sketch->pen;
+    sl_reader_add_shape(sketch->reader, pen->layer, pen->name, pen->hidden, sketch->rings);
+    sketch->rings = sl_plan_new();
+    return true;
+}
+
+static void join_bundle(SlSketch *sketch, const Bundle *bundle, SlJoinReport *report) {
+    g_autoptr(GPtrArray) rings = sl_join_paths(bundle->paths, report);
+    for (guint i = 0; i < rings->len; i++) {
+        if (is_on_one_line(rings->pdata[i])) {
+            sl_reader_skip(sketch->reader, _("outline without area"));
+            continue;
+        }
+        SlPlan *plan = sl_plan_new();
+        sl_plan_add_ring(plan, SL_RING_NESTED, rings->pdata[i], NULL);
+        sl_reader_add_shape(sketch->reader, bundle->layer, NULL, bundle->hidden, plan);
+    }
+}
+
+void sl_sketch_finish(SlSketch *sketch) {
+    SlJoinReport report = {0};
+    for (guint i = 0; i < sketch->bundles->len; i++)
+        join_bundle(sketch, sketch->bundles->pdata[i], &report);
+    for (int i = 0; i < report.loose; i++)
+        sl_reader_skip(sketch->reader, _("line with a loose end"));
+    for (int i = 0; i < report.branching; i++)
+        sl_reader_skip(sketch->reader, _("line in a network that branches"));
+    for (int i = 0; i < report.repeated; i++)
+        sl_reader_skip(sketch->reader, _("line drawn twice"));
+
+    GPtrArray *notices = sketch->reader->import->notices;
+    if (report.joined > 0)
+        sl_notice_add(
+            notices,
+            ngettext("Joined %d line end to end.", "Joined %d lines end to end.", report.joined),
+            report.joined);
+    if (report.gaps > 0)
+        sl_notice_add(notices,
+                      ngettext("Closed %d gap of less than a millionth of its layer's size.",
+                               "Closed %d gaps of less than a millionth of their layer's size.",
+                               report.gaps),
+                      report.gaps);
+    if (sketch->curve_count > 0)
+        sl_notice_add(
+            notices,
+            ngettext("Replaced %d curve by straight walls, within %g%% of its size.",
+                     "Replaced %d curves by straight walls, within %g%% of each one's size.",
+                     sketch->curve_count),
+            sketch->curve_count, 100 * SL_CURVE_TOLERANCE);
+}
+
+const SlPair *sl_sketch_get_position(const SlSketch *sketch) {
+    return &sketch->position;
+}
+
+const SlAffine *sl_sketch_get_transform(const SlSketch *sketch) {
+    return sketch->pen.transform;
+}
+
+bool sl_sketch_has_failed(const SlSketch *sketch) {
+    return sketch->error != NULL;
+}
+
+void sl_sketch_count_curve(SlSketch *sketch) {
+    sketch->curve_count++;
+}
+
+bool sl_sketch_check_transform(SlSketch *sketch, SlAffine *transform, GError **error) {
+    for (int i = 0; i < 6; i++) {
+        mpq_srcptr entry = sl_affine_get_entry(transform, i);
+        if (MAX(mpz_sizeinbase(mpq_numref(entry), 10), mpz_sizeinbase(mpq_denref(entry), 10)) >
+            SL_MAX_DIGITS + SL_MAX_EXPONENT)
+            return sl_format_fail(
+                error, SL_FORMAT_ERROR_TOO_LARGE,
+                _("the transforms multiply to numbers beyond the limit of %d digits"),
+                SL_MAX_DIGITS + SL_MAX_EXPONENT);
+        if (!sl_reader_charge(sketch->reader, entry, error))
+            return false;
+    }
+    return true;
+}
