@@ -1,10 +1,10 @@
 /* sightline-cli: the table of commands, and the choice of one. */
 #include "cli/command.h"
 #include "cli/companion.h"
+#include "geometry/i18n.h"
 
 #include <errno.h>
 #include <glib/gi18n-lib.h>
-#include <locale.h>
 #include <signal.h>
 #include <stdio.h>
 
@@ -72,11 +72,7 @@ static SlExit run(int argc, char **argv) {
 }
 
 int main(int argc, char **argv) {
-    /* Numbers keep their decimal point in every language, for the scripts that read them. */
-    setlocale(LC_CTYPE, "");
-    setlocale(LC_MESSAGES, "");
-    bindtextdomain(GETTEXT_PACKAGE, SL_CLI_LOCALEDIR);
-    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
+    sl_i18n_init();
     /* A file over the user's quota is a failed write to report, not a reason to die. */
     signal(SIGXFSZ, SIG_IGN);
 

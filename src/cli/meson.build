@@ -2,7 +2,6 @@ companion_name = 'sightline-cli-figures'
 companion_dir = get_option('libexecdir') / 'sightline'
 
 cli_args = source_args + [
-  '-DSL_CLI_LOCALEDIR="@0@"'.format(get_option('prefix') / get_option('localedir')),
   '-DSL_COMPANION_NAME="@0@"'.format(companion_name),
   '-DSL_COMPANION_DIR="@0@"'.format(get_option('prefix') / companion_dir),
   '-DSL_COMPANION_FROM_BINDIR="../@0@"'.format(companion_dir),

@@ -17,6 +17,21 @@ void sl_answer_json_append(GString *json, const SlAnswer *answer) {
                            sl_options_get_name(&answer->options, SL_CHOICE_GUARDS),
                            answer->iterations);
     append_seconds(g_string_append(json, ", \"seconds\": "), answer->seconds);
+    g_string_append(json, ", \"phases\": {");
+    for (SlPhase phase = 0; phase < SL_PHASE_COUNT; phase++) {
+        g_string_append_printf(json, "%s\"%s\": ", phase > 0 ? ", " : "", sl_phase_get_name(phase));
+        append_seconds(json, answer->phase_seconds[phase]);
+    }
+    g_string_append_c(json, '}');
+}
+
+static bool read_times(const SlJsonTree *tree, const SlJson *object, SlAnswer *answer,
+                       GError **error) {
+    for (SlPhase phase = 0; phase < SL_PHASE_COUNT; phase++)
+        if (!sl_json_read_double(tree, sl_json_get(object, "phases"), sl_phase_get_name(phase), 0,
+                                 G_MAXINT, &answer->phase_seconds[phase], error))
+            return false;
+    return sl_json_read_double(tree, object, "seconds", 0, G_MAXINT, &answer->seconds, error);
 }
 
 static bool read_options(const SlJsonTree *tree, const SlJson *object, SlOptions *options,
@@ -30,8 +45,7 @@ static bool read_options(const SlJsonTree *tree, const SlJson *object, SlOptions
         return true;
     if (!sl_json_expect(tree, kind, SL_JSON_STRING, error))
         return false;
-    g_autofree char *name = g_ascii_strdown(kind->text, -1);
-    return sl_options_set_name(options, SL_CHOICE_GUARDS, name, NULL) ||
+    return sl_options_set_name(options, SL_CHOICE_GUARDS, kind->text, NULL) ||
            sl_json_fail(tree, kind, error, _("“guard_kind” must be “point” or “vertex”"));
 }
 
@@ -62,7 +76,7 @@ SlAnswer *sl_answer_json_read(SlReader *reader, const SlJson *object, GError **e
         (!witnesses || sl_reader_add_json_points(reader, answer->witnesses, witnesses, error)) &&
         sl_json_read_int(tree, object, "lower_bound", 0, &answer->lower_bound, error) &&
         sl_json_read_int(tree, object, "iterations", 0, &answer->iterations, error) &&
-        sl_json_read_double(tree, object, "seconds", 0, G_MAXINT, &answer->seconds, error) &&
+        read_times(tree, object, answer, error) &&
         read_options(tree, object, &answer->options, error) &&
         check_claims(tree, object, answer, error);
     return is_read ? g_steal_pointer(&answer) : NULL;

@@ -71,8 +71,7 @@ static bool read_options(const SlJsonTree *tree, const SlJson *object, SlOptions
         return true;
     for (SlChoice choice = 0; choice < SL_CHOICE_COUNT; choice++) {
         const char *key = sl_choice_get_label(choice)->name;
-        const char *value = sl_json_get_string(object, key);
-        g_autofree char *name = value ? g_ascii_strdown(value, -1) : NULL;
+        const char *name = sl_json_get_string(object, key);
         if (!name || sl_options_set_name(options, choice, name, NULL))
             continue;
         g_autofree char *quote = sl_text_quote(name, -1);
