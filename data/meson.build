@@ -22,3 +22,6 @@ import('gnome').post_install(
   update_desktop_database: find_program('update-desktop-database', required: false).found(),
   update_mime_database: find_program('update-mime-database', required: false).found(),
 )
+
+install_subdir('examples', install_dir: datadir / 'sightline',
+               exclude_files: ['examples.gresource.xml'])

@@ -21,6 +21,8 @@ static const Command commands[] = {
      sl_command_verify},
     {"info", N_("FILE"), N_("Describe a gallery, and list its layers and shapes"), sl_command_info},
     {"convert", N_("FILE -o OUT"), N_("Write a gallery in another format"), sl_command_convert},
+    {"export", N_("FILE -o OUT"), N_("Draw an answer or its steps as SVG, PNG, PDF, Ipe or TikZ"),
+     SL_IN_COMPANION(sl_command_export)},
 };
 
 static void print_usage(FILE *stream) {

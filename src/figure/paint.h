@@ -10,6 +10,9 @@
 /* Paints all of the scene but the ground. A canvas should use figure/screen.h instead. */
 void sl_paint_scene(cairo_t *cr, const SlScene *scene, const SlViewport *viewport,
                     const SlTheme *theme);
+/* The same, but stops early once cancelled. */
+void sl_paint_scene_cancellable(cairo_t *cr, const SlScene *scene, const SlViewport *viewport,
+                                const SlTheme *theme, GCancellable *cancellable);
 
 /* Fills and outlines the rings of `shape`, such as a traced view or face. */
 void sl_paint_area(cairo_t *cr, const SlShape *shape, SlInk ink, const SlViewport *viewport,

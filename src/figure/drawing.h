@@ -1,0 +1,60 @@
+/* The inside of a scene, for the code that fills, paints and inspects one. */
+#pragma once
+
+#include "figure/scene.h"
+
+typedef enum {
+    SL_FORM_AREA,     /* the rings together bound one region */
+    SL_FORM_POLYGONS, /* each ring is painted by itself, so overlaps deepen */
+    SL_FORM_LINES,    /* each ring is an open line */
+    SL_FORM_MARKS,    /* a symbol at each position */
+    SL_FORM_LABELS,   /* a text beside each position */
+} SlForm;
+
+/* Things of one form and one ink. */
+typedef struct {
+    SlLayer layer;
+    SlInk ink;
+    SlForm form;
+    SlShape *shape;
+    GPtrArray *texts; /* for labels, one per position */
+    char *legend;     /* its entry in a legend, or NULL for none */
+    double length;    /* of all its edges, in units of the frame */
+    double area;      /* inside its rings, overlaps counted each time */
+} SlDrawing;
+
+struct SlScene {
+    SlSubject *subject;
+    SlLayerSet layers;
+    SL_VECTOR(SlDrawing *) drawings;     /* in painting order */
+    SlPointList *points[SL_LAYER_COUNT]; /* what a shown layer of marks stands for, else NULL */
+    double floor_area;                   /* in units of the frame */
+    char *notice;
+};
+
+/* A new, empty drawing on top of the others. The scene owns it, and copies `legend`. */
+SlDrawing *sl_scene_add_drawing(SlScene *scene, SlLayer layer, SlInk ink, SlForm form,
+                                const char *legend);
+
+static inline int sl_shape_ring_start(const SlShape *shape, int ring) {
+    return ring > 0 ? shape->ring_ends.items[ring - 1] : 0;
+}
+
+static inline int sl_shape_ring_size(const SlShape *shape, int ring) {
+    return shape->ring_ends.items[ring] - sl_shape_ring_start(shape, ring);
+}
+
+static inline const SlXY *sl_shape_ring(const SlShape *shape, int ring) {
+    return shape->positions.items + sl_shape_ring_start(shape, ring);
+}
+
+static inline void sl_shape_empty(SlShape *shape) {
+    shape->positions.count = shape->ring_ends.count = 0;
+}
+
+/* Appends a ring of two positions. */
+static inline void sl_shape_add_line(SlShape *shape, SlXY from, SlXY to) {
+    sl_shape_add(shape, from);
+    sl_shape_add(shape, to);
+    sl_shape_close_ring(shape);
+}

@@ -1,0 +1,15 @@
+/* The index of the example galleries in data/examples, which are compiled in. */
+#pragma once
+
+#include <glib.h>
+
+typedef struct {
+    const char *name;    /* of its file, without ".sightline" */
+    const char *title;   /* pass it to _() */
+    const char *summary; /* what it teaches; pass it to _() */
+} SlExample;
+
+int sl_example_get_count(void);
+const SlExample *sl_example_get(int index);
+/* Its .sightline document. The caller owns the reference. */
+GBytes *sl_example_get_bytes(int index);

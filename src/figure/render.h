@@ -1,0 +1,36 @@
+/* Draws a scene with any pen. Clipping, hatching, symbols and labels are all done here, so that
+ * every output looks the same. */
+#pragma once
+
+#include "figure/clip.h"
+#include "figure/drawing.h"
+#include "figure/pen.h"
+
+/* styles.c */
+
+void sl_pen_use_theme(SlPen *pen, const SlTheme *theme);
+/* Then thins lines, shrinks marks and fades overlaps where the scene would crowd the viewport. The
+ * result depends on the viewport's scale and not on its place. */
+void sl_pen_suit_scene(SlPen *pen, const SlScene *scene, const SlViewport *viewport);
+
+/* render.c */
+
+/* Draws what reaches into `window`. If `is_cropped`, the pen clips to it as well. */
+void sl_render_scene(SlPen *pen, const SlScene *scene, const SlViewport *viewport, SlBox window,
+                     bool is_cropped, GCancellable *cancellable);
+void sl_render_drawing(SlPen *pen, const SlDrawing *drawing, const SlViewport *viewport,
+                       SlBox window, GCancellable *cancellable);
+/* A sample of the ink that fills `box`. */
+void sl_render_swatch(SlPen *pen, SlInk ink, SlBox box);
+void sl_render_box(SlPen *pen, SlInk ink, SlBox box);
+
+/* hatch.c */
+
+/* Draws diagonal lines across `rings`, which are in pixels, in step with one through `anchor`. */
+void sl_render_hatching(SlPen *pen, SlInk ink, const SlShape *rings, SlXY anchor);
+
+/* labels.c */
+
+/* Leaves out the labels that have no room. Which ones does not depend on the viewport's place. */
+void sl_render_labels(SlPen *pen, const SlDrawing *labels, const SlViewport *viewport,
+                      SlBox window);
