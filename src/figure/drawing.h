@@ -21,20 +21,20 @@ typedef struct {
     char *legend;     /* its entry in a legend, or NULL for none */
     double length;    /* of all its edges, in units of the frame */
     double area;      /* inside its rings, overlaps counted each time */
-} SlDrawing;
+} SlSceneDrawing;
 
 struct SlScene {
     SlSubject *subject;
     SlLayerSet layers;
-    SL_VECTOR(SlDrawing *) drawings;     /* in painting order */
-    SlPointList *points[SL_LAYER_COUNT]; /* what a shown layer of marks stands for, else NULL */
-    double floor_area;                   /* in units of the frame */
+    SL_VECTOR(SlSceneDrawing *) drawings; /* in painting order */
+    SlPointList *points[SL_LAYER_COUNT];  /* what a shown layer of marks stands for, else NULL */
+    double floor_area;                    /* in units of the frame */
     char *notice;
 };
 
 /* A new, empty drawing on top of the others. The scene owns it, and copies `legend`. */
-SlDrawing *sl_scene_add_drawing(SlScene *scene, SlLayer layer, SlInk ink, SlForm form,
-                                const char *legend);
+SlSceneDrawing *sl_scene_add_drawing(SlScene *scene, SlLayer layer, SlInk ink, SlForm form,
+                                     const char *legend);
 
 static inline int sl_shape_ring_start(const SlShape *shape, int ring) {
     return ring > 0 ? shape->ring_ends.items[ring - 1] : 0;

@@ -43,7 +43,7 @@ static bool find_room(Grid *grid, SlXY mark, SlXY size, double gap, SlBox *room)
     return false;
 }
 
-void sl_render_labels(SlPen *pen, const SlDrawing *labels, const SlViewport *viewport,
+void sl_render_labels(SlPen *pen, const SlSceneDrawing *labels, const SlViewport *viewport,
                       SlBox window) {
     const double height = pen->styles[labels->ink].size;
     const SlXY factors = sl_viewport_get_factors(viewport);

@@ -40,7 +40,7 @@ static SlBox find_content(const SlScene *scene, const SlExportOptions *options) 
         return options->view;
     SlBox box = sl_gallery_get_box(scene->subject->gallery);
     for (int i = 0; i < scene->drawings.count; i++) {
-        const SlDrawing *drawing = scene->drawings.items[i];
+        const SlSceneDrawing *drawing = scene->drawings.items[i];
         for (int k = 0; drawing->ink == SL_INK_STRAY && k < drawing->shape->positions.count; k++)
             sl_box_include(&box, drawing->shape->positions.items[k]);
     }
@@ -51,7 +51,7 @@ static SlBox find_content(const SlScene *scene, const SlExportOptions *options) 
 static double find_margin(const SlPage *page) {
     double margin = 0;
     for (int i = 0; !page->is_cropped && i < page->scene->drawings.count; i++) {
-        const SlDrawing *drawing = page->scene->drawings.items[i];
+        const SlSceneDrawing *drawing = page->scene->drawings.items[i];
         const SlStyle style = sl_theme_get_style(&page->theme, drawing->ink);
         double reach = style.size + style.line_width * SL_MITER_LIMIT / 2;
         if (drawing->form == SL_FORM_LABELS)

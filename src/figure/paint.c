@@ -27,7 +27,7 @@ void sl_paint_scene(cairo_t *cr, const SlScene *scene, const SlViewport *viewpor
     sl_paint_scene_cancellable(cr, scene, viewport, theme, NULL);
 }
 
-static void paint_drawing(cairo_t *cr, const SlDrawing *drawing, const SlViewport *viewport,
+static void paint_drawing(cairo_t *cr, const SlSceneDrawing *drawing, const SlViewport *viewport,
                           const SlTheme *theme) {
     g_auto(SlCairoPen) pen;
     sl_cairo_pen_init(&pen, cr);
@@ -37,15 +37,16 @@ static void paint_drawing(cairo_t *cr, const SlDrawing *drawing, const SlViewpor
 
 void sl_paint_area(cairo_t *cr, const SlShape *shape, SlInk ink, const SlViewport *viewport,
                    const SlTheme *theme) {
-    paint_drawing(cr, &(SlDrawing){.ink = ink, .form = SL_FORM_AREA, .shape = (SlShape *)shape},
+    paint_drawing(cr,
+                  &(SlSceneDrawing){.ink = ink, .form = SL_FORM_AREA, .shape = (SlShape *)shape},
                   viewport, theme);
 }
 
 void sl_paint_mark(cairo_t *cr, SlXY position, SlInk ink, const SlViewport *viewport,
                    const SlTheme *theme) {
     SlShape shape = {.positions = {&position, 1, 0}};
-    paint_drawing(cr, &(SlDrawing){.ink = ink, .form = SL_FORM_MARKS, .shape = &shape}, viewport,
-                  theme);
+    paint_drawing(cr, &(SlSceneDrawing){.ink = ink, .form = SL_FORM_MARKS, .shape = &shape},
+                  viewport, theme);
 }
 
 void sl_paint_swatch(cairo_t *cr, SlInk ink, double width, double height, const SlTheme *theme) {

@@ -49,7 +49,7 @@ static void draw_mark(SlPen *pen, SlInk ink, SlXY center) {
     pen->funcs->area(pen, ink, &ring);
 }
 
-static void render_marks(SlPen *pen, const SlDrawing *drawing, const SlViewport *viewport,
+static void render_marks(SlPen *pen, const SlSceneDrawing *drawing, const SlViewport *viewport,
                          SlBox reach, GCancellable *cancellable) {
     const SlShape *shape = drawing->shape;
     for (int i = 0; i < shape->positions.count && !g_cancellable_is_cancelled(cancellable); i++) {
@@ -59,7 +59,7 @@ static void render_marks(SlPen *pen, const SlDrawing *drawing, const SlViewport 
     }
 }
 
-static void flush_rings(SlPen *pen, const SlDrawing *drawing, SlClipper *clipper) {
+static void flush_rings(SlPen *pen, const SlSceneDrawing *drawing, SlClipper *clipper) {
     if (drawing->form != SL_FORM_LINES)
         draw_area(pen, drawing->ink, &clipper->pixels,
                   sl_viewport_to_pixel(clipper->viewport, (SlXY){0, 0}));
@@ -68,7 +68,7 @@ static void flush_rings(SlPen *pen, const SlDrawing *drawing, SlClipper *clipper
     sl_shape_empty(&clipper->pixels);
 }
 
-static void render_rings(SlPen *pen, const SlDrawing *drawing, const SlViewport *viewport,
+static void render_rings(SlPen *pen, const SlSceneDrawing *drawing, const SlViewport *viewport,
                          SlBox reach, GCancellable *cancellable) {
     const SlShape *shape = drawing->shape;
     const bool is_open = drawing->form == SL_FORM_LINES;
@@ -85,7 +85,7 @@ static void render_rings(SlPen *pen, const SlDrawing *drawing, const SlViewport 
     flush_rings(pen, drawing, &clipper);
 }
 
-void sl_render_drawing(SlPen *pen, const SlDrawing *drawing, const SlViewport *viewport,
+void sl_render_drawing(SlPen *pen, const SlSceneDrawing *drawing, const SlViewport *viewport,
                        SlBox window, GCancellable *cancellable) {
     const SlStyle *style = &pen->styles[drawing->ink];
     /* Far enough out that neither a cut edge's line nor a mark that is left out would show. */

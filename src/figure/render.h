@@ -18,7 +18,7 @@ void sl_pen_suit_scene(SlPen *pen, const SlScene *scene, const SlViewport *viewp
 /* Draws what reaches into `window`. If `is_cropped`, the pen clips to it as well. */
 void sl_render_scene(SlPen *pen, const SlScene *scene, const SlViewport *viewport, SlBox window,
                      bool is_cropped, GCancellable *cancellable);
-void sl_render_drawing(SlPen *pen, const SlDrawing *drawing, const SlViewport *viewport,
+void sl_render_drawing(SlPen *pen, const SlSceneDrawing *drawing, const SlViewport *viewport,
                        SlBox window, GCancellable *cancellable);
 /* A sample of the ink that fills `box`. */
 void sl_render_swatch(SlPen *pen, SlInk ink, SlBox box);
@@ -32,5 +32,5 @@ void sl_render_hatching(SlPen *pen, SlInk ink, const SlShape *rings, SlXY anchor
 /* labels.c */
 
 /* Leaves out the labels that have no room. Which ones does not depend on the viewport's place. */
-void sl_render_labels(SlPen *pen, const SlDrawing *labels, const SlViewport *viewport,
+void sl_render_labels(SlPen *pen, const SlSceneDrawing *labels, const SlViewport *viewport,
                       SlBox window);

@@ -5,14 +5,14 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-SlDrawing *sl_scene_add_drawing(SlScene *scene, SlLayer layer, SlInk ink, SlForm form,
-                                const char *legend) {
-    SlDrawing *drawing = g_new(SlDrawing, 1);
-    *drawing = (SlDrawing){.layer = layer,
-                           .ink = ink,
-                           .form = form,
-                           .shape = sl_shape_new(),
-                           .legend = g_strdup(legend)};
+SlSceneDrawing *sl_scene_add_drawing(SlScene *scene, SlLayer layer, SlInk ink, SlForm form,
+                                     const char *legend) {
+    SlSceneDrawing *drawing = g_new(SlSceneDrawing, 1);
+    *drawing = (SlSceneDrawing){.layer = layer,
+                                .ink = ink,
+                                .form = form,
+                                .shape = sl_shape_new(),
+                                .legend = g_strdup(legend)};
     SL_VECTOR_PUSH(scene->drawings, drawing);
     return drawing;
 }
@@ -23,7 +23,7 @@ SlShape *sl_scene_add_layer(SlScene *scene, SlLayer layer, SlForm form) {
         ->shape;
 }
 
-static void measure(SlDrawing *drawing) {
+static void measure(SlSceneDrawing *drawing) {
     for (int ring = 0; ring < drawing->shape->ring_ends.count; ring++) {
         const SlXY *corners = sl_shape_ring(drawing->shape, ring);
         const int count = sl_shape_ring_size(drawing->shape, ring);
@@ -61,7 +61,7 @@ SlScene *sl_scene_new(const SlSubject *subject, SlLayerSet layers, SlPictureCach
     if (!sketch_layers(scene, &(SlDerivation){subject, cache, cancellable}, error))
         return NULL;
     for (int i = 0; i < scene->drawings.count; i++) {
-        SlDrawing *drawing = scene->drawings.items[i];
+        SlSceneDrawing *drawing = scene->drawings.items[i];
         measure(drawing);
         if (drawing->ink == SL_INK_FLOOR)
             scene->floor_area = drawing->area;
@@ -115,7 +115,7 @@ SlScene *sl_scene_ref(const SlScene *scene) {
 static void scene_clear(gpointer data) {
     SlScene *scene = data;
     for (int i = 0; i < scene->drawings.count; i++) {
-        SlDrawing *drawing = scene->drawings.items[i];
+        SlSceneDrawing *drawing = scene->drawings.items[i];
         sl_shape_free(drawing->shape);
         g_clear_pointer(&drawing->texts, g_ptr_array_unref);
         g_free(drawing->legend);

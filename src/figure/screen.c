@@ -118,7 +118,7 @@ static void start_worker(SlScreen *screen, const Frame *wanted) {
 static double guess_seconds(const SlScene *scene, int device_scale) {
     double microseconds = 0;
     for (int i = 0; i < scene->drawings.count; i++) {
-        const SlDrawing *drawing = scene->drawings.items[i];
+        const SlSceneDrawing *drawing = scene->drawings.items[i];
         const bool is_points = drawing->form == SL_FORM_MARKS || drawing->form == SL_FORM_LABELS;
         microseconds += drawing->shape->positions.count * (is_points ? 30.0 : 8.0);
         if (drawing->form == SL_FORM_POLYGONS)

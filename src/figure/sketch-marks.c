@@ -78,7 +78,7 @@ bool sl_sketch_candidates(SlScene *scene, const SlDerivation *from, GError **err
     return true;
 }
 
-static void add_labels(SlDrawing *labels, const SlGallery *gallery, SlLayer layer,
+static void add_labels(SlSceneDrawing *labels, const SlGallery *gallery, SlLayer layer,
                        const SlPointList *points) {
     add_positions(labels->shape, gallery, points);
     for (int i = 0; i < points->count; i++)
@@ -88,7 +88,7 @@ static void add_labels(SlDrawing *labels, const SlGallery *gallery, SlLayer laye
 /* Names the marks that are shown, or else the vertices. The first labels get the room. */
 bool sl_sketch_labels(SlScene *scene, const SlDerivation *from, G_GNUC_UNUSED GError **error) {
     const SlGallery *gallery = from->subject->gallery;
-    SlDrawing *labels =
+    SlSceneDrawing *labels =
         sl_scene_add_drawing(scene, SL_LAYER_LABELS, SL_INK_LABEL, SL_FORM_LABELS, NULL);
     labels->texts = g_ptr_array_new_with_free_func(g_free);
     for (int layer = SL_LAYER_COUNT - 1; layer >= 0; layer--)

@@ -18,7 +18,7 @@ static double mark_factor(const SlScene *scene, SlLayer layer, double radius, do
     return within(sqrt(floor_pixels / scene->points[layer]->count) / (6.5 * radius), 0.36);
 }
 
-static void suit_drawing(SlStyle *style, const SlDrawing *drawing, const SlScene *scene,
+static void suit_drawing(SlStyle *style, const SlSceneDrawing *drawing, const SlScene *scene,
                          double pixels_per_unit) {
     const double floor_pixels = scene->floor_area * pixels_per_unit * pixels_per_unit;
     const double length = drawing->length * pixels_per_unit;
@@ -41,7 +41,7 @@ void sl_pen_suit_scene(SlPen *pen, const SlScene *scene, const SlViewport *viewp
     SlStyle plain[SL_INK_COUNT];
     memcpy(plain, pen->styles, sizeof plain);
     for (int i = 0; i < scene->drawings.count; i++) {
-        const SlDrawing *drawing = scene->drawings.items[i];
+        const SlSceneDrawing *drawing = scene->drawings.items[i];
         if (drawing->shape->positions.count == 0)
             continue;
         SlStyle style = plain[drawing->ink];

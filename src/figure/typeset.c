@@ -59,7 +59,7 @@ void sl_column_add_legend(SlColumn *column) {
     double x = 0;
     pango_layout_set_width(column->layout, -1);
     for (int i = scene->drawings.count - 1; i >= 0; i--) {
-        const SlDrawing *drawing = scene->drawings.items[i];
+        const SlSceneDrawing *drawing = scene->drawings.items[i];
         if (!drawing->legend || drawing->shape->positions.count == 0)
             continue;
         int text_width;

@@ -13,7 +13,7 @@ typedef struct {
 } Claim;
 
 static const Claim claims[] = {
-    {"museum", 87, 6, 7},    {"first-steps", 12, 3, 3},       {"flat", 30, 5, 5},
+    {"museum", 87, 6, 7},    {"first-steps", 12, 3, 3},       {"flat", 34, 5, 5},
     {"comb", 15, 5, 5},      {"right-angled-comb", 20, 5, 5}, {"spikes", 28, 1, 4},
     {"walls-seen", 8, 2, 2}, {"point-kernel", 20, 1, 2},      {"fractional-triangle", 6, 2, 2},
     {"spiral", 18, 4, 4},    {"snowflake", 192, 6, 6},

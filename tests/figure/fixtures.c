@@ -51,7 +51,7 @@ SlScene *scene_of_guards(const SlGallery *gallery, const char *guards, SlLayerSe
 int count_inked(const SlScene *scene, SlInk ink) {
     int count = 0;
     for (int i = 0; i < scene->drawings.count; i++) {
-        const SlDrawing *drawing = scene->drawings.items[i];
+        const SlSceneDrawing *drawing = scene->drawings.items[i];
         const bool is_points = drawing->form == SL_FORM_MARKS || drawing->form == SL_FORM_LABELS;
         if (drawing->ink == ink)
             count += is_points ? drawing->shape->positions.count : drawing->shape->ring_ends.count;
