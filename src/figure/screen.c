@@ -5,7 +5,7 @@
 #include <math.h>
 
 /* What the canvas's own thread may spend on a frame. */
-static const double affordable_seconds = 0.018;
+static const double affordable_seconds = 0.02;
 
 /* A scene as it looks in one viewport. */
 typedef struct {
@@ -161,7 +161,7 @@ static bool scroll(SlScreen *screen, const Frame *wanted, SlXY shift) {
     const double height = ceil(wanted->viewport.height);
     const SlXY fresh = {fabs(shift.x), fabs(shift.y)};
     /* A strip costs more than its share, since every line that crosses it is begun anew. */
-    const double share = fresh.x / width + fresh.y / height + 0.04;
+    const double share = fresh.x / width + fresh.y / height + 0.015;
     if (fresh.x >= width || fresh.y >= height || last->seconds * share > affordable_seconds)
         return false;
 

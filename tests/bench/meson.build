@@ -1,0 +1,4 @@
+benchmark('pan',
+  executable('bench-pan', 'pan.c', dependencies: [figure_dep, generate_dep], build_by_default: false),
+  timeout: 0,
+)
