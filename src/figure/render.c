@@ -138,6 +138,11 @@ static void draw_line_sample(SlPen *pen, SlInk ink, SlBox box) {
     pen->funcs->lines(pen, ink, lines);
 }
 
+/* A colour that was faded for a crowded scene needs several coats to show by itself. */
+static int count_coats(SlColor color, double least_alpha) {
+    return CLAMP((int)(least_alpha / color.alpha + 0.5), 1, 8);
+}
+
 void sl_render_swatch(SlPen *pen, SlInk ink, SlBox box) {
     const SlStyle *style = &pen->styles[ink];
     const SlXY center = {(box.min.x + box.max.x) / 2, (box.min.y + box.max.y) / 2};
@@ -155,8 +160,10 @@ void sl_render_swatch(SlPen *pen, SlInk ink, SlBox box) {
         sl_render_box(pen, SL_INK_FLOOR, room);
     } else if (sl_style_has_fill(style)) {
         sl_render_box(pen, SL_INK_FLOOR, inner);
-        sl_render_box(pen, ink, inner);
+        for (int coat = 0; coat < count_coats(style->fill, 0.2); coat++)
+            sl_render_box(pen, ink, inner);
     } else {
-        draw_line_sample(pen, ink, inner);
+        for (int coat = 0; coat < count_coats(style->stroke, 0.35); coat++)
+            draw_line_sample(pen, ink, inner);
     }
 }

@@ -8,7 +8,8 @@ static SlShape *add_gallery_drawing(SlScene *scene, SlInk ink) {
 }
 
 /* The floor goes on top of the walls' line and hides its inner half. So walls look solid, a thin
- * spike stays open, and no higher layer covers a wall. */
+ * spike stays open, and no higher layer covers a wall. A fine line on top shows the partitions that
+ * are too thin to have an outside. */
 bool sl_sketch_gallery(SlScene *scene, const SlDerivation *from, G_GNUC_UNUSED GError **error) {
     const SlGallery *gallery = from->subject->gallery;
     SlShape *holes = add_gallery_drawing(scene, SL_INK_HOLE);
@@ -22,6 +23,7 @@ bool sl_sketch_gallery(SlScene *scene, const SlDerivation *from, G_GNUC_UNUSED G
     }
     sl_gallery_trace(gallery, add_gallery_drawing(scene, SL_INK_WALL));
     sl_gallery_trace(gallery, add_gallery_drawing(scene, SL_INK_FLOOR));
+    sl_gallery_trace(gallery, add_gallery_drawing(scene, SL_INK_WALL_EDGE));
     return true;
 }
 

@@ -18,18 +18,32 @@ static double mark_factor(const SlScene *scene, SlLayer layer, double radius, do
     return within(sqrt(floor_pixels / scene->points[layer]->count) / (6.5 * radius), 0.36);
 }
 
+/* Piles of very faint colour drift in hue, through rounding to 8 bits. So beyond some point the
+ * colour pales towards the floor's instead. */
+static void fade(SlColor *color, SlColor ground, double factor) {
+    const double thinning = within(factor, 0.14);
+    const double strength = within(factor / thinning, 0.65);
+    *color =
+        (SlColor){ground.red + (color->red - ground.red) * strength,
+                  ground.green + (color->green - ground.green) * strength,
+                  ground.blue + (color->blue - ground.blue) * strength, color->alpha * thinning};
+}
+
 static void suit_drawing(SlStyle *style, const SlSceneDrawing *drawing, const SlScene *scene,
-                         double pixels_per_unit) {
+                         SlColor ground, double pixels_per_unit) {
     const double floor_pixels = scene->floor_area * pixels_per_unit * pixels_per_unit;
     const double length = drawing->length * pixels_per_unit;
     /* The share of the floor that the lines would cover. */
     const double inked = length * style->line_width / floor_pixels;
     if (drawing->ink == SL_INK_WALL) {
         const double mean_wall = length / drawing->shape->positions.count;
-        style->line_width *= within(mean_wall / (9 * style->line_width), 0.36);
+        style->line_width *=
+            within(sqrt(fmin(mean_wall / (9 * style->line_width), 1) * fmin(0.2 / inked, 1)), 0.3);
+    } else if (drawing->ink == SL_INK_WALL_EDGE) {
+        style->line_width *= within(0.04 / inked, 0.4);
     } else if (drawing->form == SL_FORM_POLYGONS) {
-        style->fill.alpha *= within(2.5 * scene->floor_area / drawing->area, 0.04);
-        style->stroke.alpha *= within(0.12 / inked, 0.06);
+        fade(&style->fill, ground, 2.5 * scene->floor_area / drawing->area);
+        style->stroke.alpha *= within(sqrt(0.12 / inked), 0.2);
     } else if (drawing->form == SL_FORM_LINES) {
         style->stroke.alpha *= within(sqrt(0.08 / inked), 0.1);
     }
@@ -51,7 +65,7 @@ void sl_pen_suit_scene(SlPen *pen, const SlScene *scene, const SlViewport *viewp
             style.size *= factor;
             style.line_width *= factor;
         } else {
-            suit_drawing(&style, drawing, scene, pixels_per_unit);
+            suit_drawing(&style, drawing, scene, plain[SL_INK_FLOOR].fill, pixels_per_unit);
         }
         pen->styles[drawing->ink] = style;
     }

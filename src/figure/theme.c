@@ -18,11 +18,12 @@ typedef struct {
 
 static const InkRow inks[SL_INK_COUNT] = {
     [SL_INK_HOLE]          = {"hole",          {0xc3c6cdff, 0x16171bff, 0x474747ff}},
-    [SL_INK_WALL]          = {"wall",          NONE, {0x2e3340ff, 0xc4c9d6ff, 0x000000ff}, .line_width = 4.4},
-    [SL_INK_FLOOR]         = {"floor",         {0xffffffff, 0x30343fff, 0xffffffff}},
-    [SL_INK_DEPTH_1]       = {"depth-1",       {0xdcf1eaff, 0x2c4a4fff, 0xeeeeeeff}},
-    [SL_INK_DEPTH_2]       = {"depth-2",       {0xafdfd3ff, 0x2b6567ff, 0xd8d8d8ff}},
-    [SL_INK_DEPTH_3]       = {"depth-3",       {0x7cc7bdff, 0x2f837fff, 0xbebebeff}},
+    [SL_INK_WALL]          = {"wall",          NONE, {0x2e3340ff, 0xc4c9d6ff, 0x000000ff}, .line_width = 3.8},
+    [SL_INK_FLOOR]         = {"floor",         {0xfcfaf4ff, 0x30343fff, 0xf6f6f6ff}},
+    [SL_INK_WALL_EDGE]     = {"wall-edge",     NONE, {0x2e3340ff, 0xc4c9d6ff, 0x000000ff}, .line_width = 0.9},
+    [SL_INK_DEPTH_1]       = {"depth-1",       {0xdcf1eaff, 0x2c4a4fff, 0xe4e4e4ff}},
+    [SL_INK_DEPTH_2]       = {"depth-2",       {0xafdfd3ff, 0x2b6567ff, 0xcececeff}},
+    [SL_INK_DEPTH_3]       = {"depth-3",       {0x7cc7bdff, 0x2f837fff, 0xb6b6b6ff}},
     [SL_INK_DEPTH_4]       = {"depth-4",       {0x4da8a8ff, 0x45a395ff, 0xa0a0a0ff}},
     [SL_INK_DEPTH_5]       = {"depth-5",       {0x2f8491ff, 0x72c3abff, 0x808080ff}},
     [SL_INK_GUARD_VIEW]    = {"guard-view",    {0xfbb91f47, 0xffc9523d, 0x0000001c}, {0xd98a0080, 0xffd27066, 0x00000059}, .line_width = 0.7},
@@ -53,7 +54,7 @@ static const InkRow inks[SL_INK_COUNT] = {
 };
 // clang-format on
 
-static const guint32 grounds[SL_PALETTE_COUNT] = {0xeceef1ff, 0x202228ff, 0xffffffff};
+static const guint32 grounds[SL_PALETTE_COUNT] = {0xe9ebefff, 0x202228ff, 0xffffffff};
 
 static SlColor unpack(guint32 rgba) {
     return (SlColor){(rgba >> 24) / 255.0, (rgba >> 16 & 0xff) / 255.0, (rgba >> 8 & 0xff) / 255.0,

@@ -30,6 +30,7 @@ typedef enum {
     SL_INK_HOLE,
     SL_INK_WALL,
     SL_INK_FLOOR,
+    SL_INK_WALL_EDGE,
     SL_INK_DEPTH_1,
     SL_INK_DEPTH_2,
     SL_INK_DEPTH_3,

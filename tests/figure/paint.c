@@ -41,6 +41,7 @@ static void test_viewport(void) {
 
 /* A point on a slanted wall, and one on a window: each side must keep its colour. */
 static void test_deep_zoom(void) {
+    const guint32 bare_floor = 0xfffcfaf4;
     g_autoptr(SlGallery) gallery = test_gallery("F 0 0 12 0 12 3 4 4 3 12 0 12");
     g_autoptr(SlScene) scene = scene_of_guards(gallery, "10 1", LAYER(VISIBILITY));
     const double zooms[] = {1e3, 1e6, 1e9};
@@ -54,13 +55,13 @@ static void test_deep_zoom(void) {
             for (int along = -100; along <= 100; along += 50) {
                 if (on_wall) {
                     g_assert_cmphex(pixel_at(image, 158 + along / 8 - 1, 120 + along), ==,
-                                    0xffffffff);
+                                    bare_floor);
                     g_assert_cmphex(pixel_at(image, 164 + along / 8 + 1, 120 + along), ==, 0);
                 } else {
-                    g_assert_cmphex(pixel_at(image, 160 + along, 117 + along / 2), ==, 0xffffffff);
+                    g_assert_cmphex(pixel_at(image, 160 + along, 117 + along / 2), ==, bare_floor);
                     g_assert_cmphex(pixel_at(image, 160 + along, 123 + along / 2), ==,
                                     pixel_at(image, 0, 239));
-                    g_assert_cmphex(pixel_at(image, 0, 239), !=, 0xffffffff);
+                    g_assert_cmphex(pixel_at(image, 0, 239), !=, bare_floor);
                 }
             }
         }
