@@ -2,6 +2,7 @@
 #include "figure/export.h"
 #include "cli/command.h"
 #include "cli/solving.h"
+#include "figure/examples.h"
 #include "formats/answer-file.h"
 #include "formats/file.h"
 #include "formats/number.h"
@@ -161,7 +162,7 @@ static bool read_input(Job *job, const char *path, GError **error) {
     const SlDocument *document = job->input.document;
     job->options = document->options;
     job->figure.axes = document->axes;
-    job->figure.title = job->flags.title ? job->flags.title : document->title;
+    job->figure.title = job->flags.title ? job->flags.title : sl_example_translate(document->title);
     if (!job->figure.title) {
         const char *slash = strrchr(job->input.import->name, G_DIR_SEPARATOR);
         job->figure.title = slash ? slash + 1 : job->input.import->name;

@@ -52,3 +52,10 @@ GBytes *sl_example_get_bytes(int index) {
     return g_resource_lookup_data(sl_examples_get_resource(), path, G_RESOURCE_LOOKUP_FLAGS_NONE,
                                   NULL);
 }
+
+const char *sl_example_translate(const char *title) {
+    for (gsize i = 0; i < G_N_ELEMENTS(examples); i++)
+        if (g_strcmp0(title, examples[i].title) == 0)
+            return _(title);
+    return title;
+}

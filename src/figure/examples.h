@@ -13,3 +13,5 @@ int sl_example_get_count(void);
 const SlExample *sl_example_get(int index);
 /* Its .sightline document. The caller owns the reference. */
 GBytes *sl_example_get_bytes(int index);
+/* The translation of an example's title, or else `title` itself, which may be NULL. */
+const char *sl_example_translate(const char *title);
