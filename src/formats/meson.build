@@ -38,6 +38,7 @@ formats_sources = files(
   'table-number.c',
   'table.c',
   'text.c',
+  'untangle.c',
   'wkt.c',
   'writer.c',
   'xml.c',

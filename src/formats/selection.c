@@ -129,8 +129,8 @@ SlDocument *sl_import_to_document(const SlImport *import, const bool *selection,
         sl_notice_add(notices, "%s", (const char *)import->notices->pdata[i]);
     if (left_out > 0)
         sl_notice_add(notices,
-                      ngettext("Left out %d hidden or unselected shape, in: %s.",
-                               "Left out %d hidden or unselected shapes, in: %s.", left_out),
+                      ngettext("Left out %d shape that is not selected, in: %s.",
+                               "Left out %d shapes that are not selected, in: %s.", left_out),
                       left_out, layers);
     SlDocument *document = sl_document_copy(import->document);
     sl_plan_free(document->plan);

@@ -1,6 +1,7 @@
 #include "formats/sketch.h"
 
 #include "formats/join.h"
+#include "formats/untangle.h"
 
 /* The open paths of one layer, hidden or shown. */
 typedef struct {
@@ -19,6 +20,8 @@ struct SlSketch {
     GPtrArray *bundles;         /* in the order of the file */
     GHashTable *bundles_by_key; /* borrows them */
     int curve_count;
+    int tangle_count;
+    SlPoint *first_tangle;
 };
 
 static void free_bundle(gpointer data) {
@@ -50,25 +53,19 @@ void sl_sketch_free(SlSketch *sketch) {
     sl_point_list_unref(sketch->path);
     sl_plan_free(sketch->rings);
     g_clear_error(&sketch->error);
+    g_clear_pointer(&sketch->first_tangle, sl_point_unref);
     g_ptr_array_unref(sketch->bundles);
     g_hash_table_unref(sketch->bundles_by_key);
     g_free(sketch);
 }
 
-static bool is_on_one_line(const SlPointList *points) {
-    g_auto(SlPair) first = sl_pair_zero();
-    g_auto(SlPair) next = sl_pair_zero();
-    for (int i = 1; i < points->count; i++) {
-        mpq_sub(next.x, points->items[i]->x, points->items[0]->x);
-        mpq_sub(next.y, points->items[i]->y, points->items[0]->y);
-        if (mpq_sgn(first.x) == 0 && mpq_sgn(first.y) == 0)
-            sl_pair_set(&first, &next);
-        mpq_mul(next.x, next.x, first.y);
-        mpq_mul(next.y, next.y, first.x);
-        if (!mpq_equal(next.x, next.y))
-            return false;
-    }
-    return true;
+/* Returns false if the ring has no area. */
+static bool add_ring(SlSketch *sketch, const SlPointList *ring, SlPlan *plan) {
+    int count = plan->count;
+    g_autoptr(SlPoint) mended = sl_untangle(ring, plan);
+    if (mended && sketch->tangle_count++ == 0)
+        sketch->first_tangle = sl_point_ref(mended);
+    return plan->count > count;
 }
 
 static void keep_open_path(SlSketch *sketch, const SlPointList *path) {
@@ -91,9 +88,9 @@ static void end_path(SlSketch *sketch, bool is_closed) {
     g_autoptr(SlPointList) path = sketch->path;
     sketch->path = sl_point_list_new();
     is_closed |= sl_point_equal(path->items[0], path->items[path->count - 1]);
-    if ((is_closed || sketch->pen.filled) && !is_on_one_line(path))
-        sl_plan_add_ring(sketch->rings, SL_RING_NESTED, path, NULL);
-    else if (is_closed)
+    if ((is_closed || sketch->pen.filled) && add_ring(sketch, path, sketch->rings))
+        return;
+    if (is_closed)
         sl_reader_skip(sketch->reader, _("outline without area"));
     else
         keep_open_path(sketch, path);
@@ -151,12 +148,9 @@ bool sl_sketch_end(SlSketch *sketch, GError **error) {
 static void join_bundle(SlSketch *sketch, const Bundle *bundle, SlJoinReport *report) {
     g_autoptr(GPtrArray) rings = sl_join_paths(bundle->paths, report);
     for (guint i = 0; i < rings->len; i++) {
-        if (is_on_one_line(rings->pdata[i])) {
-            sl_reader_skip(sketch->reader, _("outline without area"));
-            continue;
-        }
         SlPlan *plan = sl_plan_new();
-        sl_plan_add_ring(plan, SL_RING_NESTED, rings->pdata[i], NULL);
+        if (!add_ring(sketch, rings->pdata[i], plan))
+            sl_reader_skip(sketch->reader, _("outline without area"));
         sl_reader_add_shape(sketch->reader, bundle->layer, NULL, bundle->hidden, plan);
     }
 }
@@ -184,6 +178,15 @@ void sl_sketch_finish(SlSketch *sketch) {
                                "Closed %d gaps of less than a millionth of their layer's size.",
                                report.gaps),
                       report.gaps);
+    if (sketch->tangle_count > 0) {
+        g_autofree char *place = sl_point_to_brief_string(sketch->first_tangle);
+        sl_notice_add(
+            notices,
+            ngettext("Untangled %d outline that crossed or retraced itself, at %s.",
+                     "Untangled %d outlines that crossed or retraced themselves, the first at %s.",
+                     sketch->tangle_count),
+            sketch->tangle_count, place);
+    }
     if (sketch->curve_count > 0)
         sl_notice_add(
             notices,

@@ -24,8 +24,8 @@ typedef struct {
     SlPen pen;
     const SlPair *viewport;
     bool is_undisplayed, is_invisible;
-    const SlXml *copier; /* the outermost `use` that leads here, or NULL */
-    const SlXml *sizer;  /* the `use` directly above, or NULL */
+    bool is_copy;
+    const SlXml *sizer; /* the `use` directly above, or NULL */
 } Scope;
 
 bool sl_svg_recognise(const SlReader *reader) {
@@ -98,7 +98,7 @@ static const char *get_name(const SlXml *element) {
 /* "outer/inner" for a group with a name of its own, rather than one like g123; else NULL. */
 static char *name_layer(const SlXml *element, const Scope *scope) {
     const char *name = get_name(element);
-    if (scope->copier || !sl_text_is(element->name, "g") || !name || !*name ||
+    if (scope->is_copy || !sl_text_is(element->name, "g") || !name || !*name ||
         (name[0] == 'g' && name[1 + strspn(name + 1, "0123456789-")] == '\0'))
         return NULL;
     g_autofree char *path =
@@ -146,7 +146,7 @@ static bool visit_contents(Svg *svg, const SlXml *element, Scope *scope, GError 
         if (!target)
             sl_reader_skip(svg->reader, _("copy of something outside this file"));
         scope->sizer = element;
-        scope->copier = scope->copier ? scope->copier : element;
+        scope->is_copy = true;
         return !target || visit(svg, target, scope, error);
     }
     bool is_switch = sl_text_is(element->name, "switch");
@@ -191,10 +191,13 @@ static bool visit(Svg *svg, const SlXml *element, const Scope *outer, GError **e
     inherit_style(svg, element, &scope);
     g_autofree char *layer = name_layer(element, outer);
     scope.pen.layer = layer ? layer : scope.pen.layer;
+    /* A copy goes by the name of its `use`, and a shape without a name by that of its link. */
+    bool lends_name = draw || sl_text_is(element->name, "use") || sl_text_is(element->name, "a");
+    if (lends_name && get_name(element) && !(scope.is_copy && scope.pen.name))
+        scope.pen.name = get_name(element);
     if (!draw)
         return visit_contents(svg, element, &scope, error);
 
-    scope.pen.name = get_name(scope.copier && get_name(scope.copier) ? scope.copier : element);
     sl_sketch_begin(svg->sketch, &scope.pen);
     return (draw(svg->sketch, element, &viewport, error) && sl_sketch_end(svg->sketch, error)) ||
            locate_error(element, error);
