@@ -10,7 +10,7 @@ test_env = environment({
   'LC_ALL': 'C.UTF-8',
 })
 
-foreach folder : ['support', 'geometry', 'setcover', 'solver', 'generate', 'formats', 'figure', 'cli', 'app', 'bench']
+foreach folder : ['support', 'geometry', 'setcover', 'solver', 'generate', 'formats', 'figure', 'cli', 'app', 'fuzz', 'bench']
   if import('fs').exists(folder / 'meson.build')
     subdir(folder)
   endif

@@ -20,8 +20,27 @@ cli_commands = static_library('cli',
   c_args: cli_args, include_directories: source_root, dependencies: cli_needs,
 )
 
+# Loading twenty shared libraries takes as long as solving a small gallery. Where their archives are
+# at hand they come first on the linker's line, which then drops the shared ones as unneeded.
+static_cli = get_option('static_cli').disable_auto_if(get_option('b_sanitize') != 'none')
+cli_archives = []
+foreach name : ['gio-2.0', 'gobject-2.0', 'gmodule-2.0', 'glib-2.0', 'pcre2-8', 'ffi', 'glpk', 'amd',
+                'colamd', 'suitesparseconfig', 'ltdl', 'z', 'gmp', 'expat', 'yajl_s']
+  cli_archives += cc.find_library(name, static: true, required: static_cli)
+endforeach
+archives_suffice = static_cli.allowed() and cc.links(
+  '''void *g_cancellable_new(void), *glp_create_prob(void), *XML_ParserCreate(const char *);
+     int yajl_version(void);
+     int main(void) {
+         return g_cancellable_new() && glp_create_prob() && XML_ParserCreate(0) && yajl_version();
+     }''',
+  dependencies: cli_archives + libm, name: 'the static libraries of sightline-cli',
+)
+static_cli.require(archives_suffice, error_message: 'the static libraries do not link')
+
 sightline_cli = executable('sightline-cli', 'main.c',
-  c_args: cli_args, link_with: cli_commands, dependencies: cli_needs, install: true,
+  c_args: cli_args, link_with: cli_commands, install: true,
+  dependencies: (archives_suffice ? cli_archives : []) + cli_needs,
 )
 cli_programs = [sightline_cli]
 

@@ -24,8 +24,9 @@ bool sl_json_recognise(const char *text) {
     if (*first != '{' && *first != '[')
         return false;
     char second = *sl_text_skip_space(first + 1);
-    return *first == '{' ? !g_ascii_isdigit(second) && second != '-' && second != '{'
-                         : second == '[' || second == '{';
+    return *first == '{'
+               ? !g_ascii_isdigit(second) && second != '-' && second != '{'
+               : (second == '[' || second == '{') && first[strspn(first, "[ \t\n")] != '(';
 }
 
 static const char *keep(Builder *builder, const char *text, size_t length) {

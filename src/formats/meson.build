@@ -27,6 +27,7 @@ formats_sources = files(
   'number.c',
   'pol.c',
   'reader.c',
+  'repeats.c',
   'ring-breaks.c',
   'selection.c',
   'sketch.c',

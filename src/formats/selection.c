@@ -1,6 +1,7 @@
 /* The half of import.h that chooses shapes and makes a plan of them. */
 #include "formats/import.h"
 
+#include "formats/repeats.h"
 #include "formats/text.h"
 
 #include <glib/gi18n-lib.h>
@@ -89,9 +90,18 @@ bool *sl_import_select_names(const SlImport *import, const char *const *names, G
     return g_steal_pointer(&selection);
 }
 
-static void add_rings(SlPlan *plan, const SlImport *import, const SlImportShape *shape) {
+/* Returns how many were left out as repeats of those in `seen`. */
+static int add_rings(SlPlan *plan, const SlImport *import, const SlImportShape *shape,
+                     GHashTable *seen) {
+    int repeats = 0;
+    /* A document is the user's own work, and opens as it was saved. */
+    bool is_native = import->format == sl_format_get_native();
     for (int i = 0; i < shape->rings->count; i++) {
         const SlPlanRing *ring = &shape->rings->items[i];
+        if (ring->role == SL_RING_NESTED && !is_native && !g_hash_table_add(seen, ring->points)) {
+            repeats++;
+            continue;
+        }
         g_autofree char *name = NULL;
         if (!ring->name && sl_import_has_choice(import))
             name = shape->rings->count == 1
@@ -99,6 +109,7 @@ static void add_rings(SlPlan *plan, const SlImport *import, const SlImportShape 
                        : g_strdup_printf(_("ring %d of “%s”"), i + 1, shape->name);
         sl_plan_add_ring(plan, ring->role, ring->points, name ? name : ring->name);
     }
+    return repeats;
 }
 
 SlDocument *sl_import_to_document(const SlImport *import, const bool *selection, GPtrArray *notices,
@@ -106,11 +117,13 @@ SlDocument *sl_import_to_document(const SlImport *import, const bool *selection,
     g_autofree bool *shown = selection ? NULL : sl_import_select_default(import);
     g_autofree bool *is_incomplete = g_new0(bool, import->layers.count + 1);
     g_autoptr(SlPlan) plan = sl_plan_new();
+    g_autoptr(GHashTable) seen = sl_ring_set_new();
+    int repeats = 0;
     int left_out = 0;
     for (int i = 0; i < import->shapes.count; i++) {
         const SlImportShape *shape = &import->shapes.items[i];
         if (selection ? selection[i] : shown[i]) {
-            add_rings(plan, import, shape);
+            repeats += add_rings(plan, import, shape, seen);
         } else {
             is_incomplete[shape->layer] = true;
             left_out++;
@@ -132,6 +145,11 @@ SlDocument *sl_import_to_document(const SlImport *import, const bool *selection,
                       ngettext("Left out %d shape that is not selected, in: %s.",
                                "Left out %d shapes that are not selected, in: %s.", left_out),
                       left_out, layers);
+    if (repeats > 0)
+        sl_notice_add(notices,
+                      ngettext("Left out %d ring that repeats another.",
+                               "Left out %d rings that repeat others.", repeats),
+                      repeats);
     SlDocument *document = sl_document_copy(import->document);
     sl_plan_free(document->plan);
     document->plan = g_steal_pointer(&plan);
