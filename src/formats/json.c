@@ -21,6 +21,8 @@ typedef struct {
 
 bool sl_json_recognise(const char *text) {
     const char *first = sl_text_skip_space(text);
+    while (first[0] == '/' && first[1] == '/')
+        first = sl_text_skip_space(first + strcspn(first, "\n"));
     if (*first != '{' && *first != '[')
         return false;
     char second = *sl_text_skip_space(first + 1);

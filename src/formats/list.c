@@ -6,6 +6,7 @@
 #include <string.h>
 
 static const char *const end_words[] = {"end", "nan", "next", NULL};
+static const char *const summary_words[] = {"total", "totals", "sum", "mean", "average", NULL};
 
 typedef struct {
     SlReader *reader;
@@ -32,8 +33,7 @@ static void clear_list(List *list) {
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(List, clear_list)
 
 bool sl_list_recognise(const SlReader *reader) {
-    return !reader->json && *sl_text_skip_space(reader->text) != '<' &&
-           strpbrk(reader->text, "0123456789");
+    return !reader->json && *sl_text_skip_space(reader->text) != '<';
 }
 
 static bool end_stretch(List *list, GError **error) {
@@ -86,8 +86,12 @@ static bool read_coordinate(List *list, int column, mpq_ptr value, GError **erro
     return text && sl_number_parse(value, text, -1, error);
 }
 
-static bool check_width(const List *list, GError **error) {
+static bool check_cells(const List *list, GError **error) {
     SlTable *table = list->table;
+    for (int i = 0; i < table->cell_count; i++)
+        if (sl_text_is_among(table->cells[i], summary_words))
+            return sl_format_fail(error, SL_FORMAT_ERROR_BROKEN,
+                                  _("this row sums up the others and is no vertex; remove it"));
     for (int i = list->columns.count; i < table->cell_count; i++)
         if (sl_table_is_number(table, table->cells[i]))
             return sl_format_fail(error, SL_FORMAT_ERROR_BROKEN,
@@ -107,7 +111,7 @@ static bool is_closed_before(const SlPointList *points, const SlReader *reader) 
 static bool read_vertex(List *list, int line, GError **error) {
     SlReader *reader = list->reader;
     SlStretch *stretch = &list->stretch;
-    if (!check_width(list, error) || !read_coordinate(list, list->columns.x, reader->x, error) ||
+    if (!check_cells(list, error) || !read_coordinate(list, list->columns.x, reader->x, error) ||
         !read_coordinate(list, list->columns.y, reader->y, error))
         return sl_text_number_error(line, error);
     if ((starts_ring(list) || is_closed_before(stretch->points, reader)) &&
@@ -127,8 +131,9 @@ static bool is_keyword_row(const List *list) {
     const char *first = sl_table_get_cell(table, 0);
     /* "HOLE 2" is one, but a row that names its ring before a damaged vertex is not. */
     bool is_first_an_axis = MIN(list->columns.x, list->columns.y) == 0;
-    return (table->number_count == 0 || is_first_an_axis) && table->number_count < 2 &&
-           (sl_columns_names_ring(first) || sl_text_is_among(first, end_words));
+    if (table->number_count == 0 && sl_text_is_among(first, end_words))
+        return true;
+    return table->number_count <= is_first_an_axis && sl_columns_names_ring(first);
 }
 
 static bool is_text_row(const List *list) {

@@ -21,6 +21,9 @@ SlReader *sl_reader_new(GBytes *contents, GError **error) {
         return NULL;
     if (sl_json_recognise(reader->text)) {
         reader->json = sl_json_parse(reader->text, error);
+        if (!reader->json && reader->import->notices->len > 0)
+            g_prefix_error(error, "%s",
+                           _("the file is not in UTF-8, which may be why it fails at "));
         if (!reader->json)
             return NULL;
     }

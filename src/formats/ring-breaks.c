@@ -78,7 +78,9 @@ static SlPlan *choose_reading(const SlStretch *stretch, int *stray, GPtrArray *n
 bool sl_stretch_add_rings(const SlStretch *stretch, SlPlan *plan, GPtrArray *notices,
                           GError **error) {
     if (stretch->points->count < RING_VERTICES) {
-        sl_format_fail(error, SL_FORMAT_ERROR_BROKEN, _("this ring has fewer than 3 vertices"));
+        sl_format_fail(error, SL_FORMAT_ERROR_BROKEN,
+                       _("the ring that starts here has fewer than 3 vertices; a ring ends at a "
+                         "keyword, back at its first vertex, or where the ring column changes"));
         return sl_text_number_error(stretch->line, error);
     }
     int stray = 0;

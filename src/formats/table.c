@@ -5,7 +5,8 @@
 #include <string.h>
 
 enum {
-    SAMPLE_ROWS = 500
+    SAMPLE_ROWS = 500,
+    MAX_CELL_LINES = 20,
 };
 
 static const char delimiters[] = "\t;|, "; /* the earlier one wins a tie */
@@ -149,12 +150,36 @@ static void choose_delimiter(SlTable *table) {
     table->delimiter = best;
 }
 
+/* A quoted cell may hold line breaks, which become spaces. Returns how many did. */
+static int join_quoted_lines(char *row) {
+    int joined = 0;
+    for (char *at = row; *(at += strcspn(at, "\"\n")) == '"'; at++) {
+        if (at > row && !strchr(delimiters, at[-1]))
+            continue;
+        int breaks = 0;
+        char *end = at + 1;
+        while (*(end += strcspn(end, "\"\n")) && breaks <= MAX_CELL_LINES &&
+               (*end == '\n' || end[1] == '"')) {
+            breaks += *end == '\n';
+            end += *end == '\n' ? 1 : 2;
+        }
+        if (*end != '"' || breaks > MAX_CELL_LINES ||
+            (end[1] && end[1] != '\n' && !strchr(delimiters, end[1])))
+            break;
+        for (; at < end; at++)
+            *at = *at == '\n' ? ' ' : *at;
+        joined += breaks;
+    }
+    return joined;
+}
+
 SlTable *sl_table_new(char *text, GError **error) {
     g_autoptr(SlTable) table = g_new0(SlTable, 1);
     table->cell_storage = g_string_new(NULL);
     table->number_storage = g_string_new(NULL);
     int gap = 0;
     for (int line = 1; text; line++) {
+        int joined = measure_comment_marker(text) == 0 ? join_quoted_lines(text) : 0;
         char *end = strchr(text, '\n');
         if (end)
             *end++ = '\0';
@@ -164,6 +189,7 @@ SlTable *sl_table_new(char *text, GError **error) {
         if (!sl_reader_check_vertex_count((table->rows.count + 1) / 2, error))
             return NULL;
         text = end;
+        line += joined;
     }
     choose_delimiter(table);
     return g_steal_pointer(&table);

@@ -35,6 +35,7 @@ static void test_columns(void) {
           {"Floor 2\n0 0\n4.5 0\n0 -1.25", TRIANGLE},
           {"Polygon (outer wall)\n0 0\n4.5 0\n0 -1.25", TRIANGLE},
           {"name,y,z,x\na,0,1,0\nb,0,2,4.5\nc,-1.25,3,0", TRIANGLE},
+          {"note,x,y\n\"a door,\n3,5 m\",0,0\n6\" pipe,4.5,0\n,0,-1.25", TRIANGLE},
           {"# y x\n0 0\n0 4.5\n-1.25 0", TRIANGLE}, {",x,y\n0,0,0\n1,4.5,0\n2,0,-1.25", TRIANGLE},
           {"1 0 0\n2 4.5 0\n3 0 -1.25", TRIANGLE}, {"0 0 7\n4.5 0 7\n0 -1.25 7", TRIANGLE},
           {"A,0,0\nB,4.5,0\nC,0,-1.25", TRIANGLE});
@@ -76,9 +77,11 @@ static void test_damage(void) {
           {"0 0\nl 4\n4 4\n0 4", "line 2: “l” is not a number"},
           {"x,y\n0,0\n#N/A,#N/A\n4,4\n0,4", "line 3"},
           {"ring,x,y\nhole,0,0\nhole,4,\nhole,4,4\nhole,0,4", "line 3: y is missing"},
+          {"x,y\n0,0\nNaN,0\n4,4\n0,4", "line 3: “NaN” is not a number"},
+          {"name,x,y\na,0,0\nb,4,0\nc,0,4\nTotal,4,4", "line 5: this row sums up"},
           {ROOM "7", "line 5: y is missing"},
           {"5\n0,0\n9,0\n9,9\n0,9", "line 1: this number is neither a vertex nor the count"},
-          {ROOM "HOLE\n1 1\n2 2", "line 6: this ring has fewer than 3 vertices"},
+          {ROOM "HOLE\n1 1\n2 2", "line 6: the ring that starts here has fewer than 3 vertices"},
           {"Dear reader, this is letter 1.", "no line of it holds"});
 }
 
