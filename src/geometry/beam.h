@@ -34,6 +34,8 @@ struct SlView {
 
 /* As sl_view_new(), for a site whose place inside the gallery is known. */
 SlView *sl_view_new_at(const SlGallery *gallery, const SlSite *site, SlPlace place);
+/* As sl_view_new(), for a point that is probably in this triangle. */
+SlView *sl_view_new_near(const SlGallery *gallery, const SlPoint *point, int triangle);
 /* Whether the view holds a site, which is at `place`. */
 bool sl_view_holds(const SlView *view, const SlSite *site, SlPlace place);
 /* Appends the edges between the stretches, each with the view on its left. */

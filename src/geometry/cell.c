@@ -78,30 +78,57 @@ SlPoint *sl_dup_point_along(const SlLine *line, const SlCorner *from, const SlCo
     return sl_point_new_between(a, b);
 }
 
-/* NULL where the cell is too small for doubles. */
-static SlPoint *guess_inner_point(const SlCellCorner *corners, int count, const SlFrame *frame) {
+/* For a cell with area: 1 if the point is strictly inside, 0 on the border, else -1. */
+static int find_depth(const SlCellCorner *corners, int count, const SlPoint *point,
+                      const SlFrame *frame) {
+    const SlSite site = sl_site_make(frame, point);
+    if (fabs(site.x) > 1 || fabs(site.y) > 1)
+        return -1;
+    const SlCorner corner = sl_corner_at(&site);
+    int depth = 1;
+    for (int i = 0; i < count && depth >= 0; i++) {
+        /* An edge's line may run either way; the corner after the edge is on its inner side. */
+        const int inward = sl_side(corners[i].edge, &corners[(i + 2) % count].corner);
+        const int side = sl_side(corners[i].edge, &corner) * inward;
+        depth = MIN(depth, side);
+    }
+    return depth;
+}
+
+static SlXY find_middle(const SlCellCorner *corners, int count) {
     SlXY middle = {0, 0};
     for (int i = 0; i < count; i++) {
         middle.x += corners[i].corner.x / count;
         middle.y += corners[i].corner.y / count;
     }
+    return middle;
+}
+
+double sl_cell_room(const SlCellCorner *corners, int count) {
+    const SlXY middle = find_middle(corners, count);
     double room = 1;
     for (int i = 0; i < count; i++) {
         const SlLine *edge = corners[i].edge;
         room = MIN(room, fabs(sl_line_value(edge, middle.x, middle.y)) / edge->norm);
     }
-    g_autoptr(SlPoint) point = sl_frame_simple_point(frame, middle, room / 3);
-    const SlSite site = sl_site_make(frame, point);
-    if (fabs(site.x) > 1 || fabs(site.y) > 1)
-        return NULL;
+    return room;
+}
 
-    /* An edge's line may run either way; the corner after the edge is on its inner side. */
-    const SlCorner corner = sl_corner_at(&site);
+double sl_cell_extent(const SlCellCorner *corners, int count) {
+    SlBox box = SL_BOX_EMPTY;
     for (int i = 0; i < count; i++)
-        if (sl_side(corners[i].edge, &corner) !=
-            sl_side(corners[i].edge, &corners[(i + 2) % count].corner))
-            return NULL;
-    return g_steal_pointer(&point);
+        sl_box_include(&box, (SlXY){corners[i].corner.x, corners[i].corner.y});
+    return MAX(box.max.x - box.min.x, box.max.y - box.min.y);
+}
+
+SlPoint *sl_cell_dup_simplest_point(const SlCellCorner *corners, int count, const SlFrame *frame) {
+    if (count >= 3) {
+        g_autoptr(SlPoint) point = sl_frame_simple_point(frame, find_middle(corners, count),
+                                                         sl_cell_extent(corners, count));
+        if (find_depth(corners, count, point, frame) >= 0)
+            return g_steal_pointer(&point);
+    }
+    return sl_cell_dup_inner_point(corners, count, frame);
 }
 
 SlPoint *sl_cell_dup_inner_point(const SlCellCorner *corners, int count, const SlFrame *frame) {
@@ -110,9 +137,12 @@ SlPoint *sl_cell_dup_inner_point(const SlCellCorner *corners, int count, const S
     if (count == 2)
         return sl_dup_point_along(corners[0].edge, &corners[0].corner, &corners[1].corner, 0.5,
                                   frame);
-    SlPoint *point = guess_inner_point(corners, count, frame);
-    if (point != NULL)
-        return point;
+    g_autoptr(SlPoint) guess =
+        sl_frame_simple_point(frame, find_middle(corners, count), sl_cell_room(corners, count) / 3);
+    if (find_depth(corners, count, guess, frame) > 0)
+        return g_steal_pointer(&guess);
+
+    /* The cell is too small for doubles. */
     g_autoptr(SlPointList) ring = sl_point_list_new();
     for (int i = 0; i < count; i++)
         sl_point_list_take(ring, sl_corner_dup_point(&corners[i].corner));

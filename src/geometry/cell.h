@@ -48,8 +48,14 @@ static inline SlCellSides sl_cell_measure(SlCellStack *stack, SlCell cell, const
 /* Pushes the part of a measured cell on one side of the line, or on it. */
 SlCell sl_cell_push_part(SlCellStack *stack, SlCell cell, const SlLine *line, SlKeep keep);
 
-/* Rough, for choosing among cells. */
+/* Rough measures, for choosing among cells and points: the area, the width or height, and the
+ * distance from the middle to the border. */
 double sl_cell_area(const SlCellCorner *corners, int count);
+double sl_cell_extent(const SlCellCorner *corners, int count);
+double sl_cell_room(const SlCellCorner *corners, int count);
+
+/* The simplest point of the cell's surroundings if the closed cell holds it, else an inner one. */
+SlPoint *sl_cell_dup_simplest_point(const SlCellCorner *corners, int count, const SlFrame *frame);
 /* A point with short coordinates near the middle, off the border unless the cell has no area. */
 SlPoint *sl_cell_dup_inner_point(const SlCellCorner *corners, int count, const SlFrame *frame);
 /* A point with short coordinates strictly between two corners on a line, about `share` of the way.

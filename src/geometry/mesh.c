@@ -113,6 +113,26 @@ static void box_blocks(SlMesh *mesh) {
     }
 }
 
+static void mark_reflex(SlMesh *mesh, const SlGallery *gallery) {
+    mesh->is_reflex = g_new0(bool, mesh->vertex_count);
+    g_autofree bool *is_met = g_new0(bool, mesh->vertex_count);
+    for (int r = 0; r < gallery->rings.count; r++) {
+        const SlRing *ring = &gallery->rings.items[r];
+        for (int i = 0; i < ring->count; i++) {
+            const int vertex = ring->vertices[i];
+            mesh->is_reflex[vertex] = is_met[vertex] || sl_mesh_bend(mesh, ring, i) < 0;
+            is_met[vertex] = true;
+        }
+    }
+}
+
+int sl_mesh_bend(const SlMesh *mesh, const SlRing *ring, int corner) {
+    const int *vertices = ring->vertices;
+    return sl_orientation(&mesh->sites[vertices[(corner + ring->count - 1) % ring->count]],
+                          &mesh->sites[vertices[corner % ring->count]],
+                          &mesh->sites[vertices[(corner + 1) % ring->count]]);
+}
+
 SlMesh *sl_mesh_new(const SlGallery *gallery) {
     const SlIntVector triangles = sl_triangulate(gallery);
     SlMesh *mesh = g_new(SlMesh, 1);
@@ -132,6 +152,7 @@ SlMesh *sl_mesh_new(const SlGallery *gallery) {
     make_delaunay(mesh);
     list_spokes(mesh);
     box_blocks(mesh);
+    mark_reflex(mesh, gallery);
     return mesh;
 }
 
@@ -142,6 +163,7 @@ void sl_mesh_free(SlMesh *mesh) {
     g_free(mesh->twins);
     g_free(mesh->spoke_starts);
     g_free(mesh->spokes);
+    g_free(mesh->is_reflex);
     g_free(mesh->block_boxes);
     g_free(mesh);
 }

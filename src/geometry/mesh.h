@@ -13,7 +13,9 @@ typedef struct {
     int *origins;               /* per half-edge, its first vertex */
     int *twins;                 /* per half-edge, the opposite one, or SL_NONE along a wall */
     int *spoke_starts, *spokes; /* per vertex, the half-edges that leave it */
-    SlBox *block_boxes;         /* around runs of triangles, to speed up location */
+    bool
+        *is_reflex; /* per vertex: whether the floor spans over half a turn there, or rings touch */
+    SlBox *block_boxes; /* around runs of triangles, to speed up location */
 } SlMesh;
 
 /* The gallery's own mesh, made on first use. */
@@ -21,6 +23,9 @@ const SlMesh *sl_gallery_get_mesh(const SlGallery *gallery);
 
 SlMesh *sl_mesh_new(const SlGallery *gallery);
 void sl_mesh_free(SlMesh *mesh);
+
+/* Of a ring's corner: 1 if it is convex, -1 if reflex and 0 if straight. */
+int sl_mesh_bend(const SlMesh *mesh, const SlRing *ring, int corner);
 
 static inline int sl_mesh_next(int half_edge) {
     return half_edge % 3 == 2 ? half_edge - 2 : half_edge + 1;

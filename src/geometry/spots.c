@@ -10,8 +10,6 @@
 
 #include "geometry/cell.h"
 
-#include <stdlib.h>
-
 /* A beam that holds part of the cell. Ray 2b is beam b's right one and 2b + 1 its left one. */
 typedef struct {
     int view;
@@ -124,16 +122,25 @@ static Run sort_beams(SlSpotFinder *self, SlCell cell, Run beams) {
     return (Run){start, self->undecided.count - start};
 }
 
-static int compare_ints(const void *a, const void *b) {
-    return *(const int *)a - *(const int *)b;
+/* The seers come in a few ascending runs, one for each level of the search. */
+static void merge_run(SlIntVector *sorted, const int *run, int count) {
+    int old = sorted->count;
+    sorted->count += count;
+    for (int slot = sorted->count - 1; count > 0; slot--)
+        sorted->items[slot] = old > 0 && sorted->items[old - 1] > run[count - 1]
+                                  ? sorted->items[--old]
+                                  : run[--count];
 }
 
 static void report(SlSpotFinder *self) {
     SlIntVector *sorted = &self->sorted;
     SL_VECTOR_RESERVE(*sorted, self->seers.count);
-    for (int i = 0; i < self->seers.count; i++)
-        sorted->items[i] = self->seers.items[i];
-    qsort(sorted->items, self->seers.count, sizeof(int), compare_ints);
+    sorted->count = 0;
+    for (int start = 0, end = 1; start < self->seers.count; start = end++) {
+        while (end < self->seers.count && self->seers.items[end - 1] <= self->seers.items[end])
+            end++;
+        merge_run(sorted, self->seers.items + start, end - start);
+    }
     int count = 0;
     for (int i = 0; i < self->seers.count; i++)
         if (count == 0 || sorted->items[count - 1] != sorted->items[i])
@@ -244,23 +251,4 @@ void sl_spot_finder_search(SlSpotFinder *finder, int triangle, int first_new, Sl
         finder->cells.items[i].is_edge_open = !owns_edge(index->mesh, 3 * triangle + i);
     }
     search(finder, cell, (Run){0, beams->count}, false);
-}
-
-SlView *sl_spot_dup_view(const SlBeamIndex *index, int triangle, SlIndices cuts) {
-    const SlMesh *mesh = index->mesh;
-    g_autofree SlLine *lines = g_new(SlLine, 3 + cuts.count);
-    SlCellStack stack = {0};
-    SlCell cell = sl_cell_push_triangle(&stack, mesh, triangle, lines);
-    for (int i = 0; i < cuts.count; i++) {
-        SlLine *line = &lines[3 + i];
-        *line = sl_beam_index_ray(index, &index->beams[triangle].items[cuts.items[i] / 2],
-                                  cuts.items[i] & 1);
-        sl_cell_measure(&stack, cell, line);
-        cell = sl_cell_push_part(&stack, cell, line, SL_KEEP_LEFT);
-    }
-    g_autoptr(SlPoint) point =
-        sl_cell_dup_inner_point(stack.items + cell.start, cell.count, mesh->frame);
-    SL_VECTOR_CLEAR(stack);
-    const SlSite site = sl_site_make(mesh->frame, point);
-    return sl_view_new_at(index->gallery, &site, sl_mesh_locate(mesh, &site, triangle));
 }

@@ -25,7 +25,14 @@ void sl_spot_finder_free(SlSpotFinder *finder);
 void sl_spot_finder_search(SlSpotFinder *finder, int triangle, int first_new, SlSpotFunc on_spot,
                            gpointer user_data);
 
-/* The view from the middle of a spot. No view may have left the index since it was found. */
-SlView *sl_spot_dup_view(const SlBeamIndex *index, int triangle, SlIndices cuts);
+/* As witnesses come, the spots for one guard may shrink for ever towards the only point or line
+ * that will do. Each stance reaches such a limit in finitely many steps in some of the cases. */
+typedef enum {
+    SL_STANCE_SIMPLEST, /* near the middle, or at a much simpler point */
+    SL_STANCE_OLDEST,   /* the same, but in a sliver at the corner that has stood the longest */
+} SlStance;
+
+/* The view from a point of a spot. No view may have left the index since it was found. */
+SlView *sl_spot_dup_view(const SlBeamIndex *index, int triangle, SlIndices cuts, SlStance stance);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SlSpotFinder, sl_spot_finder_free)

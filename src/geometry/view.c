@@ -3,9 +3,13 @@
 #include <glib/gi18n-lib.h>
 
 SlView *sl_view_new(const SlGallery *gallery, const SlPoint *point) {
+    return sl_view_new_near(gallery, point, SL_NONE);
+}
+
+SlView *sl_view_new_near(const SlGallery *gallery, const SlPoint *point, int triangle) {
     const SlMesh *mesh = sl_gallery_get_mesh(gallery);
     const SlSite site = sl_site_make(mesh->frame, point);
-    const SlPlace place = sl_mesh_locate(mesh, &site, SL_NONE);
+    const SlPlace place = sl_mesh_locate(mesh, &site, triangle);
     return place.kind == SL_PLACE_OUTSIDE ? NULL : sl_view_new_at(gallery, &site, place);
 }
 

@@ -12,14 +12,6 @@ void sl_placed_points_clear(SlPlacedPoints *points) {
     SL_VECTOR_CLEAR(*points);
 }
 
-/* Of a ring's corner; floor is on the left, so 1 is convex, -1 reflex and 0 straight. */
-static int bend(const SlMesh *mesh, const SlRing *ring, int corner) {
-    const int *vertices = ring->vertices;
-    return sl_orientation(&mesh->sites[vertices[(corner + ring->count - 1) % ring->count]],
-                          &mesh->sites[vertices[corner % ring->count]],
-                          &mesh->sites[vertices[(corner + 1) % ring->count]]);
-}
-
 static bool wants_vertex(SlWitnessChoice choice, int before, int here, int after) {
     if (choice == SL_WITNESSES_ALL_VERTICES)
         return true;
@@ -51,11 +43,11 @@ void sl_choose_first_witnesses(const SlGallery *gallery, SlWitnessChoice choice,
     for (int r = 0; r < sl_gallery_get_ring_count(gallery); r++) {
         const SlRing *ring = sl_gallery_get_ring(gallery, r);
         const int count_before = witnesses->count;
-        int before = bend(mesh, ring, ring->count - 1);
-        int here = bend(mesh, ring, 0);
+        int before = sl_mesh_bend(mesh, ring, ring->count - 1);
+        int here = sl_mesh_bend(mesh, ring, 0);
         for (int i = 0; i < ring->count; i++) {
             const int vertex = ring->vertices[i];
-            const int after = bend(mesh, ring, i + 1);
+            const int after = sl_mesh_bend(mesh, ring, i + 1);
             /* A convex room has no Chwa point, and gets its last vertex. */
             const bool is_last_chance =
                 !ring->is_hole && i == ring->count - 1 && witnesses->count == count_before;

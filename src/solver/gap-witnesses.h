@@ -4,6 +4,7 @@
 #include "geometry/coverage.h"
 #include "solver/first-witnesses.h"
 
-/* Appends at least one point of each region that no guard sees. */
+/* Appends, for each region, at least one point that no guard sees, and the vertices around it that
+ * are not in the point set `known`. */
 void sl_choose_gap_witnesses(const SlCoverage *coverage, const SlGaps *gaps, GHashTable *known,
                              SlPlacedPoints *witnesses);

@@ -1,9 +1,11 @@
 /* The loop of Tozoni, de Rezende and de Souza (2016), made incremental: each round pays only for
  * the witnesses that it adds and the guards that it moves. docs/solver.md gives the reasons. */
+#include "geometry/parallel.h"
 #include "solver/completion.h"
 #include "solver/gap-witnesses.h"
 #include "solver/pool.h"
 #include "solver/run.h"
+#include "solver/thinning.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -37,7 +39,8 @@ typedef struct {
     SlRun *run;
     SlPool *pool;
     SlCoverage *coverage;
-    GHashTable *known;
+    int threads;
+    GHashTable *known;  /* the witnesses, as a set */
     SlIntVector guards; /* their numbers in the coverage */
 } Search;
 
@@ -57,9 +60,10 @@ static const SlView *guard_view(const Search *self, int number) {
 static void add_witnesses(Search *self, const SlPlacedPoints *points) {
     SlRun *run = self->run;
     sl_run_enter(run, SL_PHASE_VISIBILITY);
-    for (int i = 0; i < points->count && !sl_run_is_cancelled(run); i++) {
-        g_autoptr(SlView) view =
-            sl_view_new_at(run->gallery, &points->items[i].site, points->items[i].place);
+    g_autoptr(SlViewList) views = sl_thin_witnesses(points, sl_coverage_get_guards(self->coverage),
+                                                    self->threads, run->cancellable);
+    for (int i = 0; i < views->count; i++) {
+        const SlView *view = views->items[i];
         sl_point_set_add(self->known, view->site.point);
         sl_pool_add_witness(self->pool, view);
         sl_point_list_add(run->witnesses, view->site.point);
@@ -84,6 +88,7 @@ static SlMatrix *build_matrix(const Search *self) {
 }
 
 static void move_guards(Search *self, const SlCover *cover) {
+    const SlStance stance = self->run->iteration % 3 == 0 ? SL_STANCE_OLDEST : SL_STANCE_SIMPLEST;
     g_auto(SlIntVector) old = self->guards;
     self->guards = (SlIntVector){0};
     sl_run_replace(&self->run->guards, sl_point_list_new());
@@ -93,7 +98,7 @@ static void move_guards(Search *self, const SlCover *cover) {
             SL_VECTOR_PUSH(self->guards, old.items[column]);
             old.items[column] = SL_NONE;
         } else {
-            g_autoptr(SlView) view = sl_pool_dup_guard(self->pool, column - old.count);
+            g_autoptr(SlView) view = sl_pool_dup_guard_with(self->pool, column - old.count, stance);
             SL_VECTOR_PUSH(self->guards, sl_coverage_add(self->coverage, view));
         }
         sl_point_list_add(self->run->guards,
@@ -140,9 +145,11 @@ static bool solve(SlRun *run, GError **error) {
     g_auto(Search) self = {
         .run = run,
         .pool = sl_pool_new(run->gallery, run->options.choices[SL_CHOICE_GUARDS]),
+        .threads = sl_parallel_get_thread_count(run->options.threads),
         .known = sl_point_set_new(),
         .coverage = sl_coverage_new(run->gallery),
     };
+    sl_pool_set_threads(self.pool, self.threads);
     g_auto(SlPlacedPoints) witnesses = {0};
     sl_choose_first_witnesses(run->gallery, run->options.choices[SL_CHOICE_WITNESSES], &witnesses);
     add_witnesses(&self, &witnesses);

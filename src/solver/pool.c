@@ -1,7 +1,11 @@
 #include "solver/pool.h"
 
-#include "geometry/spots.h"
+#include "geometry/parallel.h"
 #include "setcover/maximal.h"
+
+enum {
+    JOB_EFFORT = 100000, /* of a triangle: its beams times its new beams */
+};
 
 /* Columns, and for each the place that sees it: a vertex, or a triangle and the cuts of a spot. */
 typedef struct {
@@ -14,6 +18,7 @@ struct SlPool {
     SlGuardKind kind;
     SlBeamIndex *witnesses;
     Columns columns;
+    int threads;
 };
 
 static Columns make_columns(int row_count) {
@@ -54,7 +59,7 @@ static void copy_column(Columns *target, const Columns *source, int column) {
 
 SlPool *sl_pool_new(const SlGallery *gallery, SlGuardKind kind) {
     SlPool *pool = g_new(SlPool, 1);
-    *pool = (SlPool){kind, sl_beam_index_new(gallery), make_columns(0)};
+    *pool = (SlPool){kind, sl_beam_index_new(gallery), make_columns(0), 1};
     return pool;
 }
 
@@ -74,40 +79,116 @@ void sl_pool_add_witness(SlPool *pool, const SlView *witness) {
     sl_beam_index_add(pool->witnesses, witness);
 }
 
+void sl_pool_set_threads(SlPool *pool, int threads) {
+    pool->threads = threads;
+}
+
+/* Runs of triangles to search, each with its own output. */
+typedef struct {
+    const SlBeamIndex *witnesses;
+    int first_new;
+    GCancellable *cancellable;
+    SlIntVector triangles;
+    SlIntVector job_ends;
+    Columns *found;
+} SpotSearch;
+
 static void add_spot(const SlSpot *spot, gpointer columns) {
     add_column(columns, spot->seers, spot->triangle, spot->cuts);
 }
 
-static void add_vertices(const SlPool *pool, int first_new, Columns *found) {
-    for (int vertex = 0; vertex < pool->witnesses->mesh->vertex_count; vertex++) {
+static void run_job(int job, G_GNUC_UNUSED int worker, gpointer data) {
+    const SpotSearch *search = data;
+    search->found[job] = make_columns(search->witnesses->views.count);
+    if (g_cancellable_is_cancelled(search->cancellable))
+        return;
+    g_autoptr(SlSpotFinder) finder = sl_spot_finder_new(search->witnesses, search->cancellable);
+    for (int i = job > 0 ? search->job_ends.items[job - 1] : 0; i < search->job_ends.items[job];
+         i++)
+        sl_spot_finder_search(finder, search->triangles.items[i], search->first_new, add_spot,
+                              &search->found[job]);
+}
+
+static void plan_jobs(SpotSearch *search) {
+    gint64 effort = 0;
+    for (int triangle = 0; triangle < search->witnesses->mesh->triangle_count; triangle++) {
+        const SlIndexedBeams *beams = &search->witnesses->beams[triangle];
+        int old = beams->count;
+        while (old > 0 && beams->items[old - 1].view >= search->first_new)
+            old--;
+        if (old == beams->count)
+            continue;
+        if (effort >= JOB_EFFORT) {
+            SL_VECTOR_PUSH(search->job_ends, search->triangles.count);
+            effort = 0;
+        }
+        SL_VECTOR_PUSH(search->triangles, triangle);
+        effort += (gint64)beams->count * (beams->count - old);
+    }
+    SL_VECTOR_PUSH(search->job_ends, search->triangles.count);
+}
+
+static void add_spots(const SlPool *pool, int first_new, GCancellable *cancellable,
+                      Columns *found) {
+    SpotSearch search = {pool->witnesses, first_new, cancellable, {0}, {0}, NULL};
+    plan_jobs(&search);
+    search.found = g_new(Columns, search.job_ends.count);
+    sl_parallel_for(search.job_ends.count, pool->threads, run_job, &search);
+    for (int job = 0; job < search.job_ends.count; job++) {
+        for (int column = 0; column < search.found[job].sets->column_count; column++)
+            copy_column(found, &search.found[job], column);
+        clear_columns(&search.found[job]);
+    }
+    g_free(search.found);
+    g_free(search.triangles.items);
+    g_free(search.job_ends.items);
+}
+
+static void add_vertices(const SlPool *pool, int first_new, bool reflex, Columns *found) {
+    const SlMesh *mesh = pool->witnesses->mesh;
+    for (int vertex = 0; vertex < mesh->vertex_count; vertex++) {
         const SlIntVector *seers = &pool->witnesses->vertex_seers[vertex];
-        if (seers->count > 0 && SL_VECTOR_LAST(*seers) >= first_new)
+        if (mesh->is_reflex[vertex] == reflex && seers->count > 0 &&
+            SL_VECTOR_LAST(*seers) >= first_new)
             add_column(found, (SlIndices){seers->items, seers->count}, ~vertex, (SlIndices){0});
+    }
+}
+
+/* Moves the old columns that a found one might contain to `found`, and the rest to `safe`. */
+static void sort_old_columns(const Columns *old, Columns *found, Columns *safe) {
+    g_autofree bool *is_found = g_new0(bool, found->sets->row_count);
+    for (int i = 0; i < sl_matrix_entry_count(found->sets); i++)
+        is_found[found->sets->entries[i]] = true;
+    for (int column = 0; column < old->sets->column_count; column++) {
+        const int *rows = sl_matrix_column(old->sets, column);
+        int unchecked = sl_matrix_column_size(old->sets, column);
+        while (unchecked > 0 && is_found[rows[unchecked - 1]])
+            unchecked--;
+        copy_column(unchecked == 0 ? found : safe, old, column);
     }
 }
 
 bool sl_pool_update(SlPool *pool, GCancellable *cancellable, GError **error) {
     const int first_new = pool->columns.sets->row_count;
     const int row_count = pool->witnesses->views.count;
+    /* Of equal sets the first stays, so they come in the order of how much else they tend to see.
+     */
     g_auto(Columns) found = make_columns(row_count);
-    add_vertices(pool, first_new, &found);
-    if (pool->kind == SL_GUARDS_POINT) {
-        g_autoptr(SlSpotFinder) finder = sl_spot_finder_new(pool->witnesses, cancellable);
-        for (int triangle = 0; triangle < pool->witnesses->mesh->triangle_count; triangle++)
-            sl_spot_finder_search(finder, triangle, first_new, add_spot, &found);
-    }
+    add_vertices(pool, first_new, true, &found);
+    if (pool->kind == SL_GUARDS_POINT)
+        add_spots(pool, first_new, cancellable, &found);
+    add_vertices(pool, first_new, false, &found);
     if (g_cancellable_set_error_if_cancelled(cancellable, error))
         return false;
 
-    for (int column = 0; column < pool->columns.sets->column_count; column++)
-        copy_column(&found, &pool->columns, column);
+    g_auto(Columns) old = pool->columns;
+    pool->columns = make_columns(row_count);
+    sort_old_columns(&old, &found, &pool->columns);
     g_auto(SlIntVector) maximal = {0};
     sl_matrix_find_maximal(found.sets, &maximal);
-    clear_columns(&pool->columns);
-    pool->columns = make_columns(row_count);
     for (int i = 0; i < maximal.count; i++)
         copy_column(&pool->columns, &found, maximal.items[i]);
-    return true;
+    return !g_cancellable_set_error_if_cancelled(cancellable, error);
 }
 
 const SlMatrix *sl_pool_get_matrix(const SlPool *pool) {
@@ -115,11 +196,15 @@ const SlMatrix *sl_pool_get_matrix(const SlPool *pool) {
 }
 
 SlView *sl_pool_dup_guard(const SlPool *pool, int column) {
+    return sl_pool_dup_guard_with(pool, column, SL_STANCE_SIMPLEST);
+}
+
+SlView *sl_pool_dup_guard_with(const SlPool *pool, int column, SlStance stance) {
     const SlBeamIndex *index = pool->witnesses;
     SlIndices cuts;
     const int place = place_of(&pool->columns, column, &cuts);
     if (place >= 0)
-        return sl_spot_dup_view(index, place, cuts);
+        return sl_spot_dup_view(index, place, cuts, stance);
     return sl_view_new_at(index->gallery, &index->mesh->sites[~place],
                           sl_mesh_vertex_place(index->mesh, ~place));
 }

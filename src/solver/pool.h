@@ -1,7 +1,7 @@
 /* Witnesses, and the maximal sets of them that one guard can see, kept up as witnesses come. */
 #pragma once
 
-#include "geometry/beam-index.h"
+#include "geometry/spots.h"
 #include "setcover/matrix.h"
 #include "solver/options.h"
 
@@ -11,6 +11,8 @@ SlPool *sl_pool_new(const SlGallery *gallery, SlGuardKind kind);
 void sl_pool_free(SlPool *pool);
 const SlBeamIndex *sl_pool_get_witnesses(const SlPool *pool);
 void sl_pool_add_witness(SlPool *pool, const SlView *witness);
+/* One unless set. The result does not depend on it. */
+void sl_pool_set_threads(SlPool *pool, int threads);
 
 /* Takes the new witnesses into account, which renumbers the columns. After a cancellation the pool
  * is fit only to be freed. */
@@ -19,5 +21,6 @@ bool sl_pool_update(SlPool *pool, GCancellable *cancellable, GError **error);
 const SlMatrix *sl_pool_get_matrix(const SlPool *pool);
 /* The view of a guard that sees the column's witnesses. */
 SlView *sl_pool_dup_guard(const SlPool *pool, int column);
+SlView *sl_pool_dup_guard_with(const SlPool *pool, int column, SlStance stance);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SlPool, sl_pool_free)

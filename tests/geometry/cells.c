@@ -27,7 +27,8 @@ static int as_bits(const int *numbers, int count) {
 static void check_spot(const SlSpot *spot, gpointer data) {
     Found *found = data;
     const int set = as_bits(spot->seers.items, spot->seers.count);
-    g_autoptr(SlView) guard = sl_spot_dup_view(found->index, spot->triangle, spot->cuts);
+    g_autoptr(SlView) guard = sl_spot_dup_view(found->index, spot->triangle, spot->cuts,
+                                               (SlStance)(found->sets.count % 2));
     g_assert_cmpint(seers_of(found->views, sl_view_get_point(guard)) & set, ==, set);
     SL_VECTOR_PUSH(found->sets, set);
 }
