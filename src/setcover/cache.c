@@ -4,7 +4,7 @@ enum {
     GENERATION_BYTES = 16 << 20
 };
 
-/* Both tables map a whole matrix, not a digest of it, to a bound followed by a cover. When
+/* Both tables map a whole matrix, not a digest of it, to its bound, spent stages and cover. When
  * `recent` is full it replaces `older`, which forgets what has been out of use the longest. */
 struct SlCoverCache {
     GHashTable *recent;
@@ -49,7 +49,8 @@ void sl_cover_cache_recall(SlCoverCache *cache, SlComponent *component) {
         return;
     const int *values = &g_array_index(found, int, 0);
     component->bound = MAX(component->bound, values[0]);
-    sl_component_offer(component, values + 1, (int)found->len - 1);
+    component->spent_stages = values[1];
+    sl_component_offer(component, values + 2, (int)found->len - 2);
 }
 
 void sl_cover_cache_store(SlCoverCache *cache, const SlComponent *component) {
@@ -61,6 +62,7 @@ void sl_cover_cache_store(SlCoverCache *cache, const SlComponent *component) {
     const gsize size = g_bytes_get_size(key);
     GArray *values = g_array_new(false, false, sizeof(int));
     g_array_append_val(values, component->bound);
+    g_array_append_val(values, component->spent_stages);
     g_array_append_vals(values, component->cover.items, component->cover.count);
     if (g_hash_table_insert(cache->recent, key, values))
         cache->recent_bytes += size;

@@ -1,6 +1,7 @@
 #include "setcover/component.h"
 
 #include "geometry/disjoint-sets.h"
+#include "setcover/selection.h"
 
 static void component_free(gpointer data) {
     SlComponent *component = data;
@@ -117,12 +118,13 @@ GPtrArray *sl_components_new(const SlMatrix *matrix, const SlReduction *reductio
     return components;
 }
 
-bool sl_component_offer(SlComponent *component, const int *columns, int count) {
-    if ((component->cover.count > 0 && count >= component->cover.count) ||
-        sl_matrix_find_uncovered(component->matrix, columns, count) != SL_NONE)
-        return false;
-    component->cover.count = 0;
-    for (int i = 0; i < count; i++)
-        SL_VECTOR_PUSH(component->cover, columns[i]);
-    return true;
+void sl_component_offer(SlComponent *component, const int *columns, int count) {
+    g_auto(SlSelection) selection;
+    sl_selection_init(&selection, component->matrix, columns, count);
+    if (selection.uncovered.count > 0)
+        return;
+    SlIntVector *cover = &component->cover;
+    sl_selection_restore(&selection, cover->items, cover->count);
+    if (cover->count == 0 || selection.chosen.count < cover->count)
+        sl_selection_list(&selection, cover);
 }

@@ -9,19 +9,20 @@ typedef struct {
     SlIntVector origins; /* each column's index in the whole matrix */
     SlIntVector start;   /* the columns that stand in for the caller's */
     SlIntVector cover;
-    int bound; /* proven from this component alone */
+    int bound;          /* proven from this component alone */
+    guint spent_stages; /* a bit for each stage that has run its course without closing the gap */
 } SlComponent;
 
 /* Splits the kept rows and columns into an array that owns its SlComponents, smallest first. Rows
  * keep their order and columns are sorted by content, so that equal parts give equal matrices. */
 GPtrArray *sl_components_new(const SlMatrix *matrix, const SlReduction *reduction, const int *start,
                              int start_count);
-/* Takes `columns` as the component's cover if they are one, and smaller than the one it has. */
-bool sl_component_offer(SlComponent *component, const int *columns, int count);
+/* If `columns` are a cover, takes over those parts of it that beat the component's own. */
+void sl_component_offer(SlComponent *component, const int *columns, int count);
 
 /* When work on a component may stop although its own cover and bound have not met. */
 typedef struct {
-    int count; /* a cover this small is optimal */
+    int count; /* a cover this small is enough */
     int bound; /* a bound this high is enough */
 } SlGoal;
 

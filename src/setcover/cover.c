@@ -15,17 +15,11 @@ G_DEFINE_QUARK(sl_cover_error_quark, sl_cover_error)
 typedef enum {
     STAGE_SHORT_SEARCH,
     STAGE_LAGRANGIAN,
-    STAGE_ROOT,
     STAGE_LONG_SEARCH,
+    STAGE_ROOT,
     STAGE_BRANCH,
     STAGE_COUNT,
 } Stage;
-
-/* The effort of the local search, for each entry of the component. */
-enum {
-    SHORT_EFFORT = 30,
-    LONG_EFFORT = 1000,
-};
 
 /* Sums over the forced columns and all components. */
 typedef struct {
@@ -34,7 +28,10 @@ typedef struct {
 } Totals;
 
 SlCoverOptions sl_cover_options_default(void) {
-    return (SlCoverOptions){.enough_bound = G_MAXINT, .lagrangian = true, .local_search = true};
+    return (SlCoverOptions){.enough_bound = G_MAXINT,
+                            .proof_effort = SL_PROOF_FULL,
+                            .lagrangian = true,
+                            .local_search = true};
 }
 
 void sl_cover_free(SlCover *cover) {
@@ -44,13 +41,13 @@ void sl_cover_free(SlCover *cover) {
     g_free(cover);
 }
 
-static void search_from(SlComponent *component, const SlIntVector *start, int target, int effort,
+static void search_from(SlComponent *component, const SlIntVector *start, int target, gint64 effort,
                         guint32 seed, GCancellable *cancellable) {
     const SlSearchOptions options = {
         .start = start->items,
         .start_count = start->count,
         .target = MAX(target, component->bound),
-        .effort = (gint64)effort * sl_matrix_entry_count(component->matrix),
+        .effort = effort,
         .seed = seed,
         .transpose = component->transpose,
     };
@@ -66,20 +63,56 @@ static void begin_component(SlComponent *component, SlCoverCache *cache) {
         sl_cover_cache_recall(cache, component);
 }
 
+static bool is_enabled(Stage stage, const SlCoverOptions *options) {
+    switch (stage) {
+    case STAGE_LAGRANGIAN:
+        return options->lagrangian;
+    case STAGE_ROOT:
+        return options->proof_effort >= SL_PROOF_ROOT;
+    case STAGE_BRANCH:
+        return options->proof_effort == SL_PROOF_FULL;
+    default:
+        return options->local_search;
+    }
+}
+
 static bool run_stage(Stage stage, SlComponent *component, SlGoal goal,
                       const SlCoverOptions *options, GCancellable *cancellable, GError **error) {
-    if (stage == STAGE_ROOT)
-        return sl_prove_root(component, goal, cancellable, error);
-    if (stage == STAGE_BRANCH)
-        return sl_prove_optimum(component, goal, cancellable, error);
+    if (stage >= STAGE_ROOT)
+        return sl_prove(component, goal, stage == STAGE_ROOT, options, cancellable, error);
     if (stage == STAGE_LAGRANGIAN) {
-        if (options->lagrangian)
-            sl_lagrangian_improve(component, goal, cancellable);
-    } else if (options->local_search) {
-        search_from(component, &component->cover, goal.count,
-                    stage == STAGE_SHORT_SEARCH ? SHORT_EFFORT : LONG_EFFORT, options->seed + stage,
-                    cancellable);
+        sl_lagrangian_improve(component, goal, cancellable);
+        return true;
     }
+    /* Each search gets a fraction of what the stage after it would cost. */
+    const gint64 rows = component->matrix->row_count;
+    const gint64 entries = sl_matrix_entry_count(component->matrix);
+    search_from(component, &component->cover, goal.count,
+                stage == STAGE_SHORT_SEARCH ? 20 * entries : 20 * rows * MIN(rows, 4000),
+                options->seed + stage, cancellable);
+    return true;
+}
+
+/* Takes one component through one stage, unless that is needless or known to be in vain. */
+static bool advance(Stage stage, SlComponent *component, const SlCoverOptions *options,
+                    Totals *totals, GCancellable *cancellable, GError **error) {
+    const Totals others = {totals->count - component->cover.count,
+                           totals->bound - component->bound};
+    const SlGoal goal = {MAX(options->known_bound, options->enough_count) - others.count,
+                         options->enough_bound - others.bound};
+    if (sl_component_is_done(component, goal) || component->spent_stages & 1U << stage ||
+        g_cancellable_is_cancelled(cancellable))
+        return true;
+    /* Branching solves the root again, so the last open component goes straight on to it. */
+    if (stage == STAGE_ROOT && others.count == others.bound && is_enabled(STAGE_BRANCH, options))
+        return true;
+    if (!run_stage(stage, component, goal, options, cancellable, error))
+        return false;
+    if (!sl_component_is_done(component, goal) && !g_cancellable_is_cancelled(cancellable))
+        component->spent_stages |= 1U << stage;
+    *totals = (Totals){others.count + component->cover.count, others.bound + component->bound};
+    if (options->cache)
+        sl_cover_cache_store(options->cache, component);
     return true;
 }
 
@@ -91,25 +124,12 @@ static bool solve_components(const GPtrArray *components, const SlCoverOptions *
         totals->count += component->cover.count;
         totals->bound += component->bound;
     }
-    for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
-        for (guint i = 0; i < components->len; i++) {
-            SlComponent *component = components->pdata[i];
-            const Totals others = {totals->count - component->cover.count,
-                                   totals->bound - component->bound};
-            const SlGoal goal = {options->known_bound - others.count,
-                                 options->enough_bound - others.bound};
-            if (sl_component_is_done(component, goal))
-                continue;
-            if (g_cancellable_is_cancelled(cancellable))
-                return true;
-            if (!run_stage(stage, component, goal, options, cancellable, error))
+    if (options->known_bound >= options->enough_bound)
+        return true;
+    for (Stage stage = 0; stage < STAGE_COUNT; stage++)
+        for (guint i = 0; i < components->len && is_enabled(stage, options); i++)
+            if (!advance(stage, components->pdata[i], options, totals, cancellable, error))
                 return false;
-            *totals =
-                (Totals){others.count + component->cover.count, others.bound + component->bound};
-            if (options->cache)
-                sl_cover_cache_store(options->cache, component);
-        }
-    }
     return true;
 }
 
@@ -129,7 +149,6 @@ static SlCover *cover_new(const SlMatrix *matrix, const SlCoverOptions *options,
     g_auto(SlSelection) selection;
     sl_selection_init(&selection, matrix, found->items, found->count);
     sl_selection_restore(&selection, options->start, options->start_count);
-    sl_selection_prune(&selection);
     if (selection.uncovered.count > 0 || selection.chosen.count < bound)
         g_error("the set cover contradicts its own bound or leaves a row uncovered");
     SlIntVector columns = {0};
@@ -153,11 +172,8 @@ SlCover *sl_cover_solve(const SlMatrix *matrix, const SlCoverOptions *options,
 
     g_autoptr(GPtrArray) components =
         sl_components_new(matrix, reduction, options->start, options->start_count);
-    SlCoverOptions effective = *options;
-    if (options->known_bound >= options->enough_bound)
-        effective.enough_bound = 0;
     Totals totals = {found.count, found.count};
-    if (!solve_components(components, &effective, &totals, cancellable, error))
+    if (!solve_components(components, options, &totals, cancellable, error))
         return NULL;
     for (guint i = 0; i < components->len; i++) {
         const SlComponent *component = components->pdata[i];

@@ -20,10 +20,19 @@ typedef struct SlCoverCache SlCoverCache;
 SlCoverCache *sl_cover_cache_new(void);
 void sl_cover_cache_free(SlCoverCache *cache);
 
+/* How far to go for the bound. */
+typedef enum {
+    SL_PROOF_HEURISTIC, /* no GLPK */
+    SL_PROOF_ROOT,      /* the linear relaxation with cuts, and covers rounded from it */
+    SL_PROOF_FULL,      /* branch until the bound meets the cover */
+} SlProofEffort;
+
 typedef struct {
-    int known_bound;  /* the caller has proof that no cover is smaller; 0 by default */
-    int enough_bound; /* stop once the bound reaches this; G_MAXINT by default */
-    const int *start; /* columns to begin with and to keep where that costs nothing */
+    int known_bound;            /* the caller has proof that no cover is smaller; 0 by default */
+    int enough_bound;           /* stop once the bound reaches this; G_MAXINT by default */
+    int enough_count;           /* stop once the cover is this small; 0 by default */
+    SlProofEffort proof_effort; /* full by default */
+    const int *start;           /* columns to begin with and to keep where that costs nothing */
     int start_count;
     bool lagrangian;   /* on by default */
     bool local_search; /* on by default */
@@ -36,7 +45,7 @@ SlCoverOptions sl_cover_options_default(void);
 typedef struct {
     int *columns; /* always a checked cover */
     int count;
-    int bound; /* proven; equals `count` unless cancelled or stopped by `enough_bound` */
+    int bound; /* proven; equals `count` unless cancelled or stopped early by an option */
 } SlCover;
 
 /* Cancellation is no error: the best cover and bound so far come back within 0.1 s. */

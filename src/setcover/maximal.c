@@ -57,12 +57,14 @@ static bool admit(const SlMatrix *matrix, int column, Holders *holders) {
     return true;
 }
 
-void sl_matrix_find_maximal(const SlMatrix *matrix, SlIntVector *maximal) {
+void sl_matrix_find_maximal(const SlMatrix *matrix, GCancellable *cancellable,
+                            SlIntVector *maximal) {
     g_autofree int *order = order_by_size(matrix);
     g_autofree Holders *holders = g_new0(Holders, matrix->row_count);
     g_autofree bool *is_maximal = g_new0(bool, matrix->column_count);
     for (int i = 0; i < matrix->column_count; i++)
-        is_maximal[order[i]] = admit(matrix, order[i], holders);
+        is_maximal[order[i]] =
+            g_cancellable_is_cancelled(cancellable) || admit(matrix, order[i], holders);
     for (int column = 0; column < matrix->column_count; column++)
         if (is_maximal[column])
             SL_VECTOR_PUSH(*maximal, column);

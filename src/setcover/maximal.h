@@ -3,6 +3,9 @@
 
 #include "setcover/matrix.h"
 
+#include <gio/gio.h>
+
 /* Appends their indices to `maximal`, ascending. Of equal columns the first counts, and an empty
- * column never does. */
-void sl_matrix_find_maximal(const SlMatrix *matrix, SlIntVector *maximal);
+ * column never does. If cancelled, it soon stops checking and lists the rest as they are. */
+void sl_matrix_find_maximal(const SlMatrix *matrix, GCancellable *cancellable,
+                            SlIntVector *maximal);

@@ -1,133 +1,218 @@
 #include "setcover/prove.h"
 
 #include "setcover/bounds.h"
-#include "setcover/cover.h"
+#include "setcover/branch.h"
+#include "setcover/cuts.h"
+#include "setcover/rounding.h"
 #include "setcover/trap.h"
 
 #include <glib/gi18n-lib.h>
-#include <glpk.h>
+
+/* Cutting stops once the last `rounds` have closed less than `share` of the gap that is left. */
+typedef struct {
+    int rounds;
+    double share;
+} Patience;
 
 enum {
-    SIMPLEX_SLICE = 100
+    ROOT_ROUNDS = 5,
+    IDLE_ROUNDS = 1,  /* for which a slack cut stays */
+    SEARCH_SHARE = 3, /* the simplex works this many times as much as the local search */
 };
 
+static const Patience root_patience = {ROOT_ROUNDS, 0.1};
+static const Patience node_patience = {1, 0.1};
+
+/* Bans, cuts and bounds speak only of the covers that are smaller than find_limit(). */
 typedef struct {
     SlComponent *component;
     SlGoal goal;
+    bool root_only;
+    const SlCoverOptions *options;
     GCancellable *cancellable;
-    bool branch;
-    int *indices; /* scratch, from 1 as GLPK counts */
-    double *values;
+    GRand *random;
+    SlRelaxation relaxation;
+    SlBranch branch;
+    SlIntVector banned; /* these three are stacks that follow the path from the root */
+    SlIntVector branch_sets;
+    GByteArray *bases;
+    int limit;
+    gint64 work_at_last_search;
+    bool has_failed;
 } Proof;
 
+/* The heights of the stacks at a node. */
+typedef struct {
+    int rows;
+    int banned;
+    guint basis;
+} Mark;
+
+static int find_limit(const Proof *proof) {
+    return MIN(proof->limit, proof->component->cover.count);
+}
+
+/* A relaxation worth this much rounds up to the limit, with a margin for GLPK's tolerances. */
+static double find_cutoff(const Proof *proof) {
+    return find_limit(proof) - 0.999;
+}
+
+static bool is_hopeless(const Proof *proof) {
+    return sl_units_round_up(proof->relaxation.bound) >= find_limit(proof);
+}
+
 static bool should_stop(const Proof *proof) {
-    return sl_component_is_done(proof->component, proof->goal) ||
+    return proof->has_failed || sl_component_is_done(proof->component, proof->goal) ||
            g_cancellable_is_cancelled(proof->cancellable);
 }
 
-static glp_prob *build_problem(const Proof *proof) {
-    const SlMatrix *matrix = proof->component->matrix;
-    glp_prob *problem = glp_create_prob();
-    glp_add_rows(problem, matrix->row_count);
-    glp_add_cols(problem, matrix->column_count);
-    for (int row = 1; row <= matrix->row_count; row++) {
-        glp_set_row_bnds(problem, row, GLP_LO, 1, 0);
-        proof->values[row] = 1;
+static void ban(Proof *proof, int column) {
+    if (proof->relaxation.is_banned[column])
+        return;
+    sl_relaxation_set_banned(&proof->relaxation, column, true);
+    SL_VECTOR_PUSH(proof->banned, column);
+}
+
+static void ban_costly_columns(Proof *proof) {
+    const SlRelaxation *relaxation = &proof->relaxation;
+    const gint64 room = (find_limit(proof) - 1) * SL_UNIT - relaxation->bound;
+    for (int column = 0; column < relaxation->column_count; column++)
+        if (relaxation->costs[column] > room)
+            ban(proof, column);
+}
+
+static Mark set_mark(Proof *proof) {
+    const Mark mark = {proof->relaxation.rows.count, proof->banned.count, proof->bases->len};
+    sl_relaxation_save_basis(&proof->relaxation, proof->bases);
+    return mark;
+}
+
+static void return_to(Proof *proof, Mark mark) {
+    while (proof->banned.count > mark.banned)
+        sl_relaxation_set_banned(&proof->relaxation, SL_VECTOR_POP(proof->banned), false);
+    sl_relaxation_truncate(&proof->relaxation, mark.rows);
+    sl_relaxation_restore_basis(&proof->relaxation, proof->bases->data + mark.basis);
+    g_byte_array_set_size(proof->bases, mark.basis);
+}
+
+/* Whether there is an optimal solution to go on with. If GLPK stops short of what the exact bound
+ * confirms, it goes on without a cutoff, and then from scratch. */
+static bool solve(Proof *proof) {
+    for (int attempt = 0; attempt < 3; attempt++) {
+        if (attempt == 2)
+            sl_relaxation_reset_basis(&proof->relaxation);
+        const bool is_optimal =
+            sl_relaxation_solve(&proof->relaxation, attempt == 0 ? find_cutoff(proof) : G_MAXDOUBLE,
+                                G_MAXINT, proof->cancellable);
+        if (is_hopeless(proof) || should_stop(proof))
+            return false;
+        if (is_optimal)
+            return true;
     }
-    for (int column = 0; column < matrix->column_count; column++) {
-        int size = 0;
-        SL_FOR_ENTRIES (row, matrix, column)
-            proof->indices[++size] = *row + 1;
-        glp_set_mat_col(problem, column + 1, size, proof->indices, proof->values);
-        glp_set_col_kind(problem, column + 1, GLP_BV);
-        glp_set_obj_coef(problem, column + 1, 1);
-    }
-    return problem;
+    proof->has_failed = true;
+    return false;
 }
 
-static void offer_solution(const Proof *proof, glp_prob *problem,
-                           double (*get_value)(glp_prob *, int)) {
-    int count = 0;
-    for (int column = 0; column < proof->component->matrix->column_count; column++)
-        if (get_value(problem, column + 1) > 0.5)
-            proof->indices[count++] = column;
-    sl_component_offer(proof->component, proof->indices, count);
+static void look_for_cover(Proof *proof) {
+    const gint64 work = proof->relaxation.work - proof->work_at_last_search;
+    const SlSearchOptions search = {
+        .target = MAX(proof->component->bound, proof->goal.count),
+        .effort = proof->options->local_search ? work / SEARCH_SHARE : 0,
+        .seed = g_rand_int(proof->random),
+    };
+    proof->work_at_last_search = proof->relaxation.work;
+    sl_round_solution(proof->component, &proof->relaxation, search, proof->cancellable);
 }
 
-static void solve_relaxation(const Proof *proof, glp_prob *problem) {
-    SlComponent *component = proof->component;
-    glp_smcp settings;
-    glp_init_smcp(&settings);
-    settings.msg_lev = GLP_MSG_OFF;
-    settings.meth = GLP_DUALP;
-    settings.it_lim = SIMPLEX_SLICE;
-    while (glp_simplex(problem, &settings) == GLP_EITLIM && !should_stop(proof))
-        continue;
-    for (int row = 0; row < component->matrix->row_count; row++)
-        proof->values[row] = glp_get_row_dual(problem, row + 1);
-    const int bound = sl_bound_by_multipliers(component->matrix, proof->values);
-    component->bound = MAX(component->bound, bound);
-    offer_solution(proof, problem, glp_get_col_prim);
-}
-
-static void on_tree_event(glp_tree *tree, void *data) {
-    const Proof *proof = data;
-    const SlComponent *component = proof->component;
-    if (glp_ios_reason(tree) == GLP_IBINGO)
-        offer_solution(proof, glp_ios_get_prob(tree), glp_mip_col_val);
-    if (glp_ios_reason(tree) == GLP_IHEUR && glp_ios_curr_node(tree) == 1) {
-        for (int column = 1; column <= component->matrix->column_count; column++)
-            proof->values[column] = 0;
-        for (int i = 0; i < component->cover.count; i++)
-            proof->values[component->cover.items[i] + 1] = 1;
-        glp_ios_heur_sol(tree, proof->values);
-    }
-    if (should_stop(proof))
-        glp_ios_terminate(tree);
-}
-
-static void run_proof(gpointer data) {
-    const Proof *proof = data;
-    SlComponent *component = proof->component;
-    glp_prob *problem = build_problem(proof);
-    solve_relaxation(proof, problem);
-    if (proof->branch && !should_stop(proof)) {
-        glp_iocp settings;
-        glp_init_iocp(&settings);
-        settings.msg_lev = GLP_MSG_OFF;
-        settings.gmi_cuts = GLP_ON;
-        settings.cb_func = on_tree_event;
-        settings.cb_info = data;
-        if (glp_intopt(problem, &settings) == 0 && glp_mip_status(problem) == GLP_OPT) {
-            offer_solution(proof, problem, glp_mip_col_val);
-            if (glp_mip_obj_val(problem) > component->cover.count - 0.5)
-                component->bound = component->cover.count;
+/* Adds cuts while that pays. Returns whether the node has to be split. */
+static bool tighten(Proof *proof, int first_own_row, bool is_root) {
+    SlRelaxation *relaxation = &proof->relaxation;
+    const Patience patience = is_root ? root_patience : node_patience;
+    double history[ROOT_ROUNDS] = {0};
+    for (int round = 0;; round++) {
+        const bool is_open = solve(proof);
+        if (is_root) {
+            const int bound = MIN(sl_units_round_up(relaxation->bound), find_limit(proof));
+            proof->component->bound = MAX(proof->component->bound, bound);
         }
+        if (!is_open || should_stop(proof))
+            return false;
+        look_for_cover(proof);
+        if (is_hopeless(proof) || should_stop(proof))
+            return false;
+        ban_costly_columns(proof);
+        sl_relaxation_drop_idle(relaxation, first_own_row, IDLE_ROUNDS);
+        const double value = (double)relaxation->bound / SL_UNIT;
+        double *earlier = &history[round % patience.rounds];
+        if (value - *earlier <= patience.share * (find_cutoff(proof) - value) ||
+            sl_cuts_add(relaxation, proof->random) == 0)
+            return true;
+        *earlier = value;
     }
-    glp_delete_prob(problem);
 }
 
-static bool prove(SlComponent *component, SlGoal goal, bool branch, GCancellable *cancellable,
-                  GError **error) {
-    const gsize size = (gsize)MAX(component->matrix->row_count, component->matrix->column_count);
-    g_autofree int *indices = g_new0(int, size + 1);
-    g_autofree double *values = g_new0(double, size + 1);
-    Proof proof = {component, goal, cancellable, branch, indices, values};
-    if (!sl_glpk_run(run_proof, &proof, error))
-        return false;
-    if (branch && !should_stop(&proof)) {
+/* Depth first: the covers that use the branch's set, then in the same frame those that do not. */
+static void explore(Proof *proof) {
+    const int first_own_row = proof->relaxation.rows.count;
+    while (!should_stop(proof) && tighten(proof, first_own_row, false)) {
+        sl_branch_choose(&proof->branch, proof->component, &proof->relaxation, find_cutoff(proof),
+                         proof->cancellable);
+        const SlIntVector *set = &proof->branch.columns;
+        if (set->count == 0) {
+            proof->has_failed = true; /* an integral solution would have been a better cover */
+            return;
+        }
+        const int first = proof->branch_sets.count;
+        for (int i = 0; i < set->count; i++)
+            SL_VECTOR_PUSH(proof->branch_sets, set->items[i]);
+        const Mark mark = set_mark(proof);
+        sl_relaxation_add(&proof->relaxation, sl_inequality_new_row(set->items, set->count));
+        explore(proof);
+        return_to(proof, mark);
+        while (proof->branch_sets.count > first)
+            ban(proof, SL_VECTOR_POP(proof->branch_sets));
+    }
+}
+
+/* Asks for a cover as small as the bound, over and over. Each "no" raises the bound, so a cancelled
+ * run keeps what it has proven, and the tight limit bans most columns. */
+static void run_proof(gpointer data) {
+    Proof *proof = data;
+    SlComponent *component = proof->component;
+    sl_relaxation_load(&proof->relaxation, component, proof->random);
+    tighten(proof, component->matrix->row_count, true);
+    while (!proof->root_only && !should_stop(proof)) {
+        proof->limit = component->bound + 1;
+        const Mark root = set_mark(proof);
+        explore(proof);
+        if (!should_stop(proof))
+            component->bound = find_limit(proof);
+        return_to(proof, root);
+    }
+}
+
+bool sl_prove(SlComponent *component, SlGoal goal, bool root_only, const SlCoverOptions *options,
+              GCancellable *cancellable, GError **error) {
+    g_autoptr(GRand) random = g_rand_new_with_seed(options->seed);
+    g_autoptr(GByteArray) bases = g_byte_array_new();
+    g_autoptr(GByteArray) trial_basis = g_byte_array_new();
+    Proof proof = {component,
+                   goal,
+                   root_only,
+                   options,
+                   cancellable,
+                   random,
+                   .branch.basis = trial_basis,
+                   .bases = bases,
+                   .limit = goal.bound};
+    sl_relaxation_init(&proof.relaxation, component->matrix->column_count);
+    const bool finished = sl_glpk_run(run_proof, &proof, error);
+    sl_relaxation_clear(&proof.relaxation);
+    SL_VECTOR_CLEAR(proof.branch.columns);
+    SL_VECTOR_CLEAR(proof.banned);
+    SL_VECTOR_CLEAR(proof.branch_sets);
+    if (finished && proof.has_failed)
         g_set_error(error, SL_COVER_ERROR, SL_COVER_ERROR_GLPK, _("GLPK failed: %s"),
-                    _("it found no optimal cover"));
-        return false;
-    }
-    return true;
-}
-
-bool sl_prove_root(SlComponent *component, SlGoal goal, GCancellable *cancellable, GError **error) {
-    return prove(component, goal, false, cancellable, error);
-}
-
-bool sl_prove_optimum(SlComponent *component, SlGoal goal, GCancellable *cancellable,
-                      GError **error) {
-    return prove(component, goal, true, cancellable, error);
+                    _("its simplex method gave no usable solution"));
+    return finished && !proof.has_failed;
 }

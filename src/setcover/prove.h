@@ -1,10 +1,10 @@
-/* Closes the gap between a component's cover and its bound with GLPK. */
+/* Closes the gap between a component's cover and its bound by branch and cut. */
 #pragma once
 
 #include "setcover/component.h"
+#include "setcover/cover.h"
 
-/* Raises the bound to that of the linear relaxation. */
-bool sl_prove_root(SlComponent *component, SlGoal goal, GCancellable *cancellable, GError **error);
-/* Branches until the component is done or the run is cancelled. */
-bool sl_prove_optimum(SlComponent *component, SlGoal goal, GCancellable *cancellable,
-                      GError **error);
+/* Works until the component is done or the run is cancelled, or with `root_only`, until it would
+ * have to branch. */
+bool sl_prove(SlComponent *component, SlGoal goal, bool root_only, const SlCoverOptions *options,
+              GCancellable *cancellable, GError **error);

@@ -158,7 +158,6 @@ bool sl_cover_search(const SlMatrix *matrix, const SlSearchOptions *options,
     g_auto(SlSelection) best;
     sl_selection_init(&best, matrix, cover->items, cover->count);
     sl_selection_restore(&best, options->start, options->start_count);
-    sl_selection_prune(&best);
     sl_selection_list(&best, cover);
     return cover->count <= options->target;
 }

@@ -1,5 +1,7 @@
 #include "setcover/selection.h"
 
+#include "geometry/disjoint-sets.h"
+
 #include <stdlib.h>
 
 static SlIndexSet index_set_new(int capacity) {
@@ -119,6 +121,65 @@ static bool swap_back(SlSelection *selection, int column, const bool *is_start) 
     return false;
 }
 
+/* Groups the `changed` columns, which are all chosen, by the rows that only they hold. */
+static void find_patches(const SlSelection *selection, const SlIntVector *changed,
+                         SlIntVector *patches) {
+    const SlMatrix *matrix = selection->matrix;
+    g_autofree int *depths = g_new0(int, matrix->row_count);
+    g_autofree int *holders = g_new0(int, matrix->row_count);
+    for (int i = 0; i < changed->count; i++) {
+        sl_sets_add(patches);
+        SL_FOR_ENTRIES (row, matrix, changed->items[i]) {
+            depths[*row]++;
+            holders[*row] = i;
+        }
+    }
+    for (int i = 0; i < changed->count; i++)
+        SL_FOR_ENTRIES (row, matrix, changed->items[i])
+            if (depths[*row] == selection->rows[*row].depth)
+                sl_sets_join(patches, i, holders[*row]);
+}
+
+/* The difference from the start falls into patches that are independent of each other. Each goes
+ * back to the start's columns if those are no more, and cover it. */
+static void revert_patches(SlSelection *selection, const int *start, int start_count,
+                           const bool *is_start) {
+    g_auto(SlIntVector) changed = {0};
+    for (int i = 0; i < selection->chosen.count; i++)
+        if (!is_start[selection->chosen.items[i]])
+            SL_VECTOR_PUSH(changed, selection->chosen.items[i]);
+    const int newcomers = changed.count;
+    for (int i = 0; newcomers > 0 && i < start_count; i++) {
+        if (!sl_selection_has(selection, start[i])) {
+            sl_selection_add(selection, start[i]);
+            SL_VECTOR_PUSH(changed, start[i]);
+        }
+    }
+    if (changed.count == newcomers)
+        return;
+    g_auto(SlIntVector) patches = {0};
+    find_patches(selection, &changed, &patches);
+    for (int i = 0; i < newcomers; i++)
+        sl_selection_remove(selection, changed.items[i]);
+
+    g_autofree int *savings = g_new0(int, changed.count); /* of a patch, were it reverted */
+    for (int i = 0; i < changed.count; i++) {
+        int *saving = &savings[sl_sets_find(&patches, i)];
+        *saving += i < newcomers ? 1 : -1;
+        SL_FOR_ENTRIES (row, selection->matrix, changed.items[i])
+            if (selection->rows[*row].depth == 0)
+                *saving = -changed.count;
+    }
+    for (int i = 0; i < changed.count; i++) {
+        if (savings[sl_sets_find(&patches, i)] >= 0)
+            continue;
+        if (i < newcomers)
+            sl_selection_add(selection, changed.items[i]);
+        else
+            sl_selection_remove(selection, changed.items[i]);
+    }
+}
+
 void sl_selection_restore(SlSelection *selection, const int *start, int start_count) {
     g_autofree bool *is_start = g_new0(bool, selection->matrix->column_count);
     for (int i = 0; i < start_count; i++)
@@ -129,6 +190,8 @@ void sl_selection_restore(SlSelection *selection, const int *start, int start_co
             if (!sl_selection_has(selection, start[i]) && swap_back(selection, start[i], is_start))
                 changed = true;
     }
+    revert_patches(selection, start, start_count, is_start);
+    sl_selection_prune(selection);
 }
 
 static int compare_indices(const void *a, const void *b) {

@@ -34,7 +34,7 @@ void sl_selection_remove(SlSelection *selection, int column);
 bool sl_selection_complete(SlSelection *selection, const SlMatrix *transpose);
 /* Removes the columns that are not needed, the latest first. */
 void sl_selection_prune(SlSelection *selection);
-/* Brings as many of `start` back into a cover as it can without growing it. */
+/* Brings as many of `start` back into a cover as it can without growing it, and prunes it. */
 void sl_selection_restore(SlSelection *selection, const int *start, int start_count);
 /* Replaces the contents of `columns` with the chosen columns, ascending. */
 void sl_selection_list(const SlSelection *selection, SlIntVector *columns);

@@ -185,7 +185,7 @@ bool sl_pool_update(SlPool *pool, GCancellable *cancellable, GError **error) {
     pool->columns = make_columns(row_count);
     sort_old_columns(&old, &found, &pool->columns);
     g_auto(SlIntVector) maximal = {0};
-    sl_matrix_find_maximal(found.sets, &maximal);
+    sl_matrix_find_maximal(found.sets, cancellable, &maximal);
     for (int i = 0; i < maximal.count; i++)
         copy_column(&pool->columns, &found, maximal.items[i]);
     return !g_cancellable_set_error_if_cancelled(cancellable, error);

@@ -14,7 +14,9 @@ enum {
     WITH_START = 8,
     WITH_KNOWN_BOUND = 16,
     WITH_ENOUGH_BOUND = 32,
-    COMBINATIONS = 64,
+    WITH_ENOUGH_COUNT = 64,
+    WITH_LESS_PROOF = 128,
+    COMBINATIONS = 256,
 };
 
 static SlCover *solve(const SlMatrix *matrix, const SlCoverOptions *options,
@@ -42,17 +44,22 @@ static void check_combination(const SlMatrix *matrix, int optimum, int flags, Sl
         options.known_bound = g_rand_int_range(random, MAX(0, optimum - 2), optimum + 1);
     if (flags & WITH_ENOUGH_BOUND)
         options.enough_bound = g_rand_int_range(random, MAX(0, optimum - 2), optimum + 2);
+    if (flags & WITH_ENOUGH_COUNT)
+        options.enough_count = optimum + g_rand_int_range(random, -1, 2);
+    if (flags & WITH_LESS_PROOF)
+        options.proof_effort = g_rand_boolean(random) ? SL_PROOF_HEURISTIC : SL_PROOF_ROOT;
     g_autoptr(SlCover) cover = solve(matrix, &options, NULL);
     g_assert_cmpint(cover->bound, <=, optimum);
     g_assert_cmpint(cover->bound, >=, options.known_bound);
-    if (cover->bound < options.enough_bound)
+    if (cover->bound < options.enough_bound && cover->count > options.enough_count &&
+        options.proof_effort == SL_PROOF_FULL)
         g_assert_cmpint(cover->count, ==, cover->bound);
 }
 
 static void test_against_exhaustive_search(void) {
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
     g_autoptr(SlCoverCache) cache = sl_cover_cache_new();
-    for (int round = 0; round < 150; round++) {
+    for (int round = 0; round < 100; round++) {
         g_autoptr(SlMatrix) matrix = random_matrix(random, 26);
         const int optimum = exhaustive_optimum(matrix);
         for (int flags = COMBINATIONS - 1; flags >= 0; flags--)
@@ -68,6 +75,27 @@ static void test_grids(void) {
         g_autoptr(SlMatrix) matrix = grid_matrix(side);
         for (int flags = 0; flags <= (WITH_LAGRANGIAN | WITH_SEARCH); flags++)
             check_combination(matrix, optima[side - 1], flags, NULL, random);
+    }
+}
+
+/* The lines of affine space over three elements, of 3, 9 and 27 points, are met by all but a cap of
+ * 2, 4 and 9 points. Cuts do little here, so the tree does the work. */
+static void test_steiner_triples(void) {
+    static const int caps[] = {2, 4, 9};
+    g_autoptr(GRand) random = g_rand_new_with_seed(5);
+    for (int dimension = 1, points = 3; dimension <= 3; dimension++, points *= 3) {
+        g_autoptr(SlMatrix) lines = sl_matrix_new(points);
+        for (int a = 0; a < points; a++) {
+            for (int b = a + 1; b < points; b++) {
+                int c = 0;
+                for (int digit = 1; digit < points; digit *= 3)
+                    c += 2 * (a / digit + b / digit) % 3 * digit;
+                if (c > b)
+                    sl_matrix_add_column(lines, (const int[]){a, b, c}, 3);
+            }
+        }
+        g_autoptr(SlMatrix) matrix = sl_matrix_transpose(lines);
+        check_combination(matrix, points - caps[dimension - 1], 0, NULL, random);
     }
 }
 
@@ -174,6 +202,7 @@ int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/cover/against-exhaustive-search", test_against_exhaustive_search);
     g_test_add_func("/cover/grids", test_grids);
+    g_test_add_func("/cover/steiner-triples", test_steiner_triples);
     g_test_add_func("/cover/keeps-an-optimal-start", test_keeps_an_optimal_start);
     g_test_add_func("/cover/no-rows", test_no_rows);
     g_test_add_func("/cover/infeasible", test_infeasible);

@@ -22,7 +22,7 @@ static void test_maximal(void) {
             if (is_maximal(matrix, column))
                 SL_VECTOR_PUSH(expected, column);
         g_auto(SlIntVector) found = {0};
-        sl_matrix_find_maximal(matrix, &found);
+        sl_matrix_find_maximal(matrix, NULL, &found);
         g_assert_cmpmem(found.items, found.count * sizeof(int), expected.items,
                         expected.count * sizeof(int));
     }
