@@ -51,3 +51,5 @@ if import('fs').exists('export.c')
     dependencies: cli_needs + figure_dep, install: true, install_dir: companion_dir,
   )
 endif
+
+subdir('manual')

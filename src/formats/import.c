@@ -3,6 +3,10 @@
 #include "formats/file.h"
 #include "formats/reader.h"
 
+enum {
+    MAX_NOTICES = 20
+};
+
 static const SlFormat *recognise(const SlReader *reader, GError **error) {
     for (int i = 0; i < sl_format_get_count(); i++)
         if (sl_format_get(i)->recognise(reader))
@@ -15,6 +19,18 @@ static const SlFormat *recognise(const SlReader *reader, GError **error) {
                    _("this is not a gallery in any of the formats that can be read: %s"),
                    titles->str);
     return NULL;
+}
+
+/* A long list may earn a notice for every other line. */
+static void shorten_notices(GPtrArray *notices) {
+    int excess = (int)notices->len - MAX_NOTICES;
+    if (excess <= 0)
+        return;
+    g_ptr_array_set_size(notices, MAX_NOTICES);
+    sl_notice_add(notices,
+                  ngettext("There is %d more note like these.",
+                           "There are %d more notes like these.", excess),
+                  excess);
 }
 
 static bool check_shapes(const SlReader *reader, GError **error) {
@@ -39,6 +55,7 @@ static SlImport *read_import(GBytes *contents, GError **error) {
     reader->import->format = format;
     if (!format->read(reader, error) || !check_shapes(reader, error))
         return NULL;
+    shorten_notices(reader->import->notices);
     return g_steal_pointer(&reader->import);
 }
 

@@ -7,6 +7,17 @@ static int compare_kinds(gconstpointer a, gconstpointer b, G_GNUC_UNUSED gpointe
     return strcmp(a, b);
 }
 
+/* From the text alone, so that a file with too many is refused before its tree is built. */
+static gint64 count_json_points(const char *at) {
+    gint64 count = 0;
+    while ((at = strpbrk(at, "[{"))) {
+        bool is_array = *at == '[';
+        at = sl_text_skip_space(at + 1);
+        count += is_array ? sl_number_span(at + (*at == '"')) > 0 : strncmp(at, "\"x\"", 3) == 0;
+    }
+    return count;
+}
+
 SlReader *sl_reader_new(GBytes *contents, GError **error) {
     g_autoptr(SlReader) reader = g_new0(SlReader, 1);
     mpq_inits(reader->x, reader->y, NULL);
@@ -20,6 +31,8 @@ SlReader *sl_reader_new(GBytes *contents, GError **error) {
     if (!reader->text)
         return NULL;
     if (sl_json_recognise(reader->text)) {
+        if (!sl_reader_check_vertex_count(count_json_points(reader->text), error))
+            return NULL;
         reader->json = sl_json_parse(reader->text, error);
         if (!reader->json && reader->import->notices->len > 0)
             g_prefix_error(error, "%s",

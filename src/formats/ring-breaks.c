@@ -8,7 +8,7 @@
 
 enum {
     RING_VERTICES = 3,
-    MAX_SINGLE_STRAYS = 32, /* each costs a check of all the vertices */
+    MAX_SINGLE_STRAYS = 8, /* each costs a check of all the vertices */
 };
 
 /* Which breaks to pass over. A value from 0 up stands for that one break. */

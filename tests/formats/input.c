@@ -97,6 +97,7 @@ static void test_limits(void) {
 #define PLACE "0\nENDSEC\n0\nSECTION\n2\nENTITIES\n0\nINSERT\n2\n0\n"
     assert_too_large("99999999999999999999 0 0", "", 0, "", "more vertices");
     assert_too_large("POLYGON((", "0 0,", SL_MAX_VERTICES + 1, "", "more vertices");
+    assert_too_large("[", "[0,0],", SL_MAX_VERTICES + 1, "", "more vertices");
     assert_too_large("", "[", 100000, "", "nested deeper");
     assert_too_large("", "GEOMETRYCOLLECTION(", 10000, "", "nested deeper");
     assert_too_large("<svg>", "<g>", 10000, "", "nested deeper");
