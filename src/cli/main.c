@@ -23,6 +23,7 @@ static const Command commands[] = {
     {"convert", N_("FILE -o OUT"), N_("Write a gallery in another format"), sl_command_convert},
     {"export", N_("FILE -o OUT"), N_("Draw an answer or its steps as SVG, PNG, PDF, Ipe or TikZ"),
      SL_IN_COMPANION(sl_command_export)},
+    {"generate", N_("CLASS --vertices N -o OUT"), N_("Make a random gallery"), sl_command_generate},
 };
 
 static void print_usage(FILE *stream) {
