@@ -9,7 +9,8 @@ typedef struct {
     bool (*fill)(SlLatticeRing *ring, GRand *random, int count, SlLatticeBox box);
     int min_vertices;
     int vertex_step;
-    /* A rectangle takes this share of the room that it has in each direction. */
+    /* A rectangle takes this share of the room that it has in each direction. The styles' values
+     * give about the benchmark's sizes of holes and guards per vertex. */
     double least_stretch, most_stretch;
 } Style;
 
@@ -132,14 +133,14 @@ static void add_gallery(const Style *style, SlPlan *plan, GRand *random, int ver
 }
 
 void sl_plan_add_simple(SlPlan *plan, GRand *random, int vertices, int holes) {
-    static const Style style = {sl_ring_fill_simple, 3, 1, 0.25, 0.75};
+    static const Style style = {sl_ring_fill_simple, 3, 1, 0.12, 0.65};
     const gint64 size = SL_LATTICE_UNIT * (gint64)sqrt(vertices);
     add_gallery(&style, plan, random, vertices, holes,
                 (SlLatticeBox){.high = {16 * size, 9 * size}});
 }
 
 void sl_plan_add_orthogonal(SlPlan *plan, GRand *random, int vertices, int holes) {
-    static const Style style = {sl_ring_fill_orthogonal, 4, 2, 0.1, 0.55};
+    static const Style style = {sl_ring_fill_orthogonal, 4, 2, 0.05, 0.52};
     const gint64 size = SL_LATTICE_UNIT * (count_outer_vertices(&style, vertices, holes) / 2 - 1);
     add_gallery(&style, plan, random, vertices, holes, (SlLatticeBox){.high = {size, size}});
 }

@@ -27,8 +27,8 @@ static int compare_lines(const void *a, const void *b) {
     return *(const int *)a - *(const int *)b;
 }
 
-/* A random cell of a random row or column. */
-static void pick_cell(const Polygon *polygon, GRand *random, SlIntVector *crossed, int cell[2]) {
+/* Picks a random cell of a random row or column, and returns how much floor that has. */
+static int pick_in_strip(const Polygon *polygon, GRand *random, SlIntVector *crossed, int cell[2]) {
     const int axis = g_rand_int_range(random, 0, 2);
     cell[!axis] = 2 * g_rand_int_range(random, 0, polygon->count / 2 - 1) + 1;
     crossed->count = 0;
@@ -44,6 +44,18 @@ static void pick_cell(const Polygon *polygon, GRand *random, SlIntVector *crosse
     for (int i = 0; offset > 0; i += 2) {
         cell[axis] = crossed->items[i] + offset;
         offset -= crossed->items[i + 1] - crossed->items[i];
+    }
+    return width;
+}
+
+/* Drawing among several strips by their width comes near enough to a uniform choice of cell. */
+static void pick_cell(const Polygon *polygon, GRand *random, SlIntVector *crossed, int cell[2]) {
+    for (int strips = 0, total = 0; strips < 4; strips++) {
+        int other[2] = {0};
+        const int width = pick_in_strip(polygon, random, crossed, other);
+        total += width;
+        if (g_rand_int_range(random, 0, total) < width)
+            memcpy(cell, other, sizeof other);
     }
 }
 
