@@ -1,0 +1,232 @@
+#include "app/editing/drawing.h"
+
+#include <math.h>
+
+/* Most edits keep most points at their index, so `before` lends their positions. */
+static SlPath *path_new(const SlFrame *frame, SlRingRole role, const SlPointList *points,
+                        const SlPath *before) {
+    SlPath *path = g_atomic_rc_box_new(SlPath);
+    *path = (SlPath){role, sl_point_list_ref(points), g_new(SlXY, points->count)};
+    for (int i = 0; i < points->count; i++) {
+        const bool kept =
+            before && i < before->points->count && before->points->items[i] == points->items[i];
+        path->positions[i] =
+            kept ? before->positions[i] : sl_frame_project(frame, points->items[i]);
+    }
+    return path;
+}
+
+static void path_clear(gpointer data) {
+    const SlPath *path = data;
+    sl_point_list_unref(path->points);
+    g_free(path->positions);
+}
+
+static void path_unref(SlPath *path) {
+    g_atomic_rc_box_release_full(path, path_clear);
+}
+
+static bool path_contains(const SlPath *path, SlXY position) {
+    bool inside = false;
+    for (int i = 0, j = path->points->count - 1; i < path->points->count; j = i++) {
+        const SlXY a = path->positions[i];
+        const SlXY b = path->positions[j];
+        if ((a.y > position.y) != (b.y > position.y) &&
+            position.x < a.x + (position.y - a.y) / (b.y - a.y) * (b.x - a.x))
+            inside = !inside;
+    }
+    return inside;
+}
+
+double sl_positions_area(const SlXY *positions, int count) {
+    double twice = 0;
+    for (int i = 0, j = count - 1; i < count; j = i++)
+        twice += (positions[j].x - positions[i].x) * (positions[j].y + positions[i].y);
+    return twice / 2;
+}
+
+static double path_area(const SlPath *path) {
+    return fabs(sl_positions_area(path->positions, path->points->count));
+}
+
+static int compare_larger_first(const void *a, const void *b) {
+    const double difference = path_area(*(SlPath *const *)b) - path_area(*(SlPath *const *)a);
+    return (difference > 0) - (difference < 0);
+}
+
+/* An invalid plan has no exact nesting. A fair guess is enough to show it and mend it. */
+static void guess_roles(SlDrawing *drawing) {
+    const int count = drawing->paths.count;
+    qsort(drawing->paths.items + SL_PATH_FIRST_RING, count - SL_PATH_FIRST_RING, sizeof(SlPath *),
+          compare_larger_first);
+    for (int i = SL_PATH_FIRST_RING; i < count; i++) {
+        SlPath *ring = drawing->paths.items[i];
+        drawing->paths.count = i;
+        ring->role = sl_drawing_is_floor(drawing, ring->positions[0]) ? SL_RING_CUT : SL_RING_FLOOR;
+    }
+    drawing->paths.count = count;
+}
+
+static SlFrame *fit_frame(const SlDocument *document) {
+    g_autoptr(SlPointList) all = sl_point_list_copy(document->open_ring);
+    for (int r = 0; r < document->plan->count; r++) {
+        const SlPointList *points = document->plan->items[r].points;
+        for (int i = 0; i < points->count; i++)
+            sl_point_list_add(all, points->items[i]);
+    }
+    return sl_frame_new(all);
+}
+
+/* Files repeat vertices, as WKT does the first, and a drag would take only one of the two. */
+static void add_without_repeats(SlDrawing *drawing, const SlPlanRing *ring) {
+    g_autoptr(SlPointList) points = sl_point_list_new();
+    for (int i = 0; i < ring->points->count; i++)
+        if (i == 0 || !sl_point_equal(ring->points->items[i], ring->points->items[i - 1]))
+            sl_point_list_add(points, ring->points->items[i]);
+    if (points->count > 1 && sl_point_equal(points->items[0], SL_VECTOR_LAST(*points)))
+        sl_point_unref(SL_VECTOR_POP(*points));
+    if (points->count > 0)
+        sl_drawing_add_ring(drawing, ring->role, points);
+}
+
+SlDrawing *sl_drawing_new(const SlDocument *document, const SlGallery *gallery) {
+    SlDrawing *drawing = g_atomic_rc_box_new0(SlDrawing);
+    drawing->frame = gallery ? sl_frame_ref(sl_gallery_get_frame(gallery)) : fit_frame(document);
+    const SlPointList *const loose[] = {document->guards, document->witnesses, document->open_ring};
+    for (int i = 0; i < SL_PATH_FIRST_RING; i++)
+        SL_VECTOR_PUSH(drawing->paths, path_new(drawing->frame, SL_RING_FLOOR, loose[i], NULL));
+
+    const bool nested = document->plan->count && document->plan->items[0].role == SL_RING_NESTED;
+    g_autoptr(SlPlan) plan =
+        nested && gallery ? sl_gallery_to_plan(gallery) : sl_plan_copy(document->plan);
+    for (int r = 0; r < plan->count; r++)
+        add_without_repeats(drawing, &plan->items[r]);
+    if (nested && !gallery)
+        guess_roles(drawing);
+    sl_drawing_set_underlay(drawing, &document->underlay);
+    return drawing;
+}
+
+SlDrawing *sl_drawing_copy(const SlDrawing *drawing) {
+    SlDrawing *copy = g_atomic_rc_box_new0(SlDrawing);
+    copy->frame = sl_frame_ref(drawing->frame);
+    for (int i = 0; i < drawing->paths.count; i++)
+        SL_VECTOR_PUSH(copy->paths, g_atomic_rc_box_acquire(drawing->paths.items[i]));
+    sl_drawing_set_underlay(copy, &drawing->underlay);
+    return copy;
+}
+
+SlDrawing *sl_drawing_ref(const SlDrawing *drawing) {
+    return g_atomic_rc_box_acquire((SlDrawing *)drawing);
+}
+
+static void drawing_clear(gpointer data) {
+    SlDrawing *drawing = data;
+    for (int i = 0; i < drawing->paths.count; i++)
+        path_unref(drawing->paths.items[i]);
+    SL_VECTOR_CLEAR(drawing->paths);
+    sl_underlay_clear(&drawing->underlay);
+    sl_frame_unref(drawing->frame);
+}
+
+void sl_drawing_unref(SlDrawing *drawing) {
+    g_atomic_rc_box_release_full(drawing, drawing_clear);
+}
+
+static void replace_path(SlDrawing *drawing, int path, SlRingRole role, const SlPointList *points) {
+    SlPath *before = drawing->paths.items[path];
+    drawing->paths.items[path] = path_new(drawing->frame, role, points, before);
+    path_unref(before);
+}
+
+void sl_drawing_set_points(SlDrawing *drawing, int path, const SlPointList *points) {
+    replace_path(drawing, path, drawing->paths.items[path]->role, points);
+}
+
+void sl_drawing_add_ring(SlDrawing *drawing, SlRingRole role, const SlPointList *points) {
+    SL_VECTOR_PUSH(drawing->paths, path_new(drawing->frame, role, points, NULL));
+}
+
+void sl_drawing_remove_ring(SlDrawing *drawing, int path) {
+    SlPath **paths = drawing->paths.items;
+    /* The holes of a floor that is gone must not pass to the floor before it. */
+    if (paths[path]->role == SL_RING_FLOOR)
+        for (int i = path + 1; i < drawing->paths.count && paths[i]->role != SL_RING_FLOOR; i++)
+            replace_path(drawing, i, SL_RING_CUT, paths[i]->points);
+    path_unref(paths[path]);
+    drawing->paths.count--;
+    for (int i = path; i < drawing->paths.count; i++)
+        paths[i] = paths[i + 1];
+}
+
+static SlUnderlay underlay_copy(const SlUnderlay *underlay) {
+    if (!underlay->image)
+        return (SlUnderlay){.opacity = underlay->opacity};
+    return (SlUnderlay){g_bytes_ref(underlay->image), sl_point_ref(underlay->top_left),
+                        sl_point_ref(underlay->bottom_right), underlay->opacity};
+}
+
+void sl_drawing_set_underlay(SlDrawing *drawing, const SlUnderlay *underlay) {
+    const SlUnderlay copy = underlay_copy(underlay);
+    sl_underlay_clear(&drawing->underlay);
+    drawing->underlay = copy;
+}
+
+SlPlan *sl_drawing_to_plan(const SlDrawing *drawing) {
+    SlPlan *plan = sl_plan_new();
+    for (int i = SL_PATH_FIRST_RING; i < drawing->paths.count; i++)
+        sl_plan_add_ring(plan, drawing->paths.items[i]->role, drawing->paths.items[i]->points,
+                         NULL);
+    return plan;
+}
+
+SlDocument *sl_drawing_to_document(const SlDrawing *drawing) {
+    SlDocument *document = sl_document_new();
+    SlPointList **const loose[] = {&document->guards, &document->witnesses, &document->open_ring};
+    for (int i = 0; i < SL_PATH_FIRST_RING; i++) {
+        sl_point_list_unref(*loose[i]);
+        *loose[i] = sl_point_list_ref(sl_drawing_get_points(drawing, i));
+    }
+    sl_plan_free(document->plan);
+    document->plan = sl_drawing_to_plan(drawing);
+    document->underlay = underlay_copy(&drawing->underlay);
+    return document;
+}
+
+bool sl_drawing_same_rings(const SlDrawing *a, const SlDrawing *b) {
+    if (a->paths.count != b->paths.count)
+        return false;
+    for (int i = SL_PATH_FIRST_RING; i < a->paths.count; i++)
+        if (a->paths.items[i] != b->paths.items[i])
+            return false;
+    return true;
+}
+
+static void extend(SlBox *box, SlXY position) {
+    box->min = (SlXY){MIN(box->min.x, position.x), MIN(box->min.y, position.y)};
+    box->max = (SlXY){MAX(box->max.x, position.x), MAX(box->max.y, position.y)};
+}
+
+bool sl_drawing_get_box(const SlDrawing *drawing, SlBox *box) {
+    *box = (SlBox){{HUGE_VAL, HUGE_VAL}, {-HUGE_VAL, -HUGE_VAL}};
+    for (int path = 0; path < drawing->paths.count; path++)
+        for (int i = 0; i < sl_drawing_count(drawing, path); i++)
+            extend(box, drawing->paths.items[path]->positions[i]);
+    if (drawing->underlay.image) {
+        extend(box, sl_frame_project(drawing->frame, drawing->underlay.top_left));
+        extend(box, sl_frame_project(drawing->frame, drawing->underlay.bottom_right));
+    }
+    return box->min.x <= box->max.x;
+}
+
+int sl_drawing_find_ring(const SlDrawing *drawing, SlXY position) {
+    for (int i = drawing->paths.count - 1; i >= SL_PATH_FIRST_RING; i--)
+        if (path_contains(drawing->paths.items[i], position))
+            return i;
+    return SL_NONE;
+}
+
+bool sl_drawing_is_floor(const SlDrawing *drawing, SlXY position) {
+    const int ring = sl_drawing_find_ring(drawing, position);
+    return ring != SL_NONE && drawing->paths.items[ring]->role == SL_RING_FLOOR;
+}

@@ -1,0 +1,90 @@
+/* One state of what the user has drawn and placed. Undo keeps a list of these. */
+#pragma once
+
+#include "formats/document.h"
+#include "geometry/frame.h"
+#include "geometry/gallery.h"
+
+/* A drawing's paths by index. The rings follow the others, in the order that they were drawn. */
+enum {
+    SL_PATH_GUARDS,
+    SL_PATH_WITNESSES,
+    SL_PATH_DRAFT, /* the ring still being clicked out */
+    SL_PATH_FIRST_RING,
+};
+
+/* Immutable, and shared between drawings. */
+typedef struct {
+    SlRingRole role; /* of a ring; never SL_RING_NESTED */
+    SlPointList *points;
+    SlXY *positions; /* of the points, in the drawing's frame */
+} SlPath;
+
+/* One point of a drawing. A wall goes by the handle of the vertex where it starts. */
+typedef struct {
+    int path;
+    int index;
+} SlHandle;
+
+#define SL_NO_HANDLE ((SlHandle){SL_NONE, SL_NONE})
+
+/* Reference-counted, and not changed once it is shared: an edit works on a copy. */
+typedef struct {
+    SlFrame *frame; /* the same through all edits, so that the view stays put */
+    SL_VECTOR(SlPath *) paths;
+    SlUnderlay underlay;
+} SlDrawing;
+
+/* `gallery` is the document's plan checked, or NULL if that is invalid. */
+SlDrawing *sl_drawing_new(const SlDocument *document, const SlGallery *gallery);
+SlDrawing *sl_drawing_copy(const SlDrawing *drawing);
+SlDrawing *sl_drawing_ref(const SlDrawing *drawing);
+void sl_drawing_unref(SlDrawing *drawing);
+
+/* These change a copy. They keep a reference to `points`. */
+void sl_drawing_set_points(SlDrawing *drawing, int path, const SlPointList *points);
+void sl_drawing_add_ring(SlDrawing *drawing, SlRingRole role, const SlPointList *points);
+void sl_drawing_remove_ring(SlDrawing *drawing, int path);
+void sl_drawing_set_underlay(SlDrawing *drawing, const SlUnderlay *underlay);
+
+/* The caller frees it. Ring i of the plan is path SL_PATH_FIRST_RING + i. */
+SlPlan *sl_drawing_to_plan(const SlDrawing *drawing);
+/* A new document with default options and axes. */
+SlDocument *sl_drawing_to_document(const SlDrawing *drawing);
+bool sl_drawing_same_rings(const SlDrawing *a, const SlDrawing *b);
+/* Around all points and the underlay. False if there is neither. */
+bool sl_drawing_get_box(const SlDrawing *drawing, SlBox *box);
+/* The last ring around `position`, which decides whether that is floor, or SL_NONE. In doubles:
+ * for the pointer only. */
+int sl_drawing_find_ring(const SlDrawing *drawing, SlXY position);
+bool sl_drawing_is_floor(const SlDrawing *drawing, SlXY position);
+/* Of a ring: positive if it runs counter-clockwise. */
+double sl_positions_area(const SlXY *positions, int count);
+
+static inline const SlPointList *sl_drawing_get_points(const SlDrawing *drawing, int path) {
+    return drawing->paths.items[path]->points;
+}
+
+static inline int sl_drawing_count(const SlDrawing *drawing, int path) {
+    return sl_drawing_get_points(drawing, path)->count;
+}
+
+static inline const SlPoint *sl_drawing_get_point(const SlDrawing *drawing, SlHandle handle) {
+    return sl_drawing_get_points(drawing, handle.path)->items[handle.index];
+}
+
+static inline SlXY sl_drawing_get_position(const SlDrawing *drawing, SlHandle handle) {
+    return drawing->paths.items[handle.path]->positions[handle.index];
+}
+
+/* The vertex after (+1) or before (-1) this one around its ring. */
+static inline SlHandle sl_drawing_neighbour(const SlDrawing *drawing, SlHandle handle, int side) {
+    const int count = sl_drawing_count(drawing, handle.path);
+    return (SlHandle){handle.path, (handle.index + count + side) % count};
+}
+
+static inline bool sl_drawing_has_rings(const SlDrawing *drawing) {
+    return drawing->paths.count > SL_PATH_FIRST_RING;
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SlDrawing, sl_drawing_unref)

@@ -1,0 +1,92 @@
+#include "app/editing/hit.h"
+
+#include <math.h>
+
+static const double POINT_REACH = 9;
+static const double WALL_REACH = 6;
+
+static SlXY pixel_of(const SlProbe *probe, SlHandle handle) {
+    return sl_viewport_to_pixel(probe->viewport, sl_drawing_get_position(probe->drawing, handle));
+}
+
+static bool is_ignored(const SlProbe *probe, SlHandle handle) {
+    return probe->ignored && sl_handle_set_has(probe->ignored, handle);
+}
+
+static SlHit nearest_point(const SlProbe *probe, int first, int end, double reach) {
+    SlHit hit = {SL_HIT_NOTHING, SL_NO_HANDLE};
+    double best = reach * reach;
+    for (int path = first; path < end; path++) {
+        for (SlHandle at = {path, 0}; at.index < sl_drawing_count(probe->drawing, path);
+             at.index++) {
+            const SlXY pixel = pixel_of(probe, at);
+            const SlXY gap = {pixel.x - probe->pixel.x, pixel.y - probe->pixel.y};
+            const double squared = gap.x * gap.x + gap.y * gap.y;
+            if (squared <= best && !is_ignored(probe, at)) {
+                best = squared;
+                hit = (SlHit){SL_HIT_POINT, at};
+            }
+        }
+    }
+    return hit;
+}
+
+SlHit sl_hit_point(const SlProbe *probe, int first, int end) {
+    return nearest_point(probe, first, end, POINT_REACH);
+}
+
+double sl_project_on_line(SlXY pixel, SlXY a, SlXY b, double *distance) {
+    const SlXY along = {b.x - a.x, b.y - a.y};
+    const SlXY offset = {pixel.x - a.x, pixel.y - a.y};
+    const double squared = along.x * along.x + along.y * along.y;
+    if (squared == 0) {
+        *distance = HUGE_VAL;
+        return 0;
+    }
+    *distance = fabs(along.x * offset.y - along.y * offset.x) / sqrt(squared);
+    return (along.x * offset.x + along.y * offset.y) / squared;
+}
+
+SlHit sl_hit_wall(const SlProbe *probe) {
+    const SlDrawing *drawing = probe->drawing;
+    SlHit hit = {SL_HIT_NOTHING, SL_NO_HANDLE};
+    double best = WALL_REACH;
+    for (int path = SL_PATH_FIRST_RING; path < drawing->paths.count; path++) {
+        for (SlHandle at = {path, 0}; at.index < sl_drawing_count(drawing, path); at.index++) {
+            const SlHandle next = sl_drawing_neighbour(drawing, at, 1);
+            double distance = 0;
+            const double t = sl_project_on_line(probe->pixel, pixel_of(probe, at),
+                                                pixel_of(probe, next), &distance);
+            if (distance <= best && t > 0 && t < 1 && !is_ignored(probe, at) &&
+                !is_ignored(probe, next)) {
+                best = distance;
+                hit = (SlHit){SL_HIT_WALL, at};
+            }
+        }
+    }
+    return hit;
+}
+
+SlHit sl_hit_anything(const SlProbe *probe, bool marks) {
+    SlHit hit = sl_hit_point(probe, SL_PATH_GUARDS, marks ? SL_PATH_DRAFT : SL_PATH_GUARDS);
+    if (hit.kind == SL_HIT_NOTHING)
+        hit = sl_hit_point(probe, SL_PATH_DRAFT, probe->drawing->paths.count);
+    if (hit.kind == SL_HIT_NOTHING)
+        hit = sl_hit_wall(probe);
+    if (hit.kind != SL_HIT_NOTHING)
+        return hit;
+    const int ring = sl_drawing_find_ring(probe->drawing,
+                                          sl_viewport_to_position(probe->viewport, probe->pixel));
+    if (ring == SL_NONE)
+        return hit;
+    return (SlHit){SL_HIT_RING, nearest_point(probe, ring, ring + 1, HUGE_VAL).handle};
+}
+
+void sl_hit_select(SlHit hit, const SlDrawing *drawing, SlHandleSet *selection) {
+    if (hit.kind == SL_HIT_RING)
+        sl_handle_set_add_path(selection, drawing, hit.handle.path);
+    if (hit.kind == SL_HIT_POINT || hit.kind == SL_HIT_WALL)
+        sl_handle_set_add(selection, hit.handle);
+    if (hit.kind == SL_HIT_WALL)
+        sl_handle_set_add(selection, sl_drawing_neighbour(drawing, hit.handle, 1));
+}

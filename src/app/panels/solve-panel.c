@@ -1,0 +1,109 @@
+#include "app/panels/solve-panel.h"
+
+#include "app/session/summary.h"
+
+#include <glib/gi18n-lib.h>
+
+struct _SlSolvePanel {
+    SlPanel parent;
+    GtkLabel *about;
+    GtkLabel *result_title;
+    GtkLabel *result_text;
+    GtkSpinner *spinner;
+    GtkWidget *proven;
+    AdwActionRow *guards_row;
+    AdwActionRow *witnesses_row;
+    GtkListBox *options;
+    GtkAdjustment *time_limit;
+    AdwComboRow *choices[SL_CHOICE_COUNT];
+    bool is_updating;
+};
+
+G_DEFINE_FINAL_TYPE(SlSolvePanel, sl_solve_panel, SL_TYPE_PANEL)
+
+static void on_option_changed(SlSolvePanel *self) {
+    SlSession *session = sl_panel_get_session(self);
+    if (self->is_updating || !session)
+        return;
+    SlOptions options = session->options;
+    for (SlChoice choice = 0; choice < SL_CHOICE_COUNT; choice++)
+        options.choices[choice] = (int)adw_combo_row_get_selected(self->choices[choice]);
+    options.time_limit = gtk_adjustment_get_value(self->time_limit);
+    sl_session_set_options(session, &options);
+}
+
+static AdwComboRow *new_choice_row(SlSolvePanel *self, SlChoice choice) {
+    g_autoptr(GtkStringList) titles = gtk_string_list_new(NULL);
+    for (int value = 0; value < sl_choice_get_value_count(choice); value++)
+        gtk_string_list_append(titles, _(sl_choice_get_value(choice, value)->title));
+    AdwComboRow *row = g_object_new(ADW_TYPE_COMBO_ROW, "use-markup", FALSE, "title",
+                                    _(sl_choice_get_label(choice)->title), "model", titles, NULL);
+    g_signal_connect_swapped(row, "notify::selected", G_CALLBACK(on_option_changed), self);
+    return row;
+}
+
+static void show_options(SlSolvePanel *self, const SlOptions *options) {
+    self->is_updating = true;
+    for (SlChoice choice = 0; choice < SL_CHOICE_COUNT; choice++) {
+        GtkWidget *row = GTK_WIDGET(self->choices[choice]);
+        const int value = options->choices[choice];
+        adw_combo_row_set_selected(self->choices[choice], value);
+        gtk_widget_set_tooltip_text(row, _(sl_choice_get_value(choice, value)->summary));
+        gtk_widget_set_visible(row, sl_options_uses(options, choice));
+    }
+    gtk_adjustment_set_value(self->time_limit, options->time_limit);
+    self->is_updating = false;
+}
+
+static void show_in_row(AdwActionRow *row, SlSummary summary) {
+    g_autofree char *title = g_markup_escape_text(summary.title, -1);
+    g_autofree char *text = g_markup_escape_text(summary.text, -1);
+    adw_preferences_row_set_title(ADW_PREFERENCES_ROW(row), title);
+    adw_action_row_set_subtitle(row, text);
+    sl_widget_set_css_class(GTK_WIDGET(row), "achieved", summary.is_success);
+    sl_summary_clear(&summary);
+}
+
+static void update(SlPanel *panel, SlSession *session, SlChange change) {
+    SlSolvePanel *self = SL_SOLVE_PANEL(panel);
+    if (change & SL_CHANGE_OPTIONS)
+        show_options(self, &session->options);
+    /* The descriptions of our own examples have translations. */
+    const bool is_described = session->description && *session->description;
+    gtk_label_set_text(self->about, is_described ? _(session->description) : "");
+    gtk_widget_set_visible(GTK_WIDGET(self->about), is_described);
+
+    g_auto(SlSummary) result = sl_summarise_run(session);
+    gtk_label_set_text(self->result_title, result.title);
+    gtk_label_set_text(self->result_text, result.text);
+    gtk_widget_set_visible(self->proven, result.is_success);
+    gtk_spinner_set_spinning(self->spinner, sl_runner_is_active(session->runner));
+    show_in_row(self->guards_row, sl_summarise_guards(session));
+    show_in_row(self->witnesses_row, sl_summarise_witnesses(session));
+}
+
+static void sl_solve_panel_class_init(SlSolvePanelClass *class) {
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    SL_PANEL_CLASS(class)->interests =
+        SL_CHANGE_OPTIONS | SL_CHANGE_RUN | SL_CHANGE_TRIAL | SL_CHANGE_GALLERY;
+    SL_PANEL_CLASS(class)->update = update;
+    gtk_widget_class_set_template_from_resource(widget_class, SL_RESOURCE("solve-panel.ui"));
+    gtk_widget_class_bind_template_child(widget_class, SlSolvePanel, about);
+    gtk_widget_class_bind_template_child(widget_class, SlSolvePanel, result_title);
+    gtk_widget_class_bind_template_child(widget_class, SlSolvePanel, result_text);
+    gtk_widget_class_bind_template_child(widget_class, SlSolvePanel, spinner);
+    gtk_widget_class_bind_template_child(widget_class, SlSolvePanel, proven);
+    gtk_widget_class_bind_template_child(widget_class, SlSolvePanel, guards_row);
+    gtk_widget_class_bind_template_child(widget_class, SlSolvePanel, witnesses_row);
+    gtk_widget_class_bind_template_child(widget_class, SlSolvePanel, options);
+    gtk_widget_class_bind_template_child(widget_class, SlSolvePanel, time_limit);
+    gtk_widget_class_bind_template_callback(widget_class, on_option_changed);
+}
+
+static void sl_solve_panel_init(SlSolvePanel *self) {
+    gtk_widget_init_template(GTK_WIDGET(self));
+    for (SlChoice choice = 0; choice < SL_CHOICE_COUNT; choice++) {
+        self->choices[choice] = new_choice_row(self, choice);
+        gtk_list_box_insert(self->options, GTK_WIDGET(self->choices[choice]), (int)choice + 1);
+    }
+}

@@ -1,0 +1,74 @@
+#include "app/panels/status.h"
+
+#include "formats/number.h"
+
+#include <glib/gi18n-lib.h>
+
+struct _SlStatus {
+    SlPanel parent;
+    GtkLabel *hint;
+    GtkLabel *place;
+    GtkSpinner *spinner;
+};
+
+G_DEFINE_FINAL_TYPE(SlStatus, sl_status, SL_TYPE_PANEL)
+
+static const char *choose_hint(const SlEditor *editor) {
+    switch (editor->tool) {
+    case SL_TOOL_POLYGON:
+        return sl_drawing_count(editor->drawing, SL_PATH_DRAFT) == 0
+                   ? _("Click each corner. A ring inside the gallery makes a hole.")
+                   : _("Enter closes the ring, Backspace takes a corner back, Escape gives up.");
+    case SL_TOOL_RECTANGLE:
+        return _("Drag out a room. A rectangle inside the gallery makes a hole.");
+    case SL_TOOL_PILLAR:
+        return _("Drag from the pillar’s centre to its rim.");
+    case SL_TOOL_GUARD:
+        return _("Click to place a guard, and drag it to move it.");
+    case SL_TOOL_WITNESS:
+        return _("Click to place a witness, and drag it to move it.");
+    case SL_TOOL_INSPECT:
+        return _("Click a guard, a witness or a face to learn about it. Drag to pan.");
+    case SL_TOOL_SELECT:
+    case SL_TOOL_COUNT:
+        break;
+    }
+    return _("Drag a vertex, a wall or a hole. Double-click a wall to add a vertex.");
+}
+
+static void update(SlPanel *panel, SlSession *session, SlChange change) {
+    const SlStatus *self = SL_STATUS(panel);
+    const SlScene *scene = session->stage->scene;
+    const char *notice = scene ? sl_scene_get_notice(scene) : NULL;
+    const char *hint = notice ? notice : choose_hint(session->editor);
+    if (!g_str_equal(gtk_label_get_text(self->hint), hint))
+        gtk_label_set_text(self->hint, hint);
+    sl_widget_set_css_class(GTK_WIDGET(self->hint), "warning", notice != NULL);
+    if (change & SL_CHANGE_SCENE)
+        gtk_spinner_set_spinning(self->spinner, sl_stage_is_late(session->stage));
+
+    const SlPoint *point = session->editor->snap.point;
+    gtk_widget_set_visible(GTK_WIDGET(self->place), point != NULL);
+    if (!point)
+        return;
+    g_autofree char *x = sl_number_to_string(point->x);
+    g_autofree char *y = sl_number_to_string(point->y);
+    g_autofree char *place = g_strdup_printf("x %s   y %s", x, y);
+    gtk_label_set_text(self->place, place);
+}
+
+static void sl_status_class_init(SlStatusClass *class) {
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    SL_PANEL_CLASS(class)->interests =
+        SL_CHANGE_POINTER | SL_CHANGE_TOOL | SL_CHANGE_DRAWING | SL_CHANGE_SCENE;
+    SL_PANEL_CLASS(class)->update = update;
+    gtk_widget_class_set_css_name(widget_class, "status");
+    gtk_widget_class_set_template_from_resource(widget_class, SL_RESOURCE("status.ui"));
+    gtk_widget_class_bind_template_child(widget_class, SlStatus, hint);
+    gtk_widget_class_bind_template_child(widget_class, SlStatus, place);
+    gtk_widget_class_bind_template_child(widget_class, SlStatus, spinner);
+}
+
+static void sl_status_init(SlStatus *self) {
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

@@ -1,0 +1,38 @@
+/* Which step of a run is shown, while the run grows and after. It has no clock of its own. */
+#pragma once
+
+#include "geometry/vector.h"
+
+#include <stdbool.h>
+
+/* Zero-initialise it, then reset it. Read the fields freely. */
+typedef struct {
+    SlIntVector iterations; /* of each step */
+    int position;           /* SL_NONE while there is no step */
+    bool is_complete;       /* no more steps will come */
+    bool is_playing;
+    bool is_following; /* it jumps to each new step */
+} SlPlayback;
+
+/* For a new run, which it follows. */
+void sl_playback_reset(SlPlayback *playback);
+void sl_playback_clear(SlPlayback *playback);
+void sl_playback_append(SlPlayback *playback, int iteration);
+void sl_playback_complete(SlPlayback *playback);
+
+/* These three stop playing and following, and stay within the run. */
+void sl_playback_seek(SlPlayback *playback, int position);
+void sl_playback_step(SlPlayback *playback, int direction);
+/* To the nearest first step of an iteration in that direction, or else to the end. */
+void sl_playback_step_iteration(SlPlayback *playback, int direction);
+
+/* Playing from the last step starts again at the first. */
+void sl_playback_set_playing(SlPlayback *playback, bool playing);
+void sl_playback_set_following(SlPlayback *playback, bool following);
+/* One beat of playing. It waits for steps still to come, and stops at the last of all. */
+void sl_playback_tick(SlPlayback *playback);
+
+static inline bool sl_playback_can_step(const SlPlayback *playback, int direction) {
+    const int target = playback->position + direction;
+    return playback->position != SL_NONE && target >= 0 && target < playback->iterations.count;
+}

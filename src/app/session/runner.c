@@ -1,0 +1,185 @@
+#include "app/session/runner.h"
+
+#include "solver/verify.h"
+
+#include <glib/gi18n-lib.h>
+
+/* A run that ends sooner shows only its answer, and no flicker of steps. */
+static const guint COLLECT_MILLISECONDS = 250;
+static const double BEAT_MILLISECONDS = 1500;
+
+struct SlRunJob {
+    SlGallery *gallery;
+    SlOptions options;
+    GCancellable *stop; /* unlike the worker's own, it still lets the answer through */
+    GAsyncQueue *steps;
+    SlAnswer *claim; /* to be checked instead of solving; may be NULL */
+    SlAnswer *answer;
+    GError *error;
+};
+
+static void release_step(gpointer step) {
+    sl_step_unref(step);
+}
+
+static void keep_step(const SlStep *step, gpointer queue) {
+    g_async_queue_push(queue, sl_step_ref(step));
+}
+
+static void verify_claim(SlRunJob *job) {
+    g_auto(SlVerdict) verdict = {0};
+    if (!sl_verify(job->gallery, job->claim, &verdict, job->stop, &job->error))
+        return;
+    if (verdict.kind != SL_VERDICT_ACCEPTED) {
+        g_set_error_literal(&job->error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
+                            _("The answer stored in the file does not hold for this gallery. "
+                              "Solve it again."));
+        return;
+    }
+    job->answer = sl_answer_ref(job->claim);
+    g_async_queue_push(job->steps, sl_step_new_from_answer(job->answer));
+}
+
+static void work(gpointer data, G_GNUC_UNUSED GCancellable *cancellable) {
+    SlRunJob *job = data;
+    if (job->claim)
+        verify_claim(job);
+    else if (sl_options_check(&job->options, &job->error))
+        job->answer =
+            sl_solve(job->gallery, &job->options, keep_step, job->steps, job->stop, &job->error);
+}
+
+static void free_job(gpointer data) {
+    SlRunJob *job = data;
+    sl_gallery_unref(job->gallery);
+    g_object_unref(job->stop);
+    g_async_queue_unref(job->steps);
+    g_clear_pointer(&job->claim, sl_answer_unref);
+    g_clear_pointer(&job->answer, sl_answer_unref);
+    g_clear_error(&job->error);
+    g_free(job);
+}
+
+static bool collect_steps(SlRunner *runner) {
+    const guint before = runner->steps->len;
+    for (SlStep *step = NULL; (step = g_async_queue_try_pop(runner->job->steps));) {
+        g_ptr_array_add(runner->steps, step);
+        sl_playback_append(&runner->playback, step->iteration);
+    }
+    return runner->steps->len > before;
+}
+
+static gboolean on_collect(gpointer data) {
+    SlRunner *runner = data;
+    if (collect_steps(runner))
+        sl_listener_tell(runner->listener, SL_CHANGE_RUN | SL_CHANGE_PLAYBACK);
+    return G_SOURCE_CONTINUE;
+}
+
+static void deliver(gpointer data, gpointer owner) {
+    SlRunJob *job = data;
+    SlRunner *runner = owner;
+    collect_steps(runner);
+    g_clear_handle_id(&runner->collect_source, g_source_remove);
+    runner->job = NULL;
+    runner->answer = g_steal_pointer(&job->answer);
+    runner->error = g_steal_pointer(&job->error);
+    runner->state = runner->answer ? SL_RUN_DONE : SL_RUN_FAILED;
+    sl_playback_complete(&runner->playback);
+    sl_listener_tell(runner->listener, SL_CHANGE_RUN | SL_CHANGE_PLAYBACK);
+}
+
+SlRunner *sl_runner_new(SlListener listener) {
+    static const SlJobKind kind = {work, deliver, free_job};
+    SlRunner *runner = g_new0(SlRunner, 1);
+    runner->steps = g_ptr_array_new_with_free_func(release_step);
+    runner->speed = 1;
+    runner->listener = listener;
+    runner->worker = sl_worker_new(&kind, runner);
+    sl_playback_reset(&runner->playback);
+    return runner;
+}
+
+static void forget(SlRunner *runner) {
+    if (runner->job)
+        g_cancellable_cancel(runner->job->stop);
+    runner->job = NULL;
+    sl_worker_cancel(runner->worker);
+    g_clear_handle_id(&runner->collect_source, g_source_remove);
+    g_clear_handle_id(&runner->play_source, g_source_remove);
+    g_clear_pointer(&runner->answer, sl_answer_unref);
+    g_clear_error(&runner->error);
+    g_ptr_array_set_size(runner->steps, 0);
+    sl_playback_reset(&runner->playback);
+    runner->state = SL_RUN_NONE;
+}
+
+void sl_runner_free(SlRunner *runner) {
+    forget(runner);
+    sl_worker_free(runner->worker);
+    g_ptr_array_unref(runner->steps);
+    g_free(runner);
+}
+
+void sl_runner_clear(SlRunner *runner) {
+    forget(runner);
+    sl_listener_tell(runner->listener, SL_CHANGE_RUN | SL_CHANGE_PLAYBACK);
+}
+
+static void begin(SlRunner *runner, const SlGallery *gallery, const SlOptions *options,
+                  const SlAnswer *claim) {
+    SlRunJob *job = g_new(SlRunJob, 1);
+    *job = (SlRunJob){.gallery = sl_gallery_ref(gallery),
+                      .options = *options,
+                      .stop = g_cancellable_new(),
+                      .steps = g_async_queue_new_full(release_step),
+                      .claim = claim ? sl_answer_ref(claim) : NULL};
+    forget(runner);
+    runner->job = job;
+    runner->state = claim ? SL_RUN_VERIFYING : SL_RUN_SOLVING;
+    runner->collect_source = g_timeout_add(COLLECT_MILLISECONDS, on_collect, runner);
+    sl_worker_replace(runner->worker, job);
+    sl_listener_tell(runner->listener, SL_CHANGE_RUN | SL_CHANGE_PLAYBACK);
+}
+
+void sl_runner_start(SlRunner *runner, const SlGallery *gallery, const SlOptions *options) {
+    begin(runner, gallery, options, NULL);
+}
+
+void sl_runner_restore(SlRunner *runner, const SlGallery *gallery, const SlAnswer *answer) {
+    begin(runner, gallery, &answer->options, answer);
+}
+
+void sl_runner_stop(SlRunner *runner) {
+    if (runner->state == SL_RUN_VERIFYING)
+        sl_runner_clear(runner);
+    if (runner->state != SL_RUN_SOLVING)
+        return;
+    runner->state = SL_RUN_STOPPING;
+    g_cancellable_cancel(runner->job->stop);
+    sl_listener_tell(runner->listener, SL_CHANGE_RUN);
+}
+
+static void on_beat(gpointer data) {
+    SlRunner *runner = data;
+    runner->play_source = 0;
+    sl_playback_tick(&runner->playback);
+    sl_runner_sync_playback(runner);
+}
+
+void sl_runner_sync_playback(SlRunner *runner) {
+    g_clear_handle_id(&runner->play_source, g_source_remove);
+    if (runner->playback.is_playing)
+        runner->play_source =
+            g_timeout_add_once((guint)(BEAT_MILLISECONDS / runner->speed), on_beat, runner);
+    sl_listener_tell(runner->listener, SL_CHANGE_PLAYBACK);
+}
+
+const SlStep *sl_runner_get_step(const SlRunner *runner, int index) {
+    return index >= 0 && index < (int)runner->steps->len ? g_ptr_array_index(runner->steps, index)
+                                                         : NULL;
+}
+
+const SlAnswer *sl_runner_get_answer_to_keep(const SlRunner *runner) {
+    return runner->job ? runner->job->claim : runner->answer;
+}

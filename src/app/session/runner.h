@@ -1,0 +1,64 @@
+/* The solver on its thread, the steps that it has made, and their playback. */
+#pragma once
+
+#include "app/editing/change.h"
+#include "app/session/playback.h"
+#include "app/session/worker.h"
+#include "solver/solve.h"
+
+typedef enum {
+    SL_RUN_NONE,
+    SL_RUN_SOLVING,
+    SL_RUN_STOPPING,
+    SL_RUN_VERIFYING, /* a stored answer */
+    SL_RUN_DONE,
+    SL_RUN_FAILED,
+} SlRunState;
+
+typedef struct SlRunJob SlRunJob;
+
+/* Read the first group of fields freely. */
+typedef struct {
+    SlRunState state;
+    GPtrArray *steps; /* of SlStep */
+    SlPlayback playback;
+    double speed;
+    SlAnswer *answer; /* when done */
+    GError *error;    /* when failed */
+
+    SlListener listener;
+    SlWorker *worker;
+    SlRunJob *job; /* the worker's, until it is delivered or cancelled */
+    guint collect_source;
+    guint play_source;
+} SlRunner;
+
+SlRunner *sl_runner_new(SlListener listener);
+void sl_runner_free(SlRunner *runner);
+
+/* Cancels the solver. Nothing of that run is ever seen again. */
+void sl_runner_clear(SlRunner *runner);
+void sl_runner_start(SlRunner *runner, const SlGallery *gallery, const SlOptions *options);
+/* Checks a stored answer, which then becomes a run of one step. */
+void sl_runner_restore(SlRunner *runner, const SlGallery *gallery, const SlAnswer *answer);
+/* Asks for the best answer so far. */
+void sl_runner_stop(SlRunner *runner);
+
+/* Call it after changing `playback` or `speed`. */
+void sl_runner_sync_playback(SlRunner *runner);
+/* The answer, or the stored one that is still being checked; or NULL. */
+const SlAnswer *sl_runner_get_answer_to_keep(const SlRunner *runner);
+/* NULL if there is no such step. */
+const SlStep *sl_runner_get_step(const SlRunner *runner, int index);
+
+static inline const SlStep *sl_runner_get_shown_step(const SlRunner *runner) {
+    return sl_runner_get_step(runner, runner->playback.position);
+}
+
+static inline const SlStep *sl_runner_get_last_step(const SlRunner *runner) {
+    return sl_runner_get_step(runner, (int)runner->steps->len - 1);
+}
+
+static inline bool sl_runner_is_active(const SlRunner *runner) {
+    return runner->job != NULL;
+}

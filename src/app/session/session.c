@@ -1,0 +1,304 @@
+#include "app/session/session.h"
+
+#include "app/session/query.h"
+
+#include <string.h>
+
+static const SlChange RESULTS = SL_CHANGE_GALLERY | SL_CHANGE_RUN | SL_CHANGE_PLAYBACK |
+                                SL_CHANGE_TRIAL | SL_CHANGE_SUBJECT | SL_CHANGE_SCENE;
+
+static guint changed_signal;
+
+G_DEFINE_FINAL_TYPE(SlSession, sl_session, G_TYPE_OBJECT)
+
+static const SlPointList *own_points(const SlSession *self, int path) {
+    return sl_drawing_get_points(self->editor->drawing, path);
+}
+
+bool sl_session_has_own_points(SlSession *self) {
+    return own_points(self, SL_PATH_GUARDS)->count + own_points(self, SL_PATH_WITNESSES)->count > 0;
+}
+
+bool sl_session_shows_run(SlSession *self) {
+    return !self->prefers_own && self->runner->steps->len > 0;
+}
+
+bool sl_session_is_settled(SlSession *self) {
+    return !sl_worker_is_busy(self->validator->worker) && !sl_runner_is_active(self->runner) &&
+           !sl_worker_is_busy(self->guard_trial->worker) &&
+           !sl_worker_is_busy(self->witness_trial->worker) && !sl_stage_is_busy(self->stage);
+}
+
+bool sl_session_is_holding(SlSession *self) {
+    return self->hold_source != 0;
+}
+
+static void on_hold_over(gpointer data) {
+    SlSession *self = data;
+    self->hold_source = 0;
+    sl_session_notify(self, 0);
+}
+
+static void follow_drawing(SlSession *self) {
+    self->withheld |= SL_CHANGE_SCENE; /* so that the end of the hold is always news */
+    if (!self->hold_source)
+        self->hold_source = g_timeout_add_once(SL_GRACE_MILLISECONDS, on_hold_over, self);
+    if (sl_validator_update(self->validator, self->editor->drawing)) {
+        sl_runner_clear(self->runner);
+        g_clear_pointer(&self->claim, sl_answer_unref);
+        self->wants_run = false;
+        return;
+    }
+    /* Whoever changes their own points, by an undo too, wants to see them. */
+    const SlTrial *const trials[] = {self->witness_trial, self->guard_trial};
+    for (gsize i = 0; i < G_N_ELEMENTS(trials); i++) {
+        const int path = trials[i]->layer == SL_LAYER_GUARDS ? SL_PATH_GUARDS : SL_PATH_WITNESSES;
+        if (trials[i]->points != own_points(self, path)) {
+            self->prefers_own = true;
+            self->own_viewers = trials[i]->layer;
+        }
+    }
+}
+
+static void start_due_run(SlSession *self) {
+    const SlGallery *gallery = self->validator->gallery;
+    if (!gallery)
+        return;
+    g_autoptr(SlAnswer) claim = g_steal_pointer(&self->claim);
+    if (claim)
+        sl_runner_restore(self->runner, gallery, claim);
+    else if (self->wants_run || (self->solves_live && self->runner->state == SL_RUN_NONE))
+        sl_runner_start(self->runner, gallery, &self->options);
+    self->wants_run = false;
+}
+
+static SlLayer choose_viewers(const SlSession *self) {
+    if (own_points(self, SL_PATH_GUARDS)->count == 0)
+        return SL_LAYER_WITNESSES;
+    return own_points(self, SL_PATH_WITNESSES)->count ? self->own_viewers : SL_LAYER_GUARDS;
+}
+
+static void show_own_points(SlSession *self) {
+    const SlGallery *gallery = self->validator->gallery;
+    const SlSubject *subject = self->stage->subject;
+    const SlDrawing *drawing = self->editor->drawing;
+    const bool has_points = sl_session_has_own_points(self);
+    if (subject && !subject->step && subject->gallery == gallery &&
+        self->shown->paths.items[SL_PATH_GUARDS] == drawing->paths.items[SL_PATH_GUARDS] &&
+        self->shown->paths.items[SL_PATH_WITNESSES] == drawing->paths.items[SL_PATH_WITNESSES] &&
+        (!has_points || subject->viewers == choose_viewers(self)))
+        return;
+    g_clear_pointer(&self->shown, sl_drawing_unref);
+    self->shown = sl_drawing_ref(drawing);
+    sl_stage_show(self->stage,
+                  has_points ? sl_subject_new_for_points(gallery, own_points(self, SL_PATH_GUARDS),
+                                                         own_points(self, SL_PATH_WITNESSES),
+                                                         choose_viewers(self))
+                             : sl_subject_new_for_gallery(gallery));
+}
+
+static void update_subject(SlSession *self) {
+    const SlGallery *gallery = self->validator->gallery;
+    const SlSubject *subject = self->stage->subject;
+    const SlRunner *runner = self->runner;
+    /* Showing the bare gallery just before its answer would make the guards blink. */
+    const bool awaits_answer =
+        self->hold_source && sl_runner_is_active(runner) && !self->prefers_own;
+    if (sl_session_shows_run(self)) {
+        const SlStep *step = sl_runner_get_shown_step(runner);
+        if (!subject || subject->step != step)
+            sl_stage_show(
+                self->stage,
+                sl_subject_new_for_step(gallery, step,
+                                        sl_runner_get_step(runner, runner->playback.position - 1)));
+    } else if (gallery && !awaits_answer) {
+        show_own_points(self);
+    } else if (subject) {
+        sl_stage_show(self->stage, NULL);
+    }
+
+    SlEditor *editor = self->editor;
+    editor->marks_shown = !sl_session_shows_run(self);
+    if (!editor->marks_shown && editor->selection.count > 0 &&
+        editor->selection.items[0].path < SL_PATH_DRAFT) {
+        sl_editor_abort_gesture(editor);
+        sl_handle_set_clear(&editor->selection);
+        self->pending |= SL_CHANGE_SELECTION;
+    }
+}
+
+static void propagate(SlSession *self, SlChange change) {
+    if (change & SL_CHANGE_DRAWING)
+        follow_drawing(self);
+    if (change & (SL_CHANGE_GALLERY | SL_CHANGE_OPTIONS))
+        start_due_run(self);
+    sl_trial_update(self->guard_trial, self->validator->gallery, own_points(self, SL_PATH_GUARDS),
+                    SL_GUARDS_POINT);
+    sl_trial_update(self->witness_trial, self->validator->gallery,
+                    own_points(self, SL_PATH_WITNESSES), self->options.choices[SL_CHOICE_GUARDS]);
+    update_subject(self);
+    if (change & SL_CHANGE_SUBJECT)
+        sl_inspector_clear(self->inspector);
+    if (change & (SL_CHANGE_POINTER | SL_CHANGE_GALLERY | SL_CHANGE_TOOL))
+        sl_query_hover(self);
+}
+
+void sl_session_notify(SlSession *self, SlChange change) {
+    self->pending |= change;
+    if (self->is_propagating)
+        return;
+    self->is_propagating = true;
+    do {
+        const SlChange next = self->pending;
+        self->pending = 0;
+        self->withheld |= next;
+        propagate(self, next);
+    } while (self->pending);
+    self->is_propagating = false;
+
+    if (sl_session_is_settled(self))
+        g_clear_handle_id(&self->hold_source, g_source_remove);
+    const SlChange news = self->hold_source ? self->withheld & ~RESULTS : self->withheld;
+    self->withheld &= ~news;
+    g_signal_emit(self, changed_signal, 0, news);
+}
+
+static void on_part_changed(SlChange change, gpointer self) {
+    sl_session_notify(self, change);
+}
+
+void sl_session_load(SlSession *self, const SlDocument *document, const SlDrawing *drawing) {
+    /* The parts are told of each other only once all of them hold the new document. */
+    self->is_propagating = true;
+    g_free(self->title);
+    g_free(self->description);
+    self->title = g_strdup(document->title);
+    self->description = g_strdup(document->description);
+    self->options = document->options;
+    sl_editor_load(self->editor, drawing, document->axes);
+    sl_validator_update(self->validator, drawing);
+    sl_runner_clear(self->runner);
+    sl_stage_reset(self->stage);
+    g_clear_pointer(&self->claim, sl_answer_unref);
+    self->claim = document->answer ? sl_answer_ref(document->answer) : NULL;
+    self->wants_run = false;
+    self->prefers_own = false;
+    self->own_viewers = SL_LAYER_GUARDS;
+    self->withheld |= SL_CHANGE_ALL;
+    self->pending = SL_CHANGE_ALL & ~SL_CHANGE_DRAWING;
+    self->is_propagating = false;
+    g_clear_handle_id(&self->hold_source, g_source_remove);
+    sl_session_notify(self, 0);
+}
+
+void sl_session_close(SlSession *self) {
+    g_autoptr(SlDocument) blank = sl_document_new();
+    g_autoptr(SlDrawing) drawing = sl_drawing_new(blank, NULL);
+    sl_session_load(self, blank, drawing);
+}
+
+SlDocument *sl_session_dup_document(SlSession *self) {
+    const SlDrawing *drawing = sl_history_get_current(&self->editor->history);
+    SlDocument *document = sl_drawing_to_document(drawing);
+    document->title = g_strdup(self->title);
+    document->description = g_strdup(self->description);
+    document->axes = self->editor->viewport.axes;
+    document->options = self->options;
+    const SlAnswer *answer = self->claim ? self->claim : sl_runner_get_answer_to_keep(self->runner);
+    if (answer && sl_drawing_same_rings(drawing, self->editor->drawing))
+        document->answer = sl_answer_ref(answer);
+    return document;
+}
+
+void sl_session_solve(SlSession *self) {
+    g_clear_pointer(&self->claim, sl_answer_unref);
+    self->wants_run = true;
+    self->prefers_own = false;
+    sl_session_notify(self, SL_CHANGE_OPTIONS);
+}
+
+void sl_session_set_options(SlSession *self, const SlOptions *options) {
+    const bool same = memcmp(options->choices, self->options.choices, sizeof options->choices) == 0;
+    self->options = *options;
+    if (!same) {
+        g_clear_pointer(&self->claim, sl_answer_unref);
+        sl_runner_clear(self->runner);
+    }
+    sl_session_notify(self, SL_CHANGE_OPTIONS);
+}
+
+void sl_session_set_solves_live(SlSession *self, bool live) {
+    self->solves_live = live;
+    sl_session_notify(self, SL_CHANGE_OPTIONS);
+}
+
+void sl_session_set_shows_hover(SlSession *self, bool shown) {
+    self->shows_hover = shown;
+    sl_session_notify(self, SL_CHANGE_TOOL);
+}
+
+void sl_session_set_tool(SlSession *self, SlTool tool) {
+    if (sl_tool_get_mark_path(tool) != SL_NONE) {
+        self->prefers_own = true;
+        self->own_viewers = tool == SL_TOOL_GUARD ? SL_LAYER_GUARDS : SL_LAYER_WITNESSES;
+    } else if (!sl_session_has_own_points(self)) {
+        self->prefers_own = false;
+    }
+    sl_editor_set_tool(self->editor, tool);
+}
+
+void sl_session_set_prefers_own(SlSession *self, bool own) {
+    self->prefers_own = own;
+    sl_session_notify(self, SL_CHANGE_PLAYBACK);
+}
+
+void sl_session_show_playback(SlSession *self) {
+    self->prefers_own = false;
+    sl_runner_sync_playback(self->runner);
+}
+
+static void finalize(GObject *object) {
+    SlSession *self = SL_SESSION(object);
+    g_clear_handle_id(&self->hold_source, g_source_remove);
+    sl_inspector_free(self->hover);
+    sl_inspector_free(self->inspector);
+    sl_stage_free(self->stage);
+    sl_trial_free(self->witness_trial);
+    sl_trial_free(self->guard_trial);
+    sl_runner_free(self->runner);
+    sl_validator_free(self->validator);
+    sl_editor_free(self->editor);
+    sl_picture_cache_unref(self->cache);
+    g_clear_pointer(&self->claim, sl_answer_unref);
+    g_clear_pointer(&self->shown, sl_drawing_unref);
+    g_free(self->title);
+    g_free(self->description);
+    G_OBJECT_CLASS(sl_session_parent_class)->finalize(object);
+}
+
+static void sl_session_class_init(SlSessionClass *class) {
+    G_OBJECT_CLASS(class)->finalize = finalize;
+    changed_signal = g_signal_new("changed", SL_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                  NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
+}
+
+static void sl_session_init(SlSession *self) {
+    const SlListener listener = {on_part_changed, self};
+    self->cache = sl_picture_cache_new(SL_PICTURE_CACHE_BUDGET);
+    self->editor = sl_editor_new(listener);
+    self->validator = sl_validator_new(listener);
+    self->runner = sl_runner_new(listener);
+    self->guard_trial = sl_trial_new(SL_LAYER_GUARDS, self->cache, listener);
+    self->witness_trial = sl_trial_new(SL_LAYER_WITNESSES, self->cache, listener);
+    self->stage = sl_stage_new(self->cache, listener);
+    self->inspector = sl_inspector_new(listener, SL_CHANGE_INSPECTION);
+    self->hover = sl_inspector_new(listener, SL_CHANGE_VIEW);
+    self->options = sl_options_default();
+    self->shows_hover = true;
+    self->own_viewers = SL_LAYER_GUARDS;
+    sl_validator_update(self->validator, self->editor->drawing);
+}
+
+SlSession *sl_session_new(void) {
+    return g_object_new(SL_TYPE_SESSION, NULL);
+}

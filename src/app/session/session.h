@@ -1,0 +1,75 @@
+/* All that one window shows, apart from its widgets. Changes flow one way:
+ *
+ *     editor -> validator (the gallery) -> run or trials -> stage (the scene) -> inspectors
+ *
+ * and each part forgets its result as soon as an input changes. Widgets read the parts and listen
+ * to the "changed" signal, whose argument is a set of SlChange. */
+#pragma once
+
+#include "app/editing/editor.h"
+#include "app/session/inspector.h"
+#include "app/session/runner.h"
+#include "app/session/stage.h"
+#include "app/session/trial.h"
+#include "app/session/validator.h"
+
+#define SL_TYPE_SESSION (sl_session_get_type())
+G_DECLARE_FINAL_TYPE(SlSession, sl_session, SL, SESSION, GObject)
+
+/* Read the first group of fields freely. */
+struct _SlSession {
+    GObject parent;
+    SlEditor *editor;
+    SlValidator *validator;
+    SlRunner *runner;
+    SlTrial *guard_trial;
+    SlTrial *witness_trial;
+    SlStage *stage;
+    SlInspector *inspector;
+    SlInspector *hover;
+    SlPictureCache *cache;
+    SlOptions options;
+    char *title; /* the document's own; may be NULL, like the description */
+    char *description;
+    bool solves_live;
+    bool shows_hover;
+    bool shows_rivals; /* the solver's guards are drawn beside the user's */
+    bool prefers_own;  /* the user's points are shown although there is a run */
+    SlLayer own_viewers;
+
+    bool wants_run;   /* once the gallery is known */
+    SlAnswer *claim;  /* a stored answer that waits for the gallery */
+    SlDrawing *shown; /* whose points the subject has, if it has the user's */
+    SlChange pending;
+    SlChange withheld;
+    bool is_propagating;
+    guint hold_source;
+};
+
+SlSession *sl_session_new(void);
+/* `drawing` is that of `document`, made beforehand since it can take long. */
+void sl_session_load(SlSession *self, const SlDocument *document, const SlDrawing *drawing);
+/* Loads an empty document, which ends all work on the last. */
+void sl_session_close(SlSession *self);
+/* Without a drag that is under way. The caller frees it. */
+SlDocument *sl_session_dup_document(SlSession *self);
+/* Tells the listeners of a change made from outside. */
+void sl_session_notify(SlSession *self, SlChange change);
+
+/* Now, or as soon as the drawing is checked. */
+void sl_session_solve(SlSession *self);
+void sl_session_set_options(SlSession *self, const SlOptions *options);
+void sl_session_set_solves_live(SlSession *self, bool live);
+void sl_session_set_shows_hover(SlSession *self, bool shown);
+void sl_session_set_tool(SlSession *self, SlTool tool);
+void sl_session_set_prefers_own(SlSession *self, bool own);
+/* Call it after the user changed the run's playback: it also brings the run onto the canvas. */
+void sl_session_show_playback(SlSession *self);
+
+bool sl_session_shows_run(SlSession *self);
+bool sl_session_has_own_points(SlSession *self);
+/* Whether no result is still on its way. */
+bool sl_session_is_settled(SlSession *self);
+/* After an edit, news of results is held back until they are all in or the grace is over. A drag
+ * waits for that too, so that a quick answer moves with the walls and never blinks. */
+bool sl_session_is_holding(SlSession *self);

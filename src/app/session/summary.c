@@ -1,0 +1,203 @@
+#include "app/session/summary.h"
+
+#include "solver/narration.h"
+
+#include <glib/gi18n-lib.h>
+
+void sl_summary_clear(SlSummary *summary) {
+    g_clear_pointer(&summary->title, g_free);
+    g_clear_pointer(&summary->text, g_free);
+}
+
+static SlSummary plain(const char *title, const char *text) {
+    return (SlSummary){g_strdup(title), g_strdup(text), false};
+}
+
+G_GNUC_PRINTF(2, 3) static void add_sentence(SlSummary *summary, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *sentence = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    g_autofree char *before = summary->text;
+    summary->text = before ? g_strjoin(" ", before, sentence, NULL) : g_steal_pointer(&sentence);
+}
+
+static char *describe_bounds(int lower, int upper) {
+    if (lower == upper)
+        return g_strdup_printf(ngettext("%d guard", "%d guards", upper), upper);
+    return g_strdup_printf(ngettext("%d to %d guard", "%d to %d guards", upper), lower, upper);
+}
+
+static SlSummary summarise_answer(const SlAnswer *answer) {
+    SlSummary summary = {describe_bounds(answer->lower_bound, answer->guards->count), NULL,
+                         sl_answer_is_optimal(answer)};
+    add_sentence(&summary, "%s",
+                 summary.is_success
+                     ? _("Proven optimal.")
+                     : _("Not proven optimal: the run ended before the bounds met."));
+    add_sentence(
+        &summary,
+        ngettext("%d iteration in %.2f s.", "%d iterations in %.2f s.", answer->iterations),
+        answer->iterations, MAX(answer->seconds, 0.01));
+    return summary;
+}
+
+static SlSummary summarise_progress(const SlRunner *runner) {
+    const SlStep *step = sl_runner_get_last_step(runner);
+    const char *doing = runner->state == SL_RUN_STOPPING ? _("Stopping…") : _("Solving…");
+    if (!step)
+        return plain(doing, _("No bounds are known yet."));
+    SlSummary summary = {describe_bounds(step->lower_bound, step->upper_bound), g_strdup(doing),
+                         false};
+    add_sentence(&summary, _("Iteration %d."), step->iteration);
+    return summary;
+}
+
+SlSummary sl_summarise_run(SlSession *session) {
+    const SlRunner *runner = session->runner;
+    g_autoptr(GError) error = NULL;
+    if (!sl_drawing_has_rings(session->editor->drawing))
+        return plain(_("No Gallery Yet"), _("Draw a room, then solve it."));
+    if (!session->validator->gallery && session->validator->problem)
+        return plain(_("Not a Valid Gallery"), session->validator->problem);
+    if (!sl_options_check(&session->options, &error))
+        return plain(_("Options Do Not Fit"), error->message);
+    switch (runner->state) {
+    case SL_RUN_SOLVING:
+    case SL_RUN_STOPPING:
+        return summarise_progress(runner);
+    case SL_RUN_VERIFYING:
+        return plain(_("Checking…"), _("The answer stored in the file is being verified."));
+    case SL_RUN_DONE:
+        return summarise_answer(runner->answer);
+    case SL_RUN_FAILED:
+        return plain(_("No Answer"), runner->error->message);
+    case SL_RUN_NONE:
+        break;
+    }
+    return plain(_("Not Solved Yet"), _("Press Solve to find the fewest guards that see it all."));
+}
+
+/* What to say while a trial has no result. */
+static SlSummary summarise_pending(const SlSession *session, const SlTrial *trial, char *title) {
+    const char *text = trial->result.failure;
+    if (!text)
+        text = session->validator->problem || !sl_drawing_has_rings(session->editor->drawing)
+                   ? _("They need a valid gallery.")
+                   : _("Working it out…");
+    return (SlSummary){title, g_strdup(text), false};
+}
+
+static void add_strays(SlSummary *summary, int count) {
+    if (count > 0)
+        add_sentence(summary,
+                     ngettext("%d more lies outside the gallery.",
+                              "%d more lie outside the gallery.", count),
+                     count);
+}
+
+static void compare_guards(SlSummary *summary, const SlTrialResult *result,
+                           const SlAnswer *answer) {
+    const int best = answer->guards->count;
+    const bool covers = result->coverage.unseen_count == 0;
+    if (answer->options.choices[SL_CHOICE_GUARDS] == SL_GUARDS_VERTEX)
+        add_sentence(summary,
+                     ngettext("Keeping to the vertices, the solver uses %d guard.",
+                              "Keeping to the vertices, the solver uses %d guards.", best),
+                     best);
+    else if (covers && result->count == answer->lower_bound)
+        add_sentence(summary, "%s", _("That is optimal!"));
+    else if (sl_answer_is_optimal(answer))
+        add_sentence(summary,
+                     ngettext("The optimum is %d guard.", "The optimum is %d guards.", best), best);
+    else
+        add_sentence(summary, _("The optimum lies between %d and %d."), answer->lower_bound, best);
+}
+
+SlSummary sl_summarise_guards(SlSession *session) {
+    const int placed = sl_drawing_count(session->editor->drawing, SL_PATH_GUARDS);
+    const SlTrialResult *result = &session->guard_trial->result;
+    if (placed == 0)
+        return plain(_("Your Guards"), _("Place some and try to match the optimum."));
+    if (!result->is_known)
+        return summarise_pending(session, session->guard_trial, describe_bounds(placed, placed));
+
+    const int count = result->count;
+    const int unseen = result->coverage.unseen_count;
+    SlSummary summary = {.is_success = unseen == 0};
+    if (unseen == 0) {
+        summary.title =
+            g_strdup_printf(ngettext("%d guard sees 100%%", "%d guards see 100%%", count), count);
+        add_sentence(&summary, "%s", _("Nothing is left unseen."));
+    } else {
+        summary.title =
+            g_strdup_printf(ngettext("%d guard sees %.1f%%", "%d guards see %.1f%%", count), count,
+                            result->coverage.percent);
+        add_sentence(&summary, ngettext("%d region is unseen.", "%d regions are unseen.", unseen),
+                     unseen);
+    }
+    add_strays(&summary, result->stray_count);
+    if (session->runner->answer)
+        compare_guards(&summary, result, session->runner->answer);
+    else if (unseen == 0 && !sl_runner_is_active(session->runner))
+        add_sentence(&summary, "%s", _("Solve to see whether fewer will do."));
+    return summary;
+}
+
+SlSummary sl_summarise_witnesses(SlSession *session) {
+    const int placed = sl_drawing_count(session->editor->drawing, SL_PATH_WITNESSES);
+    const SlTrialResult *result = &session->witness_trial->result;
+    if (placed == 0)
+        return plain(_("Your Witnesses"), _("Place some to prove that few guards cannot do."));
+    if (!result->is_known)
+        return summarise_pending(
+            session, session->witness_trial,
+            g_strdup_printf(ngettext("%d witness", "%d witnesses", placed), placed));
+
+    const SlAnswer *answer = session->runner->answer;
+    SlSummary summary = {
+        .title = g_strdup_printf(ngettext("%d witness proves a bound of %d",
+                                          "%d witnesses prove a bound of %d", result->count),
+                                 result->count, result->bound),
+        .is_success = answer && result->bound == answer->guards->count};
+    add_sentence(&summary,
+                 ngettext("Seeing them takes %d guard, so the gallery needs at least that.",
+                          "Seeing them takes %d guards, so the gallery needs at least as many.",
+                          result->bound),
+                 result->bound);
+    add_strays(&summary, result->stray_count);
+    if (summary.is_success)
+        add_sentence(&summary, "%s", _("No witnesses can prove more!"));
+    else if (answer)
+        add_sentence(&summary, _("The solver proves %d."), answer->lower_bound);
+    return summary;
+}
+
+SlSummary sl_summarise_canvas(SlSession *session) {
+    const SlSubject *subject = session->stage->subject;
+    if (subject && subject->step)
+        return (SlSummary){g_strdup(sl_step_get_title(subject->step)),
+                           sl_step_explain(subject->step), false};
+    if (!subject || !sl_session_has_own_points(session))
+        return sl_summarise_run(session);
+    return subject->viewers == SL_LAYER_GUARDS ? sl_summarise_guards(session)
+                                               : sl_summarise_witnesses(session);
+}
+
+char *sl_summarise_gallery(SlSession *session) {
+    const SlGallery *gallery = session->validator->gallery;
+    GString *text = g_string_new(NULL);
+    if (!gallery)
+        return g_string_free(text, FALSE);
+    const int vertices = sl_gallery_get_vertices(gallery)->count;
+    const int holes = sl_gallery_get_hole_count(gallery);
+    const int parts = sl_gallery_get_part_count(gallery);
+    g_string_append_printf(text, ngettext("%d vertex", "%d vertices", vertices), vertices);
+    if (holes > 0)
+        g_string_append_printf(g_string_append(text, ", "), ngettext("%d hole", "%d holes", holes),
+                               holes);
+    if (parts > 1)
+        g_string_append_printf(g_string_append(text, ", "), ngettext("%d part", "%d parts", parts),
+                               parts);
+    return g_string_free(text, FALSE);
+}

@@ -1,0 +1,24 @@
+/* The session's results in words. */
+#pragma once
+
+#include "app/session/session.h"
+
+/* Plain text, translated. */
+typedef struct {
+    char *title;
+    char *text;
+    bool is_success;
+} SlSummary;
+
+void sl_summary_clear(SlSummary *summary);
+
+SlSummary sl_summarise_run(SlSession *session);
+/* The user's own points, compared with the run if there is one. */
+SlSummary sl_summarise_guards(SlSession *session);
+SlSummary sl_summarise_witnesses(SlSession *session);
+/* Whichever of these, or the step, is on the canvas. */
+SlSummary sl_summarise_canvas(SlSession *session);
+/* "24 vertices, 2 holes", or "" without a gallery. The caller frees it. */
+char *sl_summarise_gallery(SlSession *session);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SlSummary, sl_summary_clear)

@@ -1,0 +1,161 @@
+#include "app/window/commands.h"
+
+#include "app/editing/edit.h"
+#include "app/window/clipboard.h"
+
+static const char *const TOOL_NAMES[SL_TOOL_COUNT] = {
+    "select", "polygon", "rectangle", "pillar", "guard", "witness", "inspect",
+};
+static const char *const MODE_NAMES[SL_DRAW_MODE_COUNT] = {"auto", "floor", "cut"};
+
+static void set_tool(const SlCall *call) {
+    const int tool = sl_call_find_name(call, TOOL_NAMES, SL_TOOL_COUNT);
+    if (tool != SL_NONE)
+        sl_session_set_tool(call->session, (SlTool)tool);
+    gtk_widget_grab_focus(GTK_WIDGET(call->window->canvas));
+}
+
+static GVariant *get_tool(const SlCall *call) {
+    return g_variant_new_string(TOOL_NAMES[call->editor->tool]);
+}
+
+static void set_mode(const SlCall *call) {
+    const int mode = sl_call_find_name(call, MODE_NAMES, SL_DRAW_MODE_COUNT);
+    if (mode != SL_NONE)
+        call->editor->mode = (SlDrawMode)mode;
+    sl_session_notify(call->session, SL_CHANGE_TOOL);
+}
+
+static GVariant *get_mode(const SlCall *call) {
+    return g_variant_new_string(MODE_NAMES[call->editor->mode]);
+}
+
+static bool can_step_history(const SlCall *call) {
+    return sl_history_can_step(&call->editor->history, call->argument);
+}
+
+static void step_history(const SlCall *call) {
+    sl_editor_step_history(call->editor, call->argument);
+}
+
+static bool has_selection(const SlCall *call) {
+    return call->editor->selection.count > 0;
+}
+
+static void copy(const SlCall *call) {
+    sl_clipboard_copy(call->window);
+}
+
+static void cut(const SlCall *call) {
+    if (sl_clipboard_copy(call->window))
+        sl_editor_delete(call->editor);
+}
+
+static void paste(const SlCall *call) {
+    sl_clipboard_paste(call->window);
+}
+
+static bool can_delete(const SlCall *call) {
+    return has_selection(call) || call->editor->anchor ||
+           sl_drawing_count(call->editor->drawing, SL_PATH_DRAFT) > 0;
+}
+
+static void erase(const SlCall *call) {
+    sl_editor_delete(call->editor);
+}
+
+static void take_select_tool(const SlCall *call) {
+    if (call->editor->tool != SL_TOOL_SELECT)
+        sl_session_set_tool(call->session, SL_TOOL_SELECT);
+}
+
+static void select_all(const SlCall *call) {
+    take_select_tool(call);
+    sl_editor_select_all(call->editor);
+}
+
+static void select_next(const SlCall *call) {
+    take_select_tool(call);
+    sl_inspector_clear(call->session->inspector);
+    sl_editor_select_next(call->editor, call->argument);
+}
+
+static void select_rings(const SlCall *call) {
+    sl_editor_select_rings(call->editor);
+}
+
+static bool has_wall(const SlCall *call) {
+    return sl_editor_get_selected_wall(call->editor).path != SL_NONE;
+}
+
+static void split_wall(const SlCall *call) {
+    sl_editor_split_wall(call->editor);
+}
+
+static bool can_finish_ring(const SlCall *call) {
+    return sl_drawing_count(call->editor->drawing, SL_PATH_DRAFT) >= 3;
+}
+
+static void finish_ring(const SlCall *call) {
+    sl_editor_finish_ring(call->editor);
+}
+
+static void nudge(const SlCall *call) {
+    int right = 0;
+    int up = 0;
+    g_variant_get(call->parameter, "(ii)", &right, &up);
+    sl_editor_nudge(call->editor, right, CLAMP(up, -G_MAXINT, G_MAXINT));
+}
+
+static bool can_type_point(const SlCall *call) {
+    return call->editor->tool != SL_TOOL_SELECT || call->editor->selection.count == 1;
+}
+
+static void type_point(const SlCall *call) {
+    sl_point_card_begin_typing(call->window->card);
+}
+
+/* Escape leaves the innermost thing first. */
+static void cancel(const SlCall *call) {
+    SlWindow *window = call->window;
+    if (sl_point_card_dismiss(window->card) || sl_editor_cancel(call->editor))
+        return;
+    if (adw_flap_get_folded(window->flap) && adw_flap_get_reveal_flap(window->flap))
+        adw_flap_set_reveal_flap(window->flap, FALSE);
+    else
+        sl_window_set_presenting(window, false);
+    gtk_widget_grab_focus(GTK_WIDGET(window->canvas));
+}
+
+static bool has_marks(const SlCall *call) {
+    return sl_drawing_count(call->editor->drawing, call->argument) > 0;
+}
+
+static void clear_marks(const SlCall *call) {
+    sl_editor_abort_gesture(call->editor);
+    sl_handle_set_clear(&call->editor->selection);
+    sl_editor_commit(call->editor, sl_edit_clear_path(call->editor->drawing, call->argument));
+}
+
+const SlCommand sl_edit_commands[] = {
+    {"tool", set_tool, .parameter_type = "s", .get_state = get_tool},
+    {"draw-mode", set_mode, .parameter_type = "s", .get_state = get_mode},
+    {"undo", step_history, can_step_history, .argument = -1},
+    {"redo", step_history, can_step_history, .argument = 1},
+    {"cut", cut, .is_enabled = has_selection},
+    {"copy", copy, .is_enabled = has_selection},
+    {"paste", .run = paste},
+    {"delete", erase, .is_enabled = can_delete},
+    {"select-all", .run = select_all},
+    {"select-next", select_next, .argument = 1},
+    {"select-previous", select_next, .argument = -1},
+    {"select-ring", select_rings, .is_enabled = has_selection},
+    {"insert-vertex", split_wall, .is_enabled = has_wall},
+    {"finish-ring", finish_ring, .is_enabled = can_finish_ring},
+    {"nudge", nudge, has_selection, .parameter_type = "(ii)"},
+    {"type-point", type_point, .is_enabled = can_type_point},
+    {"cancel", .run = cancel},
+    {"clear-guards", clear_marks, has_marks, .argument = SL_PATH_GUARDS},
+    {"clear-witnesses", clear_marks, has_marks, .argument = SL_PATH_WITNESSES},
+    {0},
+};

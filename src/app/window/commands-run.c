@@ -1,0 +1,94 @@
+#include "app/window/commands.h"
+
+#include <math.h>
+
+static SlPlayback *playback_of(const SlCall *call) {
+    return &call->session->runner->playback;
+}
+
+static bool can_solve(const SlCall *call) {
+    const SlValidator *validator = call->session->validator;
+    return (validator->gallery || sl_worker_is_busy(validator->worker)) &&
+           sl_options_check(&call->session->options, NULL);
+}
+
+static void solve(const SlCall *call) {
+    sl_session_solve(call->session);
+}
+
+static bool is_solving(const SlCall *call) {
+    return sl_runner_is_active(call->session->runner);
+}
+
+static void stop(const SlCall *call) {
+    sl_runner_stop(call->session->runner);
+}
+
+/* Whoever steps wants to read about the step, unless they are watching the matrix. */
+static void show_step(const SlCall *call) {
+    AdwViewStack *panels = call->window->panels;
+    sl_session_show_playback(call->session);
+    if (g_strcmp0(adw_view_stack_get_visible_child_name(panels), "solve") == 0)
+        adw_view_stack_set_visible_child_name(panels, "steps");
+}
+
+static bool can_step(const SlCall *call) {
+    return sl_playback_can_step(playback_of(call), call->argument);
+}
+
+static void step(const SlCall *call) {
+    sl_playback_step(playback_of(call), call->argument);
+    show_step(call);
+}
+
+static void step_iteration(const SlCall *call) {
+    sl_playback_step_iteration(playback_of(call), call->argument);
+    show_step(call);
+}
+
+static void step_to_end(const SlCall *call) {
+    sl_playback_seek(playback_of(call), call->argument > 0 ? G_MAXINT : 0);
+    show_step(call);
+}
+
+static bool can_play(const SlCall *call) {
+    return playback_of(call)->iterations.count > 1;
+}
+
+static void toggle_play(const SlCall *call) {
+    sl_playback_set_playing(playback_of(call), !playback_of(call)->is_playing);
+    show_step(call);
+}
+
+static void toggle_follow(const SlCall *call) {
+    sl_playback_set_following(playback_of(call), !playback_of(call)->is_following);
+    sl_session_show_playback(call->session);
+}
+
+static GVariant *get_following(const SlCall *call) {
+    return g_variant_new_boolean(playback_of(call)->is_following && is_solving(call));
+}
+
+static void set_speed(const SlCall *call) {
+    call->session->runner->speed = fmin(fmax(g_variant_get_double(call->parameter), 0.1), 50);
+    sl_runner_sync_playback(call->session->runner);
+}
+
+static GVariant *get_speed(const SlCall *call) {
+    return g_variant_new_double(call->session->runner->speed);
+}
+
+const SlCommand sl_run_commands[] = {
+    {"solve", solve, .is_enabled = can_solve},
+    {"stop", stop, .is_enabled = is_solving},
+    {"next-step", step, can_step, .argument = 1},
+    {"previous-step", step, can_step, .argument = -1},
+    {"next-iteration", step_iteration, can_step, .argument = 1},
+    {"previous-iteration", step_iteration, can_step, .argument = -1},
+    {"last-step", step_to_end, can_step, .argument = 1},
+    {"first-step", step_to_end, can_step, .argument = -1},
+    {"play", toggle_play, .is_enabled = can_play},
+    {"follow", toggle_follow, is_solving, .get_state = get_following},
+    {"speed", set_speed, .parameter_type = "d", .get_state = get_speed},
+    {0},
+};

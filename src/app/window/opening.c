@@ -1,0 +1,257 @@
+#include "app/window/opening.h"
+
+#include "app/window/floor-plan.h"
+#include "app/window/private.h"
+#include "app/window/saving.h"
+#include "figure/examples.h"
+
+#include <glib/gi18n-lib.h>
+
+static const int MAX_RECENT_FILES = 8;
+
+/* One of the first four members says what to open. */
+typedef struct {
+    char *path;
+    int example;
+    SlRandomRequest random;
+    SlOrphan *orphan;
+
+    bool solves;
+    SlOrigin origin;
+    SlImport *import;
+    bool *selection; /* of the import's shapes; NULL for the default */
+    SlOpened *opened;
+    GError *error;
+} Job;
+
+static Job *job_new(void) {
+    Job *job = g_new0(Job, 1);
+    job->example = SL_NONE;
+    return job;
+}
+
+static void free_job(gpointer data) {
+    Job *job = data;
+    g_free(job->path);
+    g_clear_pointer(&job->orphan, sl_orphan_free);
+    sl_origin_clear(&job->origin);
+    g_clear_pointer(&job->import, sl_import_free);
+    g_free(job->selection);
+    g_clear_pointer(&job->opened, sl_opened_free);
+    g_clear_error(&job->error);
+    g_free(job);
+}
+
+static SlImport *read_import(Job *job) {
+    if (job->example != SL_NONE) {
+        g_autoptr(GBytes) bytes = sl_example_get_bytes(job->example);
+        return sl_import_read_bytes(bytes, job->origin.name, &job->error);
+    }
+    g_autofree char *stamp = sl_file_dup_stamp(job->path);
+    SlImport *import = sl_import_read_file(job->path, &job->error);
+    if (import && import->format == sl_format_get_native()) {
+        job->origin.path = g_strdup(job->path);
+        job->origin.stamp = g_steal_pointer(&stamp);
+    }
+    return import;
+}
+
+static SlOpened *generate(SlRandomRequest request, GError **error) {
+    g_autoptr(SlGallery) gallery =
+        sl_generate(request.kind, request.vertices, request.holes, request.seed, error);
+    if (!gallery)
+        return NULL;
+    SlDocument *document = sl_document_new();
+    sl_plan_free(document->plan);
+    document->plan = sl_gallery_to_plan(gallery);
+    return sl_opened_new(document);
+}
+
+static void work(gpointer data, G_GNUC_UNUSED GCancellable *cancellable) {
+    Job *job = data;
+    if (job->orphan) {
+        job->opened = sl_orphan_open(job->orphan, &job->error);
+        return;
+    }
+    if (job->random.kind)
+        job->opened = generate(job->random, &job->error);
+    else if (!job->import)
+        job->import = read_import(job);
+    if (job->import)
+        job->opened = sl_opened_new_from_import(job->import, job->selection, &job->error);
+    if (job->opened)
+        job->opened->origin = sl_origin_copy(&job->origin);
+}
+
+static void show(SlWindow *window, const SlOpened *opened, bool is_recovered) {
+    sl_storage_open(window->storage, opened, is_recovered);
+    if (!window->is_presenting)
+        sl_session_set_tool(window->session, sl_drawing_has_rings(opened->drawing)
+                                                 ? SL_TOOL_SELECT
+                                                 : SL_TOOL_RECTANGLE);
+    if (opened->document->open_ring->count > 0)
+        sl_session_set_tool(window->session, SL_TOOL_POLYGON);
+    sl_window_set_has_document(window, true);
+    sl_window_set_notices(window, opened->notices);
+}
+
+static void show_incoming(SlWindow *window) {
+    g_autoptr(SlOpened) opened = g_steal_pointer(&window->incoming);
+    if (!opened)
+        return;
+    show(window, opened, false);
+    if (window->solves_incoming && !opened->document->answer)
+        sl_session_solve(window->session);
+}
+
+static void offer(SlWindow *window, SlOpened *opened, bool solves) {
+    g_clear_pointer(&window->incoming, sl_opened_free);
+    window->incoming = opened;
+    window->solves_incoming = solves;
+    sl_saving_settle(window, show_incoming);
+}
+
+static void show_busy(SlWindow *window) {
+    gtk_widget_set_cursor_from_name(GTK_WIDGET(window),
+                                    sl_worker_is_busy(window->opener) ? "progress" : NULL);
+    gtk_widget_set_visible(window->busy, sl_worker_is_busy(window->opener));
+}
+
+static void deliver(gpointer data, gpointer owner) {
+    Job *job = data;
+    SlWindow *window = owner;
+    show_busy(window);
+    if (job->error) {
+        sl_window_show_message(window,
+                               job->orphan ? _("Unsaved Work Could Not Be Recovered")
+                                           : _("The Gallery Could Not Be Opened"),
+                               job->error->message);
+    } else if (job->orphan) {
+        show(window, job->opened, true);
+        sl_recovery_adopt(window->recovery, g_steal_pointer(&job->orphan));
+        sl_window_show_toast(window, _("Unsaved work was recovered"));
+    } else {
+        if (job->path)
+            sl_remember_file(window, job->path);
+        offer(window, g_steal_pointer(&job->opened), job->solves);
+    }
+}
+
+static void start(SlWindow *window, Job *job) {
+    sl_worker_replace(window->opener, job);
+    show_busy(window);
+}
+
+void sl_open_file(SlWindow *window, GFile *file, bool solves) {
+    if (!g_file_peek_path(file)) {
+        sl_chooser_refuse_remote(window);
+        return;
+    }
+    Job *job = job_new();
+    job->path = g_file_get_path(file);
+    job->origin.name = g_filename_display_basename(job->path);
+    job->solves = solves;
+    start(window, job);
+}
+
+static void on_chosen(SlWindow *window, const char *path, G_GNUC_UNUSED GtkFileChooser *chooser) {
+    g_autoptr(GFile) file = path ? g_file_new_for_path(path) : NULL;
+    if (file)
+        sl_open_file(window, file, false);
+}
+
+void sl_open_chosen_file(SlWindow *window) {
+    GtkFileChooser *chooser =
+        sl_chooser_new(window, _("Open Gallery"), GTK_FILE_CHOOSER_ACTION_OPEN);
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    for (int i = 0; i < sl_format_get_count(); i++)
+        g_strv_builder_addv(builder, (const char **)sl_format_get(i)->extensions);
+    g_auto(GStrv) extensions = g_strv_builder_end(builder);
+    sl_chooser_add_filter(chooser, _("Galleries and Drawings"), (const char *const *)extensions);
+    sl_chooser_add_filter(chooser, _("All Files"), (const char *const[]){NULL});
+    sl_chooser_show(window, chooser, on_chosen);
+}
+
+void sl_open_example(SlWindow *window, const char *name) {
+    for (int i = 0; i < sl_example_get_count(); i++) {
+        if (!g_str_equal(sl_example_get(i)->name, name))
+            continue;
+        Job *job = job_new();
+        job->example = i;
+        job->origin.name = g_strdup(_(sl_example_get(i)->title));
+        start(window, job);
+    }
+}
+
+void sl_open_random(SlWindow *window, SlRandomRequest request) {
+    Job *job = job_new();
+    job->random = request;
+    job->origin.name =
+        g_strdup_printf("%s-%d-%u", request.kind->name, request.vertices, request.seed);
+    start(window, job);
+}
+
+void sl_open_orphan(SlWindow *window, SlOrphan *orphan) {
+    Job *job = job_new();
+    job->orphan = orphan;
+    start(window, job);
+}
+
+void sl_open_blank(SlWindow *window) {
+    sl_worker_cancel(window->opener);
+    show_busy(window);
+    offer(window, sl_opened_new(sl_document_new()), false);
+}
+
+static void show_start_page(SlWindow *window) {
+    g_autoptr(SlOpened) blank = sl_opened_new(sl_document_new());
+    show(window, blank, false);
+    sl_window_set_has_document(window, false);
+}
+
+void sl_open_start_page(SlWindow *window) {
+    sl_saving_settle(window, show_start_page);
+}
+
+void sl_remember_file(SlWindow *window, const char *path) {
+    g_autofree char *uri = g_filename_to_uri(path, NULL, NULL);
+    if (!uri)
+        return;
+    g_auto(GStrv) before = g_settings_get_strv(window->settings, "recent-files");
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    g_strv_builder_add(builder, uri);
+    for (int i = 0, count = 1; before[i] && count < MAX_RECENT_FILES; i++) {
+        if (!g_str_equal(before[i], uri)) {
+            g_strv_builder_add(builder, before[i]);
+            count++;
+        }
+    }
+    g_auto(GStrv) after = g_strv_builder_end(builder);
+    g_settings_set_strv(window->settings, "recent-files", (const char *const *)after);
+}
+
+/* An image goes under the drawing. Of several galleries, the others get windows of their own. */
+static gboolean on_drop(SlWindow *window, const GValue *value) {
+    bool has_opened = false;
+    for (const GSList *item = g_value_get_boxed(value); item; item = item->next) {
+        GFile *file = item->data;
+        if (sl_floor_plan_is_image(file)) {
+            sl_floor_plan_load(window, g_file_peek_path(file));
+        } else if (has_opened) {
+            g_application_open(G_APPLICATION(gtk_window_get_application(GTK_WINDOW(window))), &file,
+                               1, "");
+        } else {
+            sl_open_file(window, file, false);
+            has_opened = true;
+        }
+    }
+    return TRUE;
+}
+
+void sl_opening_init(SlWindow *window) {
+    static const SlJobKind kind = {work, deliver, free_job};
+    window->opener = sl_worker_new(&kind, window);
+    GtkDropTarget *target = gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
+    g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), window);
+    gtk_widget_add_controller(GTK_WIDGET(window->toasts), GTK_EVENT_CONTROLLER(target));
+}

@@ -1,0 +1,63 @@
+/* The window's fields, for the files of this folder and for tests. */
+#pragma once
+
+#include "app/canvas/canvas.h"
+#include "app/panels/point-card.h"
+#include "app/session/recovery.h"
+#include "app/window/chooser.h"
+
+/* What is to happen to the window once its unsaved work is dealt with. */
+typedef void (*SlSequel)(SlWindow *self);
+
+struct _SlWindow {
+    AdwApplicationWindow parent;
+    SlSession *session;
+    GSettings *settings;
+    SlStorage *storage;
+    SlRecovery *recovery;
+    SlWorker *opener;
+    SlWorker *errands;
+    GPtrArray *bindings;      /* of commands to their actions */
+    GCancellable *closing;    /* cancelled once the window is closed */
+    GtkNativeDialog *chooser; /* the one that is open, or NULL */
+    SlChosenFunc on_chosen;
+    SlOpened *incoming; /* read, and waiting for its turn */
+    bool solves_incoming;
+    SlSequel sequel;
+    bool is_asking; /* whether to save */
+    char *notices;  /* on the last file, a paragraph each; may be NULL */
+    AdwToast *notices_toast;
+    bool has_document;
+    bool is_presenting;
+    SlTool tool_before_presenting;
+
+    AdwToastOverlay *toasts;
+    GtkWidget *busy;
+    GtkStack *pages;
+    AdwBin *welcome;
+    AdwWindowTitle *title;
+    GtkWidget *header;
+    GtkWidget *toolbar;
+    GtkWidget *draw_mode;
+    GtkWidget *subject_switch;
+    GtkStack *solve_buttons;
+    AdwFlap *flap;
+    SlCanvas *canvas;
+    SlPointCard *card;
+    GtkLabel *problem;
+    GtkWidget *status;
+    GtkWidget *leave_presentation;
+    GtkWidget *caption;
+    GtkWidget *legend;
+    GtkWidget *switcher;
+    AdwViewStack *panels;
+};
+
+void sl_window_set_has_document(SlWindow *self, bool has_document);
+void sl_window_set_presenting(SlWindow *self, bool presenting);
+/* Keeps them for the "Notes on the File" command, and says so. An empty list withdraws the last. */
+void sl_window_set_notices(SlWindow *self, GPtrArray *notices);
+/* A paragraph each. The caller frees it. */
+char *sl_join_notices(GPtrArray *notices);
+/* A modal dialog of plain text, without responses and not yet presented. */
+AdwMessageDialog *sl_window_new_dialog(SlWindow *self, const char *heading, const char *body);

@@ -1,0 +1,316 @@
+#include "app/window/private.h"
+
+#include "app/panels/caption.h"
+#include "app/panels/chart.h"
+#include "app/panels/code-panel.h"
+#include "app/panels/legend.h"
+#include "app/panels/matrix-panel.h"
+#include "app/panels/solve-panel.h"
+#include "app/panels/status.h"
+#include "app/panels/timeline.h"
+#include "app/session/summary.h"
+#include "app/window/commands.h"
+#include "app/window/errand.h"
+#include "app/window/opening.h"
+#include "app/window/saving.h"
+#include "app/window/shortcuts.h"
+#include "app/window/welcome.h"
+
+#include <glib/gi18n-lib.h>
+
+G_DEFINE_FINAL_TYPE(SlWindow, sl_window, ADW_TYPE_APPLICATION_WINDOW)
+
+SlSession *sl_window_get_session(SlWindow *self) {
+    return self->session;
+}
+
+bool sl_window_is_vacant(SlWindow *self) {
+    return !self->has_document && !sl_worker_is_busy(self->opener);
+}
+
+static AdwToast *new_toast(const char *text) {
+    g_autofree char *markup = g_markup_escape_text(text, -1);
+    return adw_toast_new(markup);
+}
+
+void sl_window_show_toast(SlWindow *self, const char *text) {
+    adw_toast_overlay_add_toast(self->toasts, new_toast(text));
+}
+
+/* The answer may close the parent, to which GTK 4.8 would keep a dangling pointer. */
+static void leave_parent(GtkWindow *dialog) {
+    gtk_window_set_transient_for(dialog, NULL);
+}
+
+AdwMessageDialog *sl_window_new_dialog(SlWindow *self, const char *heading, const char *body) {
+    GtkWidget *dialog = adw_message_dialog_new(GTK_WINDOW(self), heading, body);
+    gtk_window_set_destroy_with_parent(GTK_WINDOW(dialog), TRUE);
+    g_signal_connect(dialog, "response", G_CALLBACK(leave_parent), NULL);
+    return ADW_MESSAGE_DIALOG(dialog);
+}
+
+void sl_window_show_message(SlWindow *self, const char *heading, const char *body) {
+    AdwMessageDialog *dialog = sl_window_new_dialog(self, heading, body);
+    adw_message_dialog_add_response(dialog, "close", _("_Close"));
+    adw_message_dialog_set_default_response(dialog, "close");
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
+char *sl_join_notices(GPtrArray *notices) {
+    GString *text = g_string_new(NULL);
+    for (guint i = 0; i < notices->len; i++)
+        g_string_append_printf(text, i ? "\n\n%s" : "%s", (const char *)notices->pdata[i]);
+    return g_string_free(text, FALSE);
+}
+
+void sl_window_set_notices(SlWindow *self, GPtrArray *notices) {
+    if (self->notices_toast)
+        adw_toast_dismiss(self->notices_toast);
+    g_clear_weak_pointer(&self->notices_toast);
+    g_clear_pointer(&self->notices, g_free);
+    if (notices->len > 0) {
+        self->notices = sl_join_notices(notices);
+        g_autofree char *title =
+            g_strdup_printf(ngettext("%d note on what was skipped or changed",
+                                     "%d notes on what was skipped or changed", notices->len),
+                            (int)notices->len);
+        g_set_weak_pointer(&self->notices_toast, new_toast(title));
+        g_object_set(self->notices_toast, "button-label", _("_Read"), "action-name", "win.notices",
+                     "timeout", 0, NULL);
+        adw_toast_overlay_add_toast(self->toasts, self->notices_toast);
+    }
+    sl_commands_update(self);
+}
+
+static void update_title(SlWindow *self) {
+    const char *name = self->storage->origin.name ? self->storage->origin.name : _("New Gallery");
+    g_autofree char *title =
+        g_strconcat(sl_storage_is_modified(self->storage) ? "• " : "", name, NULL);
+    adw_window_title_set_title(self->title, title);
+    gtk_window_set_title(GTK_WINDOW(self), self->has_document ? title : "Sightline");
+}
+
+/* The sidebar's text stands in a caption under the canvas while the sidebar is away. */
+static void update_layout(SlWindow *self) {
+    const bool presenting = self->is_presenting;
+    gtk_widget_set_visible(self->header, !presenting);
+    gtk_widget_set_visible(self->toolbar, !presenting);
+    gtk_widget_set_visible(self->status, !presenting);
+    gtk_widget_set_visible(self->switcher, !presenting);
+    gtk_widget_set_visible(self->leave_presentation, presenting);
+    gtk_widget_set_visible(self->caption, adw_flap_get_folded(self->flap) ||
+                                              !adw_flap_get_reveal_flap(self->flap));
+    sl_widget_set_css_class(GTK_WIDGET(self), "presenting", presenting);
+}
+
+static void on_session_changed(SlWindow *self, SlChange change) {
+    SlSession *session = self->session;
+    if (!(change & ~(SL_CHANGE_POINTER | SL_CHANGE_VIEW)))
+        return;
+    if (change & (SL_CHANGE_FILE | SL_CHANGE_DRAWING))
+        update_title(self);
+    if (change & SL_CHANGE_GALLERY) {
+        const char *problem = session->validator->problem;
+        g_autofree char *subtitle = sl_summarise_gallery(session);
+        adw_window_title_set_subtitle(self->title, subtitle);
+        gtk_label_set_text(self->problem, problem ? problem : "");
+        gtk_widget_set_visible(GTK_WIDGET(self->problem), problem != NULL);
+    }
+    gtk_widget_set_visible(self->draw_mode, sl_tool_draws(session->editor->tool));
+    if (sl_session_is_holding(session))
+        return;
+    gtk_stack_set_visible_child_name(self->solve_buttons,
+                                     sl_runner_is_active(session->runner) ? "stop" : "solve");
+    gtk_widget_set_visible(self->subject_switch, !sl_tool_draws(session->editor->tool) &&
+                                                     session->runner->steps->len > 0 &&
+                                                     sl_session_has_own_points(session));
+}
+
+void sl_window_set_has_document(SlWindow *self, bool has_document) {
+    self->has_document = has_document;
+    if (!has_document)
+        sl_window_set_presenting(self, false);
+    gtk_stack_set_visible_child_name(self->pages, has_document ? "document" : "welcome");
+    if (has_document)
+        gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
+    if (!self->is_presenting)
+        adw_view_stack_set_visible_child_name(self->panels, "solve");
+    update_title(self);
+    sl_commands_update(self);
+}
+
+/* A lesson starts at the first step, unless the user has already chosen another. */
+static void begin_lesson(SlSession *session) {
+    SlRunner *runner = session->runner;
+    if (runner->state == SL_RUN_NONE)
+        sl_session_solve(session);
+    if (runner->playback.is_following) {
+        sl_playback_set_following(&runner->playback, false);
+        sl_playback_seek(&runner->playback, 0);
+        sl_session_show_playback(session);
+    }
+}
+
+void sl_window_set_presenting(SlWindow *self, bool presenting) {
+    if (presenting == self->is_presenting)
+        return;
+    self->is_presenting = presenting;
+    if (presenting)
+        self->tool_before_presenting = self->session->editor->tool;
+    sl_session_set_tool(self->session, presenting ? SL_TOOL_INSPECT : self->tool_before_presenting);
+    if (presenting) {
+        begin_lesson(self->session);
+        adw_view_stack_set_visible_child_name(self->panels, "steps");
+    }
+    g_object_set(self, "fullscreened", presenting, NULL);
+    sl_canvas_set_presenting(self->canvas, presenting);
+    gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
+    update_layout(self);
+}
+
+static void apply_settings(SlWindow *self) {
+    GSettings *settings = self->settings;
+    SlSession *session = self->session;
+    session->editor->snapping =
+        (g_settings_get_boolean(settings, "snap-grid") ? SL_SNAP_GRID : 0) |
+        (g_settings_get_boolean(settings, "snap-vertices") ? SL_SNAP_VERTICES : 0) |
+        (g_settings_get_boolean(settings, "snap-right-angles") ? SL_SNAP_RIGHT_ANGLES : 0);
+    if (session->shows_hover != g_settings_get_boolean(settings, "hover-view"))
+        sl_session_set_shows_hover(session, !session->shows_hover);
+    if (session->solves_live != g_settings_get_boolean(settings, "solve-live"))
+        sl_session_set_solves_live(session, !session->solves_live);
+    gtk_widget_set_visible(self->legend, g_settings_get_boolean(settings, "legend"));
+    sl_session_notify(session, SL_CHANGE_VIEW);
+}
+
+static void on_recovery_failed(const GError *error, gpointer self) {
+    g_autofree char *text =
+        g_strdup_printf(_("Unsaved work is not protected against a crash. %s"), error->message);
+    sl_window_show_toast(self, text);
+}
+
+static void close_now(SlWindow *self) {
+    int width = 0;
+    int height = 0;
+    gtk_window_get_default_size(GTK_WINDOW(self), &width, &height);
+    g_settings_set(self->settings, "window-size", "(ii)", width, height);
+    g_settings_set_boolean(self->settings, "window-maximized",
+                           gtk_window_is_maximized(GTK_WINDOW(self)));
+    gtk_window_destroy(GTK_WINDOW(self));
+}
+
+static gboolean close_request(GtkWindow *window) {
+    sl_saving_settle(SL_WINDOW(window), close_now);
+    return GDK_EVENT_STOP;
+}
+
+SlWindow *sl_window_new(GtkApplication *application, GSettings *settings) {
+    int width = 0;
+    int height = 0;
+    g_settings_get(settings, "window-size", "(ii)", &width, &height);
+    SlWindow *self = g_object_new(SL_TYPE_WINDOW, "application", application, "default-width",
+                                  width, "default-height", height, "maximized",
+                                  g_settings_get_boolean(settings, "window-maximized"), NULL);
+    self->settings = g_object_ref(settings);
+    g_signal_connect_object(settings, "changed", G_CALLBACK(apply_settings), self,
+                            G_CONNECT_SWAPPED);
+    apply_settings(self);
+    adw_bin_set_child(self->welcome, sl_welcome_new(settings));
+    sl_commands_install(self);
+    sl_shortcuts_guard_typing(GTK_WINDOW(self));
+    g_signal_connect_swapped(self->session, "changed", G_CALLBACK(on_session_changed), self);
+    on_session_changed(self, SL_CHANGE_ALL);
+    sl_window_set_has_document(self, false);
+    update_layout(self);
+    return self;
+}
+
+/* Someone may still hold the window after it is closed, so its work must not wait for disposal. */
+static void let_go(SlWindow *self) {
+    if (!self->storage)
+        return;
+    g_cancellable_cancel(self->closing);
+    g_signal_handlers_disconnect_by_data(self->session, self);
+    g_signal_handlers_disconnect_by_data(self->settings, self);
+    g_signal_handlers_disconnect_by_data(self->flap, self);
+    if (self->chooser)
+        gtk_native_dialog_destroy(self->chooser);
+    g_clear_object(&self->chooser);
+    g_clear_weak_pointer(&self->notices_toast);
+    g_clear_pointer(&self->opener, sl_worker_free);
+    g_clear_pointer(&self->errands, sl_worker_free);
+    g_clear_pointer(&self->recovery, sl_recovery_free);
+    g_clear_pointer(&self->storage, sl_storage_free);
+    sl_session_close(self->session);
+}
+
+static void unrealize(GtkWidget *widget) {
+    let_go(SL_WINDOW(widget));
+    GTK_WIDGET_CLASS(sl_window_parent_class)->unrealize(widget);
+}
+
+static void dispose(GObject *object) {
+    let_go(SL_WINDOW(object));
+    G_OBJECT_CLASS(sl_window_parent_class)->dispose(object);
+}
+
+static void finalize(GObject *object) {
+    SlWindow *self = SL_WINDOW(object);
+    g_clear_pointer(&self->incoming, sl_opened_free);
+    g_object_unref(self->settings);
+    g_object_unref(self->closing);
+    g_ptr_array_unref(self->bindings);
+    g_free(self->notices);
+    G_OBJECT_CLASS(sl_window_parent_class)->finalize(object);
+}
+
+static void ensure_types(void) {
+    const GType types[] = {SL_TYPE_SESSION,      SL_TYPE_CANVAS,     SL_TYPE_CAPTION,
+                           SL_TYPE_CHART,        SL_TYPE_CODE_PANEL, SL_TYPE_LEGEND,
+                           SL_TYPE_MATRIX_PANEL, SL_TYPE_POINT_CARD, SL_TYPE_SOLVE_PANEL,
+                           SL_TYPE_STATUS,       SL_TYPE_TIMELINE};
+    for (gsize i = 0; i < G_N_ELEMENTS(types); i++)
+        g_type_ensure(types[i]);
+}
+
+static void sl_window_class_init(SlWindowClass *class) {
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    G_OBJECT_CLASS(class)->finalize = finalize;
+    widget_class->unrealize = unrealize;
+    GTK_WINDOW_CLASS(class)->close_request = close_request;
+    ensure_types();
+    gtk_widget_class_set_template_from_resource(widget_class, SL_RESOURCE("window.ui"));
+    gtk_widget_class_bind_template_child(widget_class, SlWindow, session);
+    gtk_widget_class_bind_template_child(widget_class, SlWindow, toasts);
+    gtk_widget_class_bind_template_child(widget_class, SlWindow, busy);
+    gtk_widget_class_bind_template_child(widget_class, SlWindow, pages);
+    gtk_widget_class_bind_template_child(widget_class, SlWindow, welcome);
+    gtk_widget_class_bind_template_child(widget_class, SlWindow, title);
+    gtk_widget_class_bind_template_child(widget_class, SlWindow, header);
+    gtk_widget_class_bind_template_child(widget_class, SlWindow, toolbar);
+    gtk_widget_class_bind_template_child(widget_class, SlWindow, draw_mode);
+    gtk_widget_class_bind_template_child(widget_class, SlWindow, subject_switch);
+    gtk_widget_class_bind_template_child(widget_class, SlWindow, solve_buttons);
+    gtk_widget_class_bind_template_child(widget_class, SlWindow, flap);
+    gtk_widget_class_bind_template_child(widget_class, SlWindow, canvas);
+    gtk_widget_class_bind_template_child(widget_class, SlWindow, card);
+    gtk_widget_class_bind_template_child(widget_class, SlWindow, problem);
+    gtk_widget_class_bind_template_child(widget_class, SlWindow, status);
+    gtk_widget_class_bind_template_child(widget_class, SlWindow, leave_presentation);
+    gtk_widget_class_bind_template_child(widget_class, SlWindow, caption);
+    gtk_widget_class_bind_template_child(widget_class, SlWindow, legend);
+    gtk_widget_class_bind_template_child(widget_class, SlWindow, switcher);
+    gtk_widget_class_bind_template_child(widget_class, SlWindow, panels);
+    gtk_widget_class_bind_template_callback(widget_class, update_layout);
+}
+
+static void sl_window_init(SlWindow *self) {
+    gtk_widget_init_template(GTK_WIDGET(self));
+    self->closing = g_cancellable_new();
+    self->bindings = g_ptr_array_new_with_free_func(g_free);
+    self->storage = sl_storage_new(self->session);
+    self->recovery = sl_recovery_new(self->storage, on_recovery_failed, self);
+    sl_opening_init(self);
+    self->errands = sl_errand_worker_new(self);
+}

@@ -1,0 +1,41 @@
+/* Runs the application inside the test, and works it with real input from xdotool. */
+#pragma once
+
+#include "app/fixture.h"
+#include "app/window/private.h"
+
+/* Call it after g_test_init(). */
+GApplication *driver_start(void);
+void driver_stop(void);
+
+/* A new window, as `sightline PATH` makes it, or plain `sightline` if `path` is NULL. */
+SlWindow *driver_open(const char *path);
+/* Closes it by keyboard. It must have nothing unsaved. */
+void driver_close(SlWindow *window);
+
+/* Arguments for xdotool, split at spaces. Returns once the application has had the events. */
+G_GNUC_PRINTF(1, 2) void driver_do(const char *format, ...);
+void driver_type(const char *text);
+/* Waits until it is laid out, then gives it the keyboard. */
+void driver_focus(gpointer window);
+/* Waits for a dialog over `window`, and gives it the keyboard. */
+GtkWindow *driver_await_dialog(SlWindow *window);
+/* Presses a key that closes the dialog, and gives the keyboard back. */
+void driver_answer(SlWindow *window, const char *key);
+/* Types the path into the file chooser that is about to appear. */
+void driver_choose_file(SlWindow *window, const char *path);
+
+/* Places are in the drawing's own coordinates. */
+void driver_point_at(SlWindow *window, double x, double y);
+void driver_click(SlWindow *window, double x, double y);
+void driver_drag(SlWindow *window, double x, double y, double to_x, double to_y);
+/* Clicks at a share of the widget's width and height. */
+void driver_click_widget(GtkWidget *widget, double across, double down);
+
+/* The first widget on show under `root` that is of this type and, unless `text` is NULL, is a
+ * label that contains it; or NULL. */
+GtkWidget *driver_find(gpointer root, GType type, const char *text);
+
+static inline bool driver_shows(gpointer root, const char *text) {
+    return driver_find(root, GTK_TYPE_LABEL, text) != NULL;
+}
