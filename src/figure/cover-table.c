@@ -21,7 +21,7 @@ static SlTableLine make_line(SlLayer layer, int index, const SlPoint *point) {
 
 /* A witness outside the gallery is no row. */
 static void add_rows(SlCoverTable *table, const SlSubject *subject) {
-    table->rows = g_new(SlTableLine, subject->witnesses->count);
+    table->rows = g_new0(SlTableLine, subject->witnesses->count);
     for (int i = 0; i < subject->witnesses->count; i++) {
         const SlPoint *witness = subject->witnesses->items[i];
         if (sl_gallery_contains(subject->gallery, witness))
@@ -32,7 +32,7 @@ static void add_rows(SlCoverTable *table, const SlSubject *subject) {
 /* A guard that stands on no candidate gets a column of its own. */
 static void add_columns(SlCoverTable *table, const SlSubject *subject,
                         const SlPointList *candidates) {
-    table->columns = g_new(SlTableLine, candidates->count + subject->guards->count);
+    table->columns = g_new0(SlTableLine, candidates->count + subject->guards->count);
     for (int i = 0; i < candidates->count; i++)
         table->columns[table->column_count++] =
             make_line(SL_LAYER_CANDIDATES, i, candidates->items[i]);

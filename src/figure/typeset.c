@@ -25,9 +25,9 @@ char *sl_text_dup_printable(const char *text) {
     return g_strstrip(g_string_free(printable, FALSE));
 }
 
-/* Takes over `text`. */
-static void add_item(SlColumn *column, bool in_legend, SlInk ink, SlXY origin, char *text) {
-    SL_VECTOR_PUSH(column->page->items, (SlPageItem){in_legend, ink, origin, text});
+/* Takes over the item's text. */
+static void add_item(SlColumn *column, SlPageItem item) {
+    SL_VECTOR_PUSH(column->page->items, item);
 }
 
 void sl_column_add_text(SlColumn *column, SlInk ink, const char *text, double indent,
@@ -44,8 +44,9 @@ void sl_column_add_text(SlColumn *column, SlInk ink, const char *text, double in
         const PangoLayoutLine *line = pango_layout_get_line_readonly(column->layout, i);
         g_autofree char *words = g_strchomp(g_strndup(printable + line->start_index, line->length));
         const bool is_cut = i == most_lines - 1 && count > most_lines;
-        add_item(column, false, ink, (SlXY){column->left + indent, column->y + style.size},
-                 g_strconcat(words, is_cut ? "…" : "", NULL));
+        add_item(column,
+                 (SlPageItem){false, ink, (SlXY){column->left + indent, column->y + style.size},
+                              g_strconcat(words, is_cut ? "…" : "", NULL)});
         column->y += 1.38 * style.size;
     }
 }
@@ -71,10 +72,11 @@ void sl_column_add_legend(SlColumn *column) {
             column->y += swatch.y + gap;
         }
         const SlXY corner = {column->left + x, column->y};
-        add_item(column, true, drawing->ink, corner, NULL);
-        add_item(column, true, SL_INK_CAPTION,
-                 (SlXY){corner.x + swatch.x + gap, corner.y + swatch.y / 2 + 0.35 * style.size},
-                 g_strdup(drawing->legend));
+        add_item(column, (SlPageItem){true, drawing->ink, corner, NULL});
+        add_item(column, (SlPageItem){true, SL_INK_CAPTION,
+                                      (SlXY){corner.x + swatch.x + gap,
+                                             corner.y + swatch.y / 2 + 0.35 * style.size},
+                                      g_strdup(drawing->legend)});
         x += width + 3 * gap;
     }
     if (x > 0)
