@@ -6,3 +6,15 @@ benchmark('read',
   executable('bench-read', 'read.c', dependencies: formats_dep, build_by_default: false),
   timeout: 0,
 )
+
+bench_env = test_env
+bench_env.set('SIGHTLINE_CLI', sightline_cli.full_path())
+foreach name, tables : {'solve': ['agsol', 'all', 'first'], 'scale': ['growth', 'holes'], 'visibility': ['visibility']}
+  program = executable('bench-' + name, name + '.c', 'measure.c',
+    dependencies: [solver_dep, formats_dep],
+    build_by_default: false,
+  )
+  foreach table : tables
+    benchmark(table, program, args: table, env: bench_env, depends: sightline_cli, timeout: 0)
+  endforeach
+endforeach
