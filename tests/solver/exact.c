@@ -115,8 +115,9 @@ static void test_no_creeping(void) {
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_autofree char *table = NULL;
-    g_assert_true(g_file_get_contents(
-        g_test_get_filename(G_TEST_DIST, "edge-cases", "expected.tsv", NULL), &table, NULL, NULL));
+    g_autofree char *table_path =
+        g_test_build_filename(G_TEST_DIST, "edge-cases", "expected.tsv", NULL);
+    g_assert_true(g_file_get_contents(table_path, &table, NULL, NULL));
     g_auto(GStrv) rows = g_strsplit(g_strchomp(table), "\n", -1);
     for (char **row = rows + 1; *row != NULL; row++) {
         g_autofree char *path = g_strdup_printf("/exact/%.*s", (int)strcspn(*row, "."), *row);
