@@ -78,13 +78,19 @@ SlPoint *sl_dup_point_along(const SlLine *line, const SlCorner *from, const SlCo
     return sl_point_new_between(a, b);
 }
 
-/* For a cell with area: 1 if the point is strictly inside, 0 on the border, else -1. */
+/* For a cell that is no point: 1 if the point is strictly inside, 0 on the border, else -1. */
 static int find_depth(const SlCellCorner *corners, int count, const SlPoint *point,
                       const SlFrame *frame) {
     const SlSite site = sl_site_make(frame, point);
     if (fabs(site.x) > 1 || fabs(site.y) > 1)
         return -1;
     const SlCorner corner = sl_corner_at(&site);
+    if (count == 2) {
+        const bool is_between = sl_corner_compare(&corner, &corners[0].corner) *
+                                    sl_corner_compare(&corner, &corners[1].corner) <=
+                                0;
+        return is_between && sl_side(corners[0].edge, &corner) == 0 ? 0 : -1;
+    }
     int depth = 1;
     for (int i = 0; i < count && depth >= 0; i++) {
         /* An edge's line may run either way; the corner after the edge is on its inner side. */
@@ -122,7 +128,7 @@ double sl_cell_extent(const SlCellCorner *corners, int count) {
 }
 
 SlPoint *sl_cell_dup_simplest_point(const SlCellCorner *corners, int count, const SlFrame *frame) {
-    if (count >= 3) {
+    if (count >= 2) {
         g_autoptr(SlPoint) point = sl_frame_simple_point(frame, find_middle(corners, count),
                                                          sl_cell_extent(corners, count));
         if (find_depth(corners, count, point, frame) >= 0)

@@ -6,18 +6,16 @@ enum {
     SLIVER_RATIO = 512 /* of the triangle's extent to the spot's room */
 };
 
-/* The triangle's own edges come first in `lines`, and rays are numbered in the order of age. */
-static int age_rank(const SlLine *edge, const SlLine *lines, SlIndices cuts) {
-    return edge - lines < 3 ? -1 : cuts.items[edge - lines - 3];
-}
-
+/* The corner whose newest ray is oldest; rays are numbered in the order of their coming. */
 static const SlCorner *find_oldest_corner(const SlCellCorner *corners, int count,
-                                          const SlLine *lines, SlIndices cuts) {
+                                          const SlLine *rays, SlIndices cuts) {
     int oldest = 0;
     int oldest_rank = G_MAXINT;
     for (int i = 0; i < count; i++) {
-        const int rank = MAX(age_rank(corners[i].edge, lines, cuts),
-                             age_rank(corners[(i + count - 1) % count].edge, lines, cuts));
+        int rank = -1;
+        for (int c = 0; c < cuts.count; c++)
+            if (cuts.items[c] > rank && sl_side(&rays[c], &corners[i].corner) == 0)
+                rank = cuts.items[c];
         if (rank < oldest_rank) {
             oldest = i;
             oldest_rank = rank;
@@ -42,7 +40,7 @@ SlView *sl_spot_dup_view(const SlBeamIndex *index, int triangle, SlIndices cuts,
     const SlCellCorner *corners = stack.items + cell.start;
     g_autoptr(SlPoint) point = NULL;
     if (stance == SL_STANCE_OLDEST && sl_cell_room(corners, cell.count) * SLIVER_RATIO < extent)
-        point = sl_corner_dup_point(find_oldest_corner(corners, cell.count, lines, cuts));
+        point = sl_corner_dup_point(find_oldest_corner(corners, cell.count, lines + 3, cuts));
     else
         point = sl_cell_dup_simplest_point(corners, cell.count, index->mesh->frame);
     SL_VECTOR_CLEAR(stack);

@@ -112,6 +112,19 @@ static void test_no_creeping(void) {
     }
 }
 
+/* Here a guard's spot is a segment, which shrinks towards one of its points. */
+static void test_no_creeping_along_a_line(void) {
+    g_autoptr(SlGallery) gallery =
+        test_gallery("F 7 10 3 10 3 6 2 6 2 5 3 5 3 4 4 4 4 3 7 3 7 2 8 2 8 3 8 6 8 7 9 7 9 6 11 6 "
+                     "11 7 10 7 10 8 11 8 11 10; H 7 4 5 4 5 6 7 6; F 9 3 9 2 10 2 10 3");
+    g_assert_cmpint(find_optimum(gallery, ""), ==, 4);
+    g_autoptr(GRand) random = g_rand_new_with_seed(4);
+    for (int round = 0; round < 20; round++) {
+        g_autoptr(SlGallery) image = test_map_gallery(random, gallery);
+        g_assert_cmpint(find_optimum(image, ""), ==, 4);
+    }
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_autofree char *table = NULL;
@@ -129,5 +142,6 @@ int main(int argc, char **argv) {
     g_test_add_func("/exact/affine-maps-keep-the-optimum", test_affine_maps);
     g_test_add_func("/exact/parts", test_parts);
     g_test_add_func("/exact/no-creeping", test_no_creeping);
+    g_test_add_func("/exact/no-creeping-along-a-line", test_no_creeping_along_a_line);
     return g_test_run();
 }
