@@ -18,7 +18,8 @@ typedef struct {
 
 typedef struct {
     const GPtrArray *paths;
-    SL_VECTOR(Node) nodes;
+    Node *nodes; /* with room for one at every end */
+    int node_count;
     int *node_of_end;
     int *next_end;
     bool *is_used;
@@ -29,14 +30,14 @@ static const SlPointList *get_path(const Graph *graph, int end) {
 }
 
 static Node *get_node(const Graph *graph, int end) {
-    return &graph->nodes.items[graph->node_of_end[end]];
+    return &graph->nodes[graph->node_of_end[end]];
 }
 
 static void attach(Graph *graph, int end, int node) {
     graph->node_of_end[end] = node;
-    graph->next_end[end] = graph->nodes.items[node].first_end;
-    graph->nodes.items[node].first_end = end;
-    graph->nodes.items[node].degree++;
+    graph->next_end[end] = graph->nodes[node].first_end;
+    graph->nodes[node].first_end = end;
+    graph->nodes[node].degree++;
 }
 
 static void use(Graph *graph, int end) {
@@ -67,8 +68,8 @@ static void connect_equal_ends(Graph *graph) {
         SlPoint *point = path->items[end % 2 ? path->count - 1 : 0];
         int node = GPOINTER_TO_INT(g_hash_table_lookup(nodes, point)) - 1;
         if (node < 0) {
-            node = graph->nodes.count;
-            SL_VECTOR_PUSH(graph->nodes, (Node){point, SL_NONE, 0, SL_NONE});
+            node = graph->node_count++;
+            graph->nodes[node] = (Node){point, SL_NONE, 0, SL_NONE};
             g_hash_table_insert(nodes, point, GINT_TO_POINTER(node + 1));
         }
         attach(graph, end, node);
@@ -114,10 +115,10 @@ static SlFrame *fit_frame(const Graph *graph) {
 static int close_gaps(Graph *graph) {
     g_autoptr(SlFrame) frame = fit_frame(graph);
     g_autoptr(GHashTable) cells = g_hash_table_new(hash_key, g_int64_equal);
-    g_autofree guint64 *keys = g_new(guint64, graph->nodes.count);
+    g_autofree guint64 *keys = g_new(guint64, graph->node_count);
     int count = 0;
-    for (int i = 0; i < graph->nodes.count; i++) {
-        Node *node = &graph->nodes.items[i];
+    for (int i = 0; i < graph->node_count; i++) {
+        Node *node = &graph->nodes[i];
         if (node->degree != 1)
             continue;
         SlXY position = sl_frame_project(frame, node->point);
@@ -142,8 +143,8 @@ static int close_gaps(Graph *graph) {
 
 static int drop_loose_paths(Graph *graph) {
     int count = 0;
-    for (int i = 0; i < graph->nodes.count; i++) {
-        for (Node *node = &graph->nodes.items[i]; node->degree == 1; count++) {
+    for (int i = 0; i < graph->node_count; i++) {
+        for (Node *node = &graph->nodes[i]; node->degree == 1; count++) {
             int end = find_free_end(graph, node);
             use(graph, end);
             node = get_node(graph, end ^ 1);
@@ -155,11 +156,11 @@ static int drop_loose_paths(Graph *graph) {
 static int drop_branching_networks(Graph *graph) {
     g_auto(SlIntVector) pending = {0};
     int count = 0;
-    for (int i = 0; i < graph->nodes.count; i++)
-        if (graph->nodes.items[i].degree % 2 == 1)
+    for (int i = 0; i < graph->node_count; i++)
+        if (graph->nodes[i].degree % 2 == 1)
             SL_VECTOR_PUSH(pending, i);
     while (pending.count > 0) {
-        Node *node = &graph->nodes.items[SL_VECTOR_POP(pending)];
+        Node *node = &graph->nodes[SL_VECTOR_POP(pending)];
         for (int end = 0; (end = find_free_end(graph, node)) != SL_NONE; count++) {
             use(graph, end);
             SL_VECTOR_PUSH(pending, graph->node_of_end[end ^ 1]);
@@ -187,8 +188,8 @@ static SlPointList *cut_ring(Graph *graph, SlIntVector *walk, int first) {
 static int trace_rings(Graph *graph, GPtrArray *rings) {
     g_auto(SlIntVector) walk = {0};
     int count = 0;
-    for (int i = 0; i < graph->nodes.count; i++) {
-        Node *node = &graph->nodes.items[i];
+    for (int i = 0; i < graph->node_count; i++) {
+        Node *node = &graph->nodes[i];
         for (int end = 0; (end = find_free_end(graph, node)) != SL_NONE; count++) {
             use(graph, end);
             node->depth = walk.count;
@@ -202,11 +203,15 @@ static int trace_rings(Graph *graph, GPtrArray *rings) {
 }
 
 GPtrArray *sl_join_paths(const GPtrArray *paths, SlJoinReport *report) {
+    g_autofree Node *nodes = g_new0(Node, 2 * (gsize)paths->len);
     g_autofree int *node_of_end = g_new0(int, 2 * (gsize)paths->len);
     g_autofree int *next_end = g_new0(int, 2 * (gsize)paths->len);
     g_autofree bool *is_used = g_new0(bool, paths->len);
-    Graph graph = {
-        .paths = paths, .node_of_end = node_of_end, .next_end = next_end, .is_used = is_used};
+    Graph graph = {.paths = paths,
+                   .nodes = nodes,
+                   .node_of_end = node_of_end,
+                   .next_end = next_end,
+                   .is_used = is_used};
     GPtrArray *rings = g_ptr_array_new_with_free_func((GDestroyNotify)sl_point_list_unref);
     connect_equal_ends(&graph);
     report->repeated += drop_repeated_lines(&graph);
@@ -214,6 +219,6 @@ GPtrArray *sl_join_paths(const GPtrArray *paths, SlJoinReport *report) {
     report->loose += drop_loose_paths(&graph);
     report->branching += drop_branching_networks(&graph);
     report->joined += trace_rings(&graph, rings);
-    SL_VECTOR_CLEAR(graph.nodes);
+
     return rings;
 }

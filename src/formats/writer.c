@@ -32,7 +32,8 @@ void sl_rounding_report(const SlRounding *rounding, GPtrArray *notices) {
 }
 
 const SlPoint *sl_writer_get_vertex(const SlWriter *writer, const SlRing *ring, int index) {
-    return sl_gallery_get_vertices(writer->gallery)->items[ring->vertices[index % ring->count]];
+    int vertex = ring->vertices[index < ring->count ? index : 0];
+    return sl_gallery_get_vertices(writer->gallery)->items[vertex];
 }
 
 static void append_ring(SlWriter *writer, const SlRing *ring, const SlBrackets *brackets) {
