@@ -3,6 +3,8 @@
   <gresource prefix="/io/github/sightline/Sightline">
     <file>canvas.ui</file>
     <file>caption.ui</file>
+    <file>export-dialog.ui</file>
+    <file>import-dialog.ui</file>
     <file>matrix-panel.ui</file>
     <file>point-card.ui</file>
     <file>random-dialog.ui</file>

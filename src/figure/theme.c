@@ -26,7 +26,7 @@ static const InkRow inks[SL_INK_COUNT] = {
     [SL_INK_DEPTH_3]       = {"depth-3",       {0x7cc7bdff, 0x2f837fff, 0xb6b6b6ff}},
     [SL_INK_DEPTH_4]       = {"depth-4",       {0x4da8a8ff, 0x45a395ff, 0xa0a0a0ff}},
     [SL_INK_DEPTH_5]       = {"depth-5",       {0x2f8491ff, 0x72c3abff, 0x808080ff}},
-    [SL_INK_GUARD_VIEW]    = {"guard-view",    {0xfbb91f47, 0xffc9523d, 0x0000001c}, {0xd98a0080, 0xffd27066, 0x00000059}, .line_width = 0.7},
+    [SL_INK_GUARD_VIEW]    = {"guard-view",    {0xfbb91f47, 0xffb62e4a, 0x0000001c}, {0xd98a0080, 0xffd27066, 0x00000059}, .line_width = 0.7},
     [SL_INK_WITNESS_VIEW]  = {"witness-view",  {0x56b4e93d, 0x56b4e938, 0x0000001c}, {0x2b8cc780, 0x8accf266, 0x00000059}, .line_width = 0.7},
     [SL_INK_NEW_VIEW]      = {"new-view",      {0x0072b247, 0x9ad7fa4d, 0x00000033}, {0x005a8fe6, 0xc2e7fcd9, 0x000000e6}, .line_width = 1.3},
     [SL_INK_SHADOW_FACE]   = {"shadow-face",   {0x57598f99, 0x0b0b1cc7, 0x666666b3}},

@@ -102,7 +102,7 @@ void driver_close(SlWindow *window) {
     sl_worker_drain_all();
 }
 
-static GtkWindow *find_dialog(SlWindow *window) {
+static GtkWindow *find_dialog(gpointer window) {
     g_autoptr(GList) windows = gtk_window_list_toplevels();
     for (const GList *item = windows; item; item = item->next)
         if (gtk_window_get_transient_for(item->data) == GTK_WINDOW(window) &&
@@ -111,23 +111,23 @@ static GtkWindow *find_dialog(SlWindow *window) {
     return NULL;
 }
 
-GtkWindow *driver_await_dialog(SlWindow *window) {
+GtkWindow *driver_await_dialog(gpointer window) {
     GtkWindow *dialog = NULL;
     WAIT_UNTIL((dialog = find_dialog(window)));
     driver_focus(dialog);
     return dialog;
 }
 
-void driver_answer(SlWindow *window, const char *key) {
+void driver_answer(gpointer window, const char *key) {
     g_autoptr(GtkWindow) dialog = g_object_ref(driver_await_dialog(window));
-    g_autoptr(SlWindow) parent = g_object_ref(window);
+    g_autoptr(GtkWindow) parent = g_object_ref(window);
     driver_do("key %s", key);
     WAIT_UNTIL(!gtk_widget_get_visible(GTK_WIDGET(dialog)));
-    if (gtk_widget_get_visible(GTK_WIDGET(parent)) && !find_dialog(parent))
+    if (SL_IS_WINDOW(parent) && gtk_widget_get_visible(GTK_WIDGET(parent)) && !find_dialog(parent))
         driver_focus(parent);
 }
 
-void driver_choose_file(SlWindow *window, const char *path) {
+void driver_choose_file(gpointer window, const char *path) {
     GtkWindow *dialog = driver_await_dialog(window);
     driver_do("key ctrl+l ctrl+a");
     driver_type(path);

@@ -19,11 +19,11 @@ void driver_type(const char *text);
 /* Waits until it is laid out, then gives it the keyboard. */
 void driver_focus(gpointer window);
 /* Waits for a dialog over `window`, and gives it the keyboard. */
-GtkWindow *driver_await_dialog(SlWindow *window);
-/* Presses a key that closes the dialog, and gives the keyboard back. */
-void driver_answer(SlWindow *window, const char *key);
+GtkWindow *driver_await_dialog(gpointer window);
+/* Presses a key that closes the dialog, and gives the keyboard back to a main window. */
+void driver_answer(gpointer window, const char *key);
 /* Types the path into the file chooser that is about to appear. */
-void driver_choose_file(SlWindow *window, const char *path);
+void driver_choose_file(gpointer window, const char *path);
 
 /* Places are in the drawing's own coordinates. */
 void driver_point_at(SlWindow *window, double x, double y);

@@ -80,7 +80,7 @@ static void on_session_changed(SlWindow *window, SlChange change) {
 
 void sl_commands_install(SlWindow *window) {
     const SlCommand *const tables[] = {sl_file_commands, sl_edit_commands, sl_view_commands,
-                                       sl_run_commands};
+                                       sl_run_commands, sl_export_commands};
     for (gsize i = 0; i < G_N_ELEMENTS(tables); i++)
         for (const SlCommand *command = tables[i]; command->name; command++)
             install(window, command->name, *command);

@@ -27,6 +27,7 @@ extern const SlCommand sl_file_commands[];
 extern const SlCommand sl_edit_commands[];
 extern const SlCommand sl_view_commands[];
 extern const SlCommand sl_run_commands[];
+extern const SlCommand sl_export_commands[];
 /* The model of one action per layer, "layer-NAME", whose argument is the layer. */
 extern const SlCommand sl_layer_command;
 

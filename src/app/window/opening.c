@@ -1,5 +1,6 @@
 #include "app/window/opening.h"
 
+#include "app/transfer/import-dialog.h"
 #include "app/window/floor-plan.h"
 #include "app/window/private.h"
 #include "app/window/saving.h"
@@ -19,7 +20,6 @@ typedef struct {
     bool solves;
     SlOrigin origin;
     SlImport *import;
-    bool *selection; /* of the import's shapes; NULL for the default */
     SlOpened *opened;
     GError *error;
 } Job;
@@ -36,7 +36,6 @@ static void free_job(gpointer data) {
     g_clear_pointer(&job->orphan, sl_orphan_free);
     sl_origin_clear(&job->origin);
     g_clear_pointer(&job->import, sl_import_free);
-    g_free(job->selection);
     g_clear_pointer(&job->opened, sl_opened_free);
     g_clear_error(&job->error);
     g_free(job);
@@ -75,10 +74,10 @@ static void work(gpointer data, G_GNUC_UNUSED GCancellable *cancellable) {
     }
     if (job->random.kind)
         job->opened = generate(job->random, &job->error);
-    else if (!job->import)
+    else
         job->import = read_import(job);
-    if (job->import)
-        job->opened = sl_opened_new_from_import(job->import, job->selection, &job->error);
+    if (job->import && !sl_import_has_choice(job->import))
+        job->opened = sl_opened_new_from_import(job->import, NULL, &job->error);
     if (job->opened)
         job->opened->origin = sl_origin_copy(&job->origin);
 }
@@ -117,6 +116,10 @@ static void show_busy(SlWindow *window) {
     gtk_widget_set_visible(window->busy, sl_worker_is_busy(window->opener));
 }
 
+static void on_picked(GtkWindow *window, SlOpened *opened) {
+    offer(SL_WINDOW(window), opened, SL_WINDOW(window)->solves_incoming);
+}
+
 static void deliver(gpointer data, gpointer owner) {
     Job *job = data;
     SlWindow *window = owner;
@@ -133,7 +136,12 @@ static void deliver(gpointer data, gpointer owner) {
     } else {
         if (job->path)
             sl_remember_file(window, job->path);
-        offer(window, g_steal_pointer(&job->opened), job->solves);
+        window->solves_incoming = job->solves;
+        if (job->opened)
+            offer(window, g_steal_pointer(&job->opened), job->solves);
+        else
+            sl_import_dialog_present(GTK_WINDOW(window), g_steal_pointer(&job->import),
+                                     job->origin.name, on_picked);
     }
 }
 

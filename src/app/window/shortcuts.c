@@ -77,6 +77,8 @@ static const Shortcut SHORTCUTS[] = {
     {"win.start-page", "<Alt>Home", N_("Start page")},
     {"win.save", "<Control>s", N_("Save")},
     {"win.save-as", "<Control><Shift>s", N_("Save as")},
+    {"win.export", "<Control>e", N_("Export the figure")},
+    {"win.copy-figure", "<Control><Shift>c", N_("Copy the figure")},
     {"app.new-window", "<Control><Shift>n", N_("New window")},
     {"win.shortcuts", "<Control>question", N_("Keyboard shortcuts")},
     {"win.close", "<Control>w", N_("Close the window")},

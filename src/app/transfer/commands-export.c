@@ -1,0 +1,46 @@
+/* The window's actions that export what its canvas shows. */
+#include "app/canvas/overlay.h"
+#include "app/transfer/export-dialog.h"
+#include "app/window/commands.h"
+#include "figure/examples.h"
+
+static SlExportJob *make_job(const SlCall *call) {
+    const SlStage *stage = call->session->stage;
+    const char *title = sl_example_translate(call->session->title);
+    const SlViewport viewport = sl_overlay_get_viewport(call->session, stage->subject->gallery);
+    SlExportJob *job =
+        sl_export_job_new(stage->subject, sl_stage_get_layers(stage),
+                          title ? title : call->window->storage->origin.name, stage->cache);
+    if (stage->subject->step && call->session->runner->steps->len > 1)
+        sl_export_job_set_steps(job, call->session->runner->steps);
+    job->options.axes = viewport.axes;
+    job->options.view = SL_BOX_EMPTY;
+    sl_box_include(&job->options.view, sl_viewport_to_position(&viewport, (SlXY){0, 0}));
+    sl_box_include(&job->options.view,
+                   sl_viewport_to_position(&viewport, (SlXY){viewport.width, viewport.height}));
+    sl_export_recall_choices(GTK_WINDOW(call->window), job);
+    return job;
+}
+
+static void tell(GtkWindow *window, const char *message) {
+    sl_window_show_toast(SL_WINDOW(window), message);
+}
+
+static bool has_subject(const SlCall *call) {
+    return call->session->stage->subject != NULL;
+}
+
+static void export_figure(const SlCall *call) {
+    sl_export_dialog_present(call->window, make_job(call));
+}
+
+static void copy_figure(const SlCall *call) {
+    g_autoptr(SlExportJob) job = make_job(call);
+    sl_export_copy(GTK_WINDOW(call->window), job, tell);
+}
+
+const SlCommand sl_export_commands[] = {
+    {"export", export_figure, .is_enabled = has_subject},
+    {"copy-figure", copy_figure, .is_enabled = has_subject},
+    {0},
+};
