@@ -35,6 +35,11 @@ static const SlScriptLine lines[] = {
     [LINE_END] = {0, N_("Return the best cover"), SL_STEP_FINISHED},
 };
 
+enum {
+    ROUNDS_PER_PROOF = 64, /* so that a run that never converges still gets its best bound */
+    ROUNDS_PER_OLDEST_STANCE = 3,
+};
+
 typedef struct {
     SlRun *run;
     SlPool *pool;
@@ -88,7 +93,9 @@ static SlMatrix *build_matrix(const Search *self) {
 }
 
 static void move_guards(Search *self, const SlCover *cover) {
-    const SlStance stance = self->run->iteration % 3 == 0 ? SL_STANCE_OLDEST : SL_STANCE_SIMPLEST;
+    const SlStance stance = self->run->iteration % ROUNDS_PER_OLDEST_STANCE == 0
+                                ? SL_STANCE_OLDEST
+                                : SL_STANCE_SIMPLEST;
     g_auto(SlIntVector) old = self->guards;
     self->guards = (SlIntVector){0};
     sl_run_replace(&self->run->guards, sl_point_list_new());
@@ -109,10 +116,11 @@ static void move_guards(Search *self, const SlCover *cover) {
             sl_coverage_remove(self->coverage, old.items[i]);
 }
 
-static bool guard_witnesses(Search *self, GError **error) {
-    SlRun *run = self->run;
-    sl_run_enter(run, SL_PHASE_SET_COVER);
-    g_autoptr(SlMatrix) matrix = build_matrix(self);
+/* Most rounds need no proof, since more witnesses will come anyway and make it easier. Branching
+ * waits until the guards are no fewer than the best cover, when only a proof can get further. */
+static SlCover *find_cover(const Search *self, const SlMatrix *matrix, GError **error) {
+    const SlRun *run = self->run;
+    const int upper_bound = run->cover->count;
     g_auto(SlIntVector) start = {0};
     for (int i = 0; i < self->guards.count; i++)
         SL_VECTOR_PUSH(start, i);
@@ -120,7 +128,27 @@ static bool guard_witnesses(Search *self, GError **error) {
     options.known_bound = run->lower_bound;
     options.start = start.items;
     options.start_count = start.count;
+    if (run->iteration % ROUNDS_PER_PROOF != 0) {
+        options.proof_effort = SL_PROOF_ROOT;
+        options.enough_count = MIN(start.count, upper_bound - 1);
+    }
     g_autoptr(SlCover) cover = sl_cover_solve(matrix, &options, run->cancellable, error);
+    if (cover == NULL || cover->count < upper_bound || cover->bound >= upper_bound)
+        return g_steal_pointer(&cover);
+
+    options.known_bound = cover->bound;
+    options.start = cover->columns;
+    options.start_count = cover->count;
+    options.proof_effort = SL_PROOF_FULL;
+    options.enough_count = upper_bound - 1;
+    return sl_cover_solve(matrix, &options, run->cancellable, error);
+}
+
+static bool guard_witnesses(Search *self, GError **error) {
+    SlRun *run = self->run;
+    sl_run_enter(run, SL_PHASE_SET_COVER);
+    g_autoptr(SlMatrix) matrix = build_matrix(self);
+    g_autoptr(SlCover) cover = find_cover(self, matrix, error);
     if (cover == NULL)
         return false;
     sl_run_raise_bound(run, cover->bound);
