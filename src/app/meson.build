@@ -30,7 +30,8 @@ ui_resources = gnome.compile_resources('ui-resources', files(ui_dir / 'ui.gresou
 widgets_lib = static_library('widgets',
   files(
     'application.c',
-    'canvas/bitmap.c', 'canvas/canvas.c', 'canvas/input.c', 'canvas/overlay.c', 'canvas/underlay.c',
+    'canvas/bitmap.c', 'canvas/brush.c', 'canvas/canvas.c', 'canvas/input.c', 'canvas/overlay.c',
+    'canvas/scaffold.c', 'canvas/underlay.c',
     'panels/caption.c', 'panels/chart.c', 'panels/code-panel.c', 'panels/legend.c',
     'panels/matrix-grid.c', 'panels/matrix-panel.c', 'panels/panel.c', 'panels/point-card.c',
     'panels/solve-panel.c', 'panels/status.c', 'panels/timeline.c',

@@ -164,10 +164,14 @@ void driver_drag(SlWindow *window, double x, double y, double to_x, double to_y)
     driver_do("mouseup 1");
 }
 
-void driver_click_widget(GtkWidget *widget, double across, double down) {
+void driver_point_at_widget(GtkWidget *widget, double across, double down) {
     await_layout(widget);
     point_at_pixel(widget, (SlXY){across * gtk_widget_get_width(widget),
                                   down * gtk_widget_get_height(widget)});
+}
+
+void driver_click_widget(GtkWidget *widget, double across, double down) {
+    driver_point_at_widget(widget, across, down);
     driver_do("mousedown 1 mouseup 1");
 }
 

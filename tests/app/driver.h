@@ -29,7 +29,8 @@ void driver_choose_file(gpointer window, const char *path);
 void driver_point_at(SlWindow *window, double x, double y);
 void driver_click(SlWindow *window, double x, double y);
 void driver_drag(SlWindow *window, double x, double y, double to_x, double to_y);
-/* Clicks at a share of the widget's width and height. */
+/* Places are shares of the widget's width and height. */
+void driver_point_at_widget(GtkWidget *widget, double across, double down);
 void driver_click_widget(GtkWidget *widget, double across, double down);
 
 /* The first widget on show under `root` that is of this type and, unless `text` is NULL, is a

@@ -3,6 +3,7 @@
 #include "app/fixture.h"
 #include "app/session/query.h"
 #include "app/session/summary.h"
+#include "figure/examples.h"
 #include "solver/verify.h"
 
 static void assert_summary(SlSummary summary, const char *title, const char *part_of_text) {
@@ -170,6 +171,20 @@ static void test_inspect(void) {
     g_assert_null(session->hover->finding.area);
 }
 
+static void test_example_words_go_with_its_walls(void) {
+    g_autoptr(SlSession) session = sl_session_new();
+    const char *const descriptions[] = {sl_example_get(0)->summary, "The east wing"};
+    for (int i = 0; i < 2; i++) {
+        g_autoptr(SlOpened) opened = test_opened(ROOM);
+        opened->document->description = g_strdup(descriptions[i]);
+        sl_session_load(session, opened->document, opened->drawing);
+        enter(session, SL_TOOL_GUARD, "1 1");
+        g_assert_cmpstr(session->description, ==, descriptions[i]);
+        enter(session, SL_TOOL_RECTANGLE, "5 3 7 5");
+        g_assert_cmpstr(session->description, ==, i == 0 ? NULL : descriptions[i]);
+    }
+}
+
 static void test_stored_answer(void) {
     g_autoptr(SlSession) session = new_solved(COMB);
     g_autoptr(SlOpened) opened = sl_opened_new(sl_session_dup_document(session));
@@ -300,6 +315,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/session/invalid-drawing", test_invalid_drawing);
     g_test_add_func("/session/own-points", test_own_points);
     g_test_add_func("/session/inspect", test_inspect);
+    g_test_add_func("/session/example-words", test_example_words_go_with_its_walls);
     g_test_add_func("/session/stored-answer", test_stored_answer);
     g_test_add_func("/session/random-use", test_random_use);
     const int status = g_test_run();

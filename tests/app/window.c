@@ -1,6 +1,7 @@
 /* The window under Xvfb, worked by mouse and keyboard as a user would. */
 #include "app/driver.h"
 #include "app/panels/chart.h"
+#include "app/panels/matrix-grid.h"
 #include "app/panels/matrix-panel.h"
 #include "app/window/floor-plan.h"
 #include "figure/examples.h"
@@ -193,7 +194,10 @@ static void test_own_points_and_matrix(void) {
     GtkWidget *panel = driver_find(window, SL_TYPE_MATRIX_PANEL, NULL);
     GtkWidget *matrix = NULL;
     WAIT_UNTIL((matrix = driver_find(panel, GTK_TYPE_DRAWING_AREA, NULL)));
-    driver_click_widget(matrix, 0.15, 0.02);
+    gtk_widget_grab_focus(matrix);
+    driver_do("key Right");
+    WAIT_UNTIL(driver_shows(window->card, "Witness w1"));
+    driver_click_widget(matrix, 0.05, (SL_MATRIX_HEADER + 5.0) / gtk_widget_get_height(matrix));
     WAIT_UNTIL(driver_shows(window->card, "Candidate c1"));
     driver_click(window, 12, 3);
     WAIT_UNTIL(window->session->inspector->finding.seen_by);
@@ -251,6 +255,55 @@ static void test_floor_plan(void) {
     driver_drag(window, 0, 0, 5, 5);
     driver_do("key ctrl+z ctrl+z");
     g_assert_null(editor->drawing->underlay.image);
+    driver_close(window);
+}
+
+static void test_drop_file(void) {
+    SlWindow *window = driver_open(NULL);
+    g_autofree char *path = test_edge_case_path("comb-5.pol");
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    g_autofree char *uri = g_file_get_uri(file);
+    g_autoptr(GBytes) list = g_bytes_new(uri, strlen(uri));
+    g_autoptr(GdkContentProvider) content =
+        gdk_content_provider_new_for_bytes("text/uri-list", list);
+    GtkWidget *icon = gtk_label_new("comb-5.pol");
+    gtk_widget_add_controller(icon, g_object_new(GTK_TYPE_DRAG_SOURCE, "content", content, NULL));
+    GtkWindow *folder = g_object_new(GTK_TYPE_WINDOW, "child", icon, "default-width", 200, NULL);
+    gtk_window_present(folder);
+    driver_focus(folder);
+
+    driver_point_at_widget(icon, 0.5, 0.5);
+    driver_do("mousedown 1 sleep 0.2 mousemove_relative 20 0 sleep 0.2 mousemove 600 400");
+    GtkWidget *target = GTK_WIDGET(window->toasts);
+    for (int i = 0; !(gtk_widget_get_state_flags(target) & GTK_STATE_FLAG_DROP_ACTIVE); i++) {
+        g_assert_cmpint(i, <, 500);
+        driver_do("mousemove %d 400", 600 + i);
+    }
+    driver_do("mousemove_relative 1 1 sleep 0.2 mouseup 1");
+    WAIT_UNTIL(driver_shows(window, "15 vertices"));
+    gtk_window_destroy(folder);
+    driver_focus(window);
+    driver_close(window);
+}
+
+/* The plain keys that are shortcuts must still work a list and a spin button. */
+static void test_options_by_keyboard(void) {
+    SlWindow *window = open_edge_case("point-kernel.pol");
+    const SlOptions *options = &window->session->options;
+    await_optimum(window, 1);
+    GtkWidget *row = gtk_widget_get_ancestor(driver_find(window, GTK_TYPE_LABEL, "Anywhere"),
+                                             ADW_TYPE_COMBO_ROW);
+    gtk_widget_grab_focus(row);
+    driver_do("key space");
+    WAIT_UNTIL(driver_find(row, GTK_TYPE_POPOVER, NULL));
+    driver_do("key End Return");
+    WAIT_UNTIL(options->choices[SL_CHOICE_GUARDS] == SL_GUARDS_VERTEX);
+    g_assert_null(window->session->runner->answer);
+    gtk_widget_grab_focus(driver_find(window, GTK_TYPE_SPIN_BUTTON, NULL));
+    driver_do("key End BackSpace Left 5 Return ctrl+Return");
+    g_assert_cmpfloat(options->time_limit, ==, 650);
+    WAIT_UNTIL(window->session->runner->answer);
+    g_assert_cmpint(window->session->runner->answer->lower_bound, >, 1);
     driver_close(window);
 }
 
@@ -332,6 +385,8 @@ int main(int argc, char **argv) {
     g_test_add_func("/window/broken-and-repaired-files", test_broken_and_repaired_files);
     g_test_add_func("/window/save-as-rounds", test_save_as_rounds);
     g_test_add_func("/window/floor-plan", test_floor_plan);
+    g_test_add_func("/window/drop-file", test_drop_file);
+    g_test_add_func("/window/options-by-keyboard", test_options_by_keyboard);
     g_test_add_func("/window/examples-and-dialogs", test_examples_and_dialogs);
     g_test_add_func("/window/shortcuts-name-actions", test_shortcuts_name_actions);
     const int status = g_test_run();

@@ -18,3 +18,9 @@ foreach name, tables : {'solve': ['agsol', 'all', 'first'], 'scale': ['growth', 
     benchmark(table, program, args: table, env: bench_env, depends: sightline_cli, timeout: 0)
   endforeach
 endforeach
+
+benchmark('stall', with_display,
+  args: executable('bench-stall', 'stall.c', dependencies: driver_dep, build_by_default: false),
+  env: window_env,
+  timeout: 0,
+)

@@ -2,6 +2,7 @@
 
 #include "app/canvas/input.h"
 #include "app/canvas/overlay.h"
+#include "app/canvas/scaffold.h"
 #include "app/canvas/underlay.h"
 #include "app/editing/camera.h"
 #include "figure/screen.h"
@@ -14,6 +15,7 @@ struct _SlCanvas {
     SlUnderlayView *underlay;
     SlCanvasInput input;
     bool is_presenting;
+    bool has_frame; /* the screen has painted the present gallery at least once */
 };
 
 G_DEFINE_FINAL_TYPE(SlCanvas, sl_canvas, SL_TYPE_PANEL)
@@ -37,16 +39,23 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width,
             sl_overlay_get_viewport(session, sl_scene_get_subject(scene)->gallery);
         sl_screen_paint(self->screen, cr, scene, &viewport, &brush.theme,
                         gtk_widget_get_scale_factor(brush.widget));
-    } else {
-        sl_overlay_paint_plan(&brush);
+        self->has_frame = self->has_frame || !sl_screen_is_busy(self->screen);
     }
+    if (!scene || !self->has_frame)
+        sl_overlay_paint_plan(&brush);
     sl_overlay_paint_findings(&brush);
-    sl_overlay_paint_editing(&brush);
+    sl_scaffold_paint(&brush);
 }
 
 static void redraw(gpointer data) {
     const SlCanvas *self = data;
     gtk_widget_queue_draw(self->area);
+}
+
+static void on_frame_ready(gpointer data) {
+    SlCanvas *self = data;
+    self->has_frame = true;
+    redraw(self);
 }
 
 static void on_underlay_ready(G_GNUC_UNUSED SlChange change, gpointer self) {
@@ -62,8 +71,10 @@ static const char *choose_cursor(const SlEditor *editor) {
     return sl_tool_adds(editor->tool) ? "crosshair" : "default";
 }
 
-static void update(SlPanel *panel, SlSession *session, G_GNUC_UNUSED SlChange change) {
+static void update(SlPanel *panel, SlSession *session, SlChange change) {
     SlCanvas *self = SL_CANVAS(panel);
+    if (change & SL_CHANGE_GALLERY)
+        self->has_frame = false;
     const char *name = choose_cursor(session->editor);
     GdkCursor *cursor = gtk_widget_get_cursor(self->area);
     if (!cursor || !g_str_equal(gdk_cursor_get_name(cursor), name))
@@ -111,7 +122,7 @@ static void sl_canvas_class_init(SlCanvasClass *class) {
 
 static void sl_canvas_init(SlCanvas *self) {
     gtk_widget_init_template(GTK_WIDGET(self));
-    self->screen = sl_screen_new(redraw, self);
+    self->screen = sl_screen_new(on_frame_ready, self);
     self->underlay = sl_underlay_view_new((SlListener){on_underlay_ready, self});
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self->area), draw, self, NULL);
     sl_canvas_input_init(&self->input, SL_PANEL(self), self->area, self->menu);

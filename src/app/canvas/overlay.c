@@ -1,14 +1,9 @@
 #include "app/canvas/overlay.h"
 
-#include "app/editing/grid.h"
-#include "app/panels/panel.h"
-#include "figure/paint.h"
-
 #include <math.h>
 
-/* More handles than this in view would hide the walls, and cost too much. */
-static const int MAX_HANDLES = 400;
-static const double DASHES[] = {5, 4};
+/* Beyond this, filling and smoothing the walls would hold up the main thread. */
+static const int MAX_FINE_VERTICES = 1000;
 
 SlViewport sl_overlay_get_viewport(const SlSession *session, const SlGallery *gallery) {
     const SlEditor *editor = session->editor;
@@ -16,293 +11,103 @@ SlViewport sl_overlay_get_viewport(const SlSession *session, const SlGallery *ga
                                sl_gallery_get_frame(gallery));
 }
 
-static const SlViewport *viewport_of(const SlBrush *brush) {
-    return &brush->session->editor->viewport;
-}
-
-static SlXY position_of(const SlBrush *brush, const SlPoint *point) {
-    return sl_frame_project(brush->session->editor->drawing->frame, point);
-}
-
-static bool find_pixel(const SlBrush *brush, SlXY position, SlXY *pixel) {
-    const SlViewport *viewport = viewport_of(brush);
-    *pixel = sl_viewport_to_pixel(viewport, position);
-    return fabs(pixel->x - viewport->width / 2) < viewport->width / 2 + 20 &&
-           fabs(pixel->y - viewport->height / 2) < viewport->height / 2 + 20;
-}
-
-static void use_accent(const SlBrush *brush, double alpha) {
-    sl_widget_use_named_color(brush->widget, brush->cr, "accent_color", alpha);
-}
-
-static void stroke(const SlBrush *brush, double width, bool dashed) {
-    cairo_set_line_width(brush->cr, width);
-    cairo_set_dash(brush->cr, DASHES, dashed ? G_N_ELEMENTS(DASHES) : 0, 0);
-    cairo_stroke(brush->cr);
-    cairo_set_dash(brush->cr, NULL, 0, 0);
-}
-
-static void add_line(const SlBrush *brush, SlXY a, SlXY b) {
-    const SlXY ends[] = {a, b};
-    sl_paint_add_path(brush->cr, ends, 2, false, viewport_of(brush));
-}
-
-static void add_ring(const SlBrush *brush, const SlPath *path) {
-    sl_paint_add_path(brush->cr, path->positions, path->points->count, true, viewport_of(brush));
-}
-
-static void add_circle(const SlBrush *brush, SlXY position, double radius) {
-    SlXY pixel;
-    if (!find_pixel(brush, position, &pixel))
-        return;
-    cairo_new_sub_path(brush->cr);
-    cairo_arc(brush->cr, pixel.x, pixel.y, radius, 0, 2 * G_PI);
-}
-
 static void paint_marks(const SlBrush *brush, const SlPointList *points, SlInk ink) {
     for (int i = 0; i < points->count; i++)
-        sl_paint_mark(brush->cr, position_of(brush, points->items[i]), ink, viewport_of(brush),
-                      &brush->theme);
+        sl_paint_mark(brush->cr, sl_brush_project(brush, points->items[i]), ink,
+                      sl_brush_get_viewport(brush), &brush->theme);
 }
 
-void sl_overlay_paint_plan(const SlBrush *brush) {
+static void paint_rough_ring(const SlBrush *brush, const SlPath *ring) {
+    const double pixel = 1 / sl_brush_get_viewport(brush)->scale;
+    g_autofree SlXY *kept = g_new(SlXY, ring->points->count);
+    int count = 0;
+    for (int i = 0; i < ring->points->count; i++) {
+        const SlXY next = ring->positions[i];
+        if (i == 0 ||
+            fabs(next.x - kept[count - 1].x) + fabs(next.y - kept[count - 1].y) > 2 * pixel)
+            kept[count++] = next;
+    }
+    sl_paint_add_path(brush->cr, kept, count, true, sl_brush_get_viewport(brush));
+    cairo_stroke(brush->cr);
+}
+
+static void paint_rough_rings(const SlBrush *brush) {
+    const SlDrawing *drawing = brush->session->editor->drawing;
+    cairo_save(brush->cr);
+    cairo_set_antialias(brush->cr, CAIRO_ANTIALIAS_NONE);
+    cairo_set_line_join(brush->cr, CAIRO_LINE_JOIN_BEVEL);
+    cairo_set_line_width(brush->cr, 1);
+    sl_paint_set_color(brush->cr, sl_theme_get_style(&brush->theme, SL_INK_WALL).stroke);
+    for (int i = SL_PATH_FIRST_RING; i < drawing->paths.count; i++)
+        paint_rough_ring(brush, drawing->paths.items[i]);
+    cairo_restore(brush->cr);
+}
+
+static void paint_rings(const SlBrush *brush) {
     const SlDrawing *drawing = brush->session->editor->drawing;
     for (int i = SL_PATH_FIRST_RING; i < drawing->paths.count; i++) {
         const SlPath *ring = drawing->paths.items[i];
         const SlInk ink = ring->role == SL_RING_FLOOR ? SL_INK_FLOOR : SL_INK_HOLE;
-        add_ring(brush, ring);
+        sl_brush_add_ring(brush, ring);
         sl_paint_set_color(brush->cr, sl_theme_get_style(&brush->theme, ink).fill);
         cairo_fill(brush->cr);
     }
     const SlStyle wall = sl_theme_get_style(&brush->theme, SL_INK_WALL);
     sl_paint_set_color(brush->cr, wall.stroke);
     for (int i = SL_PATH_FIRST_RING; i < drawing->paths.count; i++) {
-        add_ring(brush, drawing->paths.items[i]);
-        stroke(brush, wall.line_width, false);
+        sl_brush_add_ring(brush, drawing->paths.items[i]);
+        sl_brush_stroke(brush, wall.line_width, false);
     }
+}
+
+void sl_overlay_paint_plan(const SlBrush *brush) {
+    const SlDrawing *drawing = brush->session->editor->drawing;
+    int vertex_count = 0;
+    for (int i = SL_PATH_FIRST_RING; i < drawing->paths.count; i++)
+        vertex_count += sl_drawing_count(drawing, i);
+    if (vertex_count > MAX_FINE_VERTICES)
+        paint_rough_rings(brush);
+    else
+        paint_rings(brush);
     if (brush->session->editor->marks_shown) {
         paint_marks(brush, sl_drawing_get_points(drawing, SL_PATH_WITNESSES), SL_INK_WITNESS);
         paint_marks(brush, sl_drawing_get_points(drawing, SL_PATH_GUARDS), SL_INK_GUARD);
     }
 }
 
-static void paint_area(const SlBrush *brush, const SlFinding *finding, SlInk ink) {
-    if (!finding->area)
-        return;
+/* Over the regions of a step or of guards it is little more than an outline, or the colours would
+ * mix into one that the legend lacks. */
+static void paint_hover_view(const SlBrush *brush, const SlFinding *finding) {
+    const SlSubject *subject = brush->session->stage->subject;
+    const bool is_bare = !subject || subject->guards->count + subject->witnesses->count == 0;
     const SlViewport viewport = sl_overlay_get_viewport(brush->session, finding->gallery);
-    sl_paint_area(brush->cr, finding->area, ink, &viewport, &brush->theme);
+    SlStyle style = sl_theme_get_style(&brush->theme, SL_INK_HOVER);
+    style.fill.alpha *= is_bare ? 1 : 0.3;
+    style.stroke.alpha = 1;
+    sl_paint_add_path(brush->cr, finding->area->positions.items, finding->area->positions.count,
+                      true, &viewport);
+    sl_paint_set_color(brush->cr, style.fill);
+    cairo_fill_preserve(brush->cr);
+    sl_paint_set_color(brush->cr, style.stroke);
+    sl_brush_stroke(brush, 1.5 * brush->theme.scale, false);
 }
 
 void sl_overlay_paint_findings(const SlBrush *brush) {
     SlSession *session = brush->session;
     const SlFinding *finding = &session->inspector->finding;
-    if (!finding->area)
-        paint_area(brush, &session->hover->finding, SL_INK_HOVER);
-    paint_area(brush, finding, SL_INK_SELECTED_AREA);
+    if (finding->area) {
+        const SlViewport viewport = sl_overlay_get_viewport(session, finding->gallery);
+        sl_paint_area(brush->cr, finding->area, SL_INK_SELECTED_AREA, &viewport, &brush->theme);
+    } else if (session->hover->finding.area) {
+        paint_hover_view(brush, &session->hover->finding);
+    }
     if (finding->seen_by)
         paint_marks(brush, finding->seen_by, SL_INK_SELECTED_MARK);
     if (finding->point)
-        sl_paint_mark(brush->cr, position_of(brush, finding->point), SL_INK_SELECTED_MARK,
-                      viewport_of(brush), &brush->theme);
+        sl_paint_mark(brush->cr, sl_brush_project(brush, finding->point), SL_INK_SELECTED_MARK,
+                      sl_brush_get_viewport(brush), &brush->theme);
     const SlSubject *subject = session->stage->subject;
     if (session->runner->answer && subject && !subject->step && subject->guards->count > 0 &&
         session->shows_rivals)
         paint_marks(brush, session->runner->answer->guards, SL_INK_RIVAL_GUARD);
-}
-
-static void paint_grid_lines(const SlBrush *brush, SlGrid grid, double alpha) {
-    const SlViewport *viewport = viewport_of(brush);
-    const SlFrame *frame = brush->session->editor->drawing->frame;
-    g_autoptr(SlPoint) middle = sl_grid_round(grid, frame, viewport->center);
-    const SlXY through = sl_viewport_to_pixel(viewport, sl_frame_project(frame, middle));
-    const double height = sl_grid_get_spacing(grid, frame) * viewport->scale;
-    const SlXY cell = {MAX(height * viewport->axes.x_scale, 4), MAX(height, 4)};
-    const SlXY first = {fmod(through.x, cell.x), fmod(through.y, cell.y)};
-    sl_widget_use_color(brush->widget, brush->cr, alpha);
-    /* One box at a time takes Cairo's quickest path. */
-    for (int i = 0; first.x + i * cell.x < viewport->width; i++) {
-        cairo_rectangle(brush->cr, floor(first.x + i * cell.x), 0, 1, viewport->height);
-        cairo_fill(brush->cr);
-    }
-    for (int i = 0; first.y + i * cell.y < viewport->height; i++) {
-        cairo_rectangle(brush->cr, 0, floor(first.y + i * cell.y), viewport->width, 1);
-        cairo_fill(brush->cr);
-    }
-}
-
-static void paint_grid(const SlBrush *brush) {
-    const SlEditor *editor = brush->session->editor;
-    const SlGrid grid = sl_grid_for_view(editor->drawing->frame, &editor->viewport, SL_GRID_PIXELS);
-    paint_grid_lines(brush, grid, 0.07);
-    paint_grid_lines(brush, sl_grid_get_major(grid), 0.08);
-}
-
-static void paint_handle(const SlBrush *brush, SlXY position, double radius, bool filled) {
-    SlXY pixel;
-    if (!find_pixel(brush, position, &pixel))
-        return;
-    cairo_rectangle(brush->cr, round(pixel.x) - radius, round(pixel.y) - radius, 2 * radius,
-                    2 * radius);
-    sl_widget_use_named_color(brush->widget, brush->cr, filled ? "accent_color" : "view_bg_color",
-                              1);
-    cairo_fill_preserve(brush->cr);
-    use_accent(brush, 1);
-    stroke(brush, 1, false);
-}
-
-static int count_vertices_in_view(const SlBrush *brush) {
-    const SlDrawing *drawing = brush->session->editor->drawing;
-    int count = 0;
-    SlXY pixel;
-    for (int path = SL_PATH_FIRST_RING; path < drawing->paths.count; path++)
-        for (int i = 0; i < sl_drawing_count(drawing, path) && count <= MAX_HANDLES; i++)
-            count += find_pixel(brush, drawing->paths.items[path]->positions[i], &pixel);
-    return count;
-}
-
-/* Where rings overlap, their outlines are no walls, but can still be taken hold of. */
-static void paint_rings(const SlBrush *brush) {
-    const SlDrawing *drawing = brush->session->editor->drawing;
-    for (int path = SL_PATH_FIRST_RING; path < drawing->paths.count; path++) {
-        const SlPath *ring = drawing->paths.items[path];
-        add_ring(brush, ring);
-        sl_widget_use_color(brush->widget, brush->cr, 0.3);
-        stroke(brush, 1, true);
-        for (int i = 0; i < ring->points->count; i++)
-            paint_handle(brush, ring->positions[i], 2.5, false);
-    }
-}
-
-static void paint_handle_set(const SlBrush *brush, const SlHandleSet *set, bool selected,
-                             bool with_handles) {
-    const SlDrawing *drawing = brush->session->editor->drawing;
-    use_accent(brush, selected ? 1 : 0.6);
-    for (int i = 0; i < set->count; i++) {
-        const SlHandle at = set->items[i];
-        const SlHandle next = sl_drawing_neighbour(drawing, at, 1);
-        if (at.path < SL_PATH_DRAFT)
-            add_circle(brush, sl_drawing_get_position(drawing, at), 11 * brush->theme.scale);
-        else if (at.path >= SL_PATH_FIRST_RING && sl_handle_set_has(set, next))
-            add_line(brush, sl_drawing_get_position(drawing, at),
-                     sl_drawing_get_position(drawing, next));
-        stroke(brush, at.path < SL_PATH_DRAFT ? 2 : 3, false);
-    }
-    for (int i = 0; i < set->count && (with_handles || set->count <= MAX_HANDLES); i++)
-        if (set->items[i].path >= SL_PATH_DRAFT)
-            paint_handle(brush, sl_drawing_get_position(drawing, set->items[i]), 4.5, selected);
-}
-
-static void paint_hover(const SlBrush *brush) {
-    const SlEditor *editor = brush->session->editor;
-    if (editor->hover.kind == SL_HIT_NOTHING ||
-        (editor->hover.kind == SL_HIT_RING &&
-         editor->drawing->paths.items[editor->hover.handle.path]->role == SL_RING_FLOOR))
-        return;
-    g_auto(SlHandleSet) hovered = {0};
-    sl_hit_select(editor->hover, editor->drawing, &hovered);
-    paint_handle_set(brush, &hovered, false, false);
-}
-
-static void paint_outline(const SlBrush *brush) {
-    const SlEditor *editor = brush->session->editor;
-    g_autoptr(SlPointList) ring = sl_editor_dup_outline(editor, editor->snap.point);
-    if (!ring)
-        return;
-    g_autofree SlXY *positions = g_new(SlXY, ring->count);
-    for (int i = 0; i < ring->count; i++)
-        positions[i] = position_of(brush, ring->items[i]);
-    const bool cuts = sl_editor_choose_role(editor, ring) == SL_RING_CUT;
-    SlColor fill = sl_theme_get_style(&brush->theme, cuts ? SL_INK_HOLE : SL_INK_FLOOR).fill;
-    fill.alpha *= 0.75;
-    sl_paint_set_color(brush->cr, fill);
-    sl_paint_add_path(brush->cr, positions, ring->count, true, viewport_of(brush));
-    cairo_fill(brush->cr);
-
-    use_accent(brush, 1);
-    sl_paint_add_path(brush->cr, positions, ring->count, editor->anchor, viewport_of(brush));
-    stroke(brush, 2, false);
-    if (editor->anchor)
-        return;
-    add_line(brush, positions[ring->count - 1], positions[0]);
-    stroke(brush, 1, true);
-    for (int i = 0; i < sl_drawing_count(editor->drawing, SL_PATH_DRAFT); i++)
-        paint_handle(brush, positions[i], i == 0 ? 4.5 : 2.5, false);
-}
-
-static void paint_snap(const SlBrush *brush) {
-    const SlEditor *editor = brush->session->editor;
-    if (editor->anchor)
-        paint_handle(brush, position_of(brush, editor->anchor), 3.5, true);
-    if (!editor->snap.point)
-        return;
-    const SlXY position = position_of(brush, editor->snap.point);
-    use_accent(brush, 0.8);
-    for (int i = 0; i < editor->snap.guide_count; i++) {
-        const SlXY pivot = editor->snap.guides[i];
-        add_line(brush, pivot,
-                 (SlXY){position.x + (position.x - pivot.x) / 3,
-                        position.y + (position.y - pivot.y) / 3});
-    }
-    stroke(brush, 1, true);
-    if (editor->snap.is_attached)
-        add_circle(brush, position, 8);
-    stroke(brush, 1.5, false);
-    if (editor->gesture.kind != SL_GESTURE_MOVE) {
-        add_circle(brush, position, 3.5);
-        cairo_fill(brush->cr);
-    }
-}
-
-static void paint_band(const SlBrush *brush) {
-    const SlEditor *editor = brush->session->editor;
-    const SlXY a = editor->gesture.start;
-    const SlXY b = sl_viewport_to_position(&editor->viewport, editor->pointer);
-    const SlXY corners[] = {a, {b.x, a.y}, b, {a.x, b.y}};
-    sl_paint_add_path(brush->cr, corners, 4, true, &editor->viewport);
-    use_accent(brush, 0.15);
-    cairo_fill_preserve(brush->cr);
-    use_accent(brush, 1);
-    stroke(brush, 1, false);
-}
-
-static void paint_problem(const SlBrush *brush) {
-    const SlValidator *validator = brush->session->validator;
-    sl_widget_use_named_color(brush->widget, brush->cr, "error_color", 1);
-    for (int i = 0; i + 1 < validator->bad_walls->positions.count; i += 2) {
-        add_line(brush, validator->bad_walls->positions.items[i],
-                 validator->bad_walls->positions.items[i + 1]);
-        stroke(brush, 4, false);
-    }
-    if (!validator->bad_place)
-        return;
-    add_circle(brush, position_of(brush, validator->bad_place), 16);
-    sl_widget_use_named_color(brush->widget, brush->cr, "error_color", 0.2);
-    cairo_fill_preserve(brush->cr);
-    sl_widget_use_named_color(brush->widget, brush->cr, "error_color", 1);
-    stroke(brush, 2, false);
-}
-
-void sl_overlay_paint_editing(const SlBrush *brush) {
-    SlSession *session = brush->session;
-    const SlEditor *editor = session->editor;
-    const bool moves_walls =
-        editor->gesture.has_dragged && editor->gesture.grabbed.path >= SL_PATH_DRAFT;
-    const bool few = count_vertices_in_view(brush) <= MAX_HANDLES;
-    /* Handles would be taken for candidates in a picture of a run. */
-    const bool shows_rings =
-        sl_tool_draws(editor->tool) ||
-        (editor->tool == SL_TOOL_SELECT &&
-         (editor->selection.count > 0 || session->runner->state == SL_RUN_NONE));
-    if (editor->snapping & SL_SNAP_GRID && (sl_tool_draws(editor->tool) || moves_walls))
-        paint_grid(brush);
-    if (session->validator->problem)
-        paint_problem(brush);
-    if (shows_rings && few)
-        paint_rings(brush);
-    paint_hover(brush);
-    paint_handle_set(brush, &editor->selection, true, few);
-    paint_outline(brush);
-    paint_snap(brush);
-    if (editor->gesture.kind == SL_GESTURE_BAND && editor->gesture.has_dragged)
-        paint_band(brush);
 }

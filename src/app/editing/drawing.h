@@ -87,4 +87,10 @@ static inline bool sl_drawing_has_rings(const SlDrawing *drawing) {
     return drawing->paths.count > SL_PATH_FIRST_RING;
 }
 
+/* Whether nothing of a floor plan is there yet. */
+static inline bool sl_drawing_is_blank(const SlDrawing *drawing) {
+    return !sl_drawing_has_rings(drawing) && sl_drawing_count(drawing, SL_PATH_DRAFT) == 0 &&
+           !drawing->underlay.image;
+}
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SlDrawing, sl_drawing_unref)

@@ -67,7 +67,7 @@ bool sl_editor_abort_gesture(SlEditor *editor) {
         return false;
     if (editor->drawing != sl_history_get_current(&editor->history))
         return_to_history(editor);
-    sl_listener_tell(editor->listener, SL_CHANGE_POINTER);
+    sl_listener_tell(editor->listener, SL_CHANGE_POINTER | SL_CHANGE_SELECTION);
     return true;
 }
 
@@ -131,7 +131,7 @@ static void extend_draft(SlEditor *editor, const SlPoint *point) {
 static void extend_shape(SlEditor *editor, const SlPoint *point) {
     if (!editor->anchor) {
         editor->anchor = sl_point_ref(point);
-        sl_listener_tell(editor->listener, SL_CHANGE_POINTER);
+        sl_listener_tell(editor->listener, SL_CHANGE_POINTER | SL_CHANGE_SELECTION);
         return;
     }
     g_autoptr(SlPointList) ring = sl_editor_dup_outline(editor, point);

@@ -141,9 +141,8 @@ static void on_scrub(SlChart *self, G_GNUC_UNUSED double x, G_GNUC_UNUSED double
     if (!gtk_gesture_get_point(drag, gtk_gesture_get_last_updated_sequence(drag), &at, NULL))
         return;
     const double share = (at - PAD) / MAX(1, gtk_widget_get_width(self->area) - 2 * PAD);
-    sl_playback_seek(&session->runner->playback,
-                     (int)(CLAMP(share, 0, 1) * session->runner->steps->len));
-    sl_session_show_playback(session);
+    const int step = (int)(CLAMP(share, 0, 1) * session->runner->steps->len);
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.go-to-step", "i", step + 1);
 }
 
 static void update(SlPanel *panel, SlSession *session, G_GNUC_UNUSED SlChange change) {

@@ -8,13 +8,12 @@
 static const double CELL = SL_MATRIX_CELL;
 static const double HEADER = SL_MATRIX_HEADER;
 
-/* The rows, or the columns seen as rows: "along" runs with a line and "across" from one to the
- * next. */
+/* The witnesses or the candidates. "Along" runs with a line, "across" from one to the next. */
 typedef struct {
     const SlTableLine *lines;
     int count;
     int lit;
-    bool is_columns;
+    bool is_upright;
     double scroll;
     double room;   /* across */
     double length; /* along, as far as there are cells in view */
@@ -30,7 +29,7 @@ static bool is_in_view(const Axis *axis, int index) {
 
 static void add_box(cairo_t *cr, const Axis *axis, double across, double breadth, double along,
                     double length) {
-    if (axis->is_columns)
+    if (axis->is_upright)
         cairo_rectangle(cr, across, along, breadth, length);
     else
         cairo_rectangle(cr, along, across, length, breadth);
@@ -51,9 +50,9 @@ static void paint_label(GtkWidget *widget, cairo_t *cr, const Axis *axis, int in
     const double across = start_of(axis, index) + (CELL - height) / 2;
     sl_widget_use_color(widget, cr, line->fate == SL_TABLE_STRUCK ? 0.5 : 1);
     cairo_save(cr);
-    cairo_translate(cr, axis->is_columns ? across : HEADER - 5 - width,
-                    axis->is_columns ? HEADER - 5 : across);
-    cairo_rotate(cr, axis->is_columns ? -G_PI_2 : 0);
+    cairo_translate(cr, axis->is_upright ? across : HEADER - 5 - width,
+                    axis->is_upright ? HEADER - 5 : across);
+    cairo_rotate(cr, axis->is_upright ? -G_PI_2 : 0);
     cairo_move_to(cr, 0, 0);
     pango_cairo_show_layout(cr, layout);
     cairo_restore(cr);
@@ -98,41 +97,45 @@ static void paint_axis(GtkWidget *widget, cairo_t *cr, const Axis *axis) {
     cairo_restore(cr);
 }
 
-void sl_matrix_grid_paint(const SlMatrixGrid *grid, GtkWidget *widget, cairo_t *cr) {
-    const SlCoverTable *table = grid->table;
-    Axis rows = {table->rows,
-                 table->row_count,
-                 grid->lit.row,
-                 false,
-                 grid->scroll.y,
-                 gtk_widget_get_height(widget),
-                 0};
-    Axis columns = {table->columns,
-                    table->column_count,
-                    grid->lit.column,
-                    true,
-                    grid->scroll.x,
-                    gtk_widget_get_width(widget),
-                    0};
-    rows.length = MIN(columns.room, start_of(&columns, columns.count));
-    columns.length = MIN(rows.room, start_of(&rows, rows.count));
-    paint_axis(widget, cr, &columns);
-    paint_axis(widget, cr, &rows);
-
-    cairo_rectangle(cr, HEADER, HEADER, columns.room, rows.room);
+static void paint_dots(GtkWidget *widget, cairo_t *cr, const SlCoverTable *table,
+                       const Axis *witnesses, const Axis *candidates) {
+    cairo_rectangle(cr, HEADER, HEADER, witnesses->room, candidates->room);
     cairo_clip(cr);
-    for (int r = 0; r < rows.count; r++) {
-        for (int c = 0; c < columns.count && is_in_view(&rows, r); c++) {
-            if (!is_in_view(&columns, c) || !sl_cover_table_sees(table, r, c))
+    for (int c = 0; c < candidates->count; c++) {
+        for (int w = 0; w < witnesses->count && is_in_view(candidates, c); w++) {
+            if (!is_in_view(witnesses, w) || !sl_cover_table_sees(table, w, c))
                 continue;
-            const bool is_struck =
-                table->rows[r].fate == SL_TABLE_STRUCK || table->columns[c].fate == SL_TABLE_STRUCK;
-            sl_widget_use_color(widget, cr, is_struck ? 0.35 : 1);
-            cairo_arc(cr, start_of(&columns, c) + CELL / 2 - 0.5,
-                      start_of(&rows, r) + CELL / 2 - 0.5, is_struck ? 3.5 : 4.5, 0, 2 * G_PI);
+            const bool is_struck = witnesses->lines[w].fate == SL_TABLE_STRUCK ||
+                                   candidates->lines[c].fate == SL_TABLE_STRUCK;
+            sl_widget_use_color(widget, cr, is_struck ? 0.4 : 1);
+            cairo_arc(cr, start_of(witnesses, w) + CELL / 2 - 0.5,
+                      start_of(candidates, c) + CELL / 2 - 0.5, is_struck ? 4 : 5, 0, 2 * G_PI);
             cairo_fill(cr);
         }
     }
+}
+
+void sl_matrix_grid_paint(const SlMatrixGrid *grid, GtkWidget *widget, cairo_t *cr) {
+    const SlCoverTable *table = grid->table;
+    Axis witnesses = {table->rows,
+                      table->row_count,
+                      grid->lit.witness,
+                      true,
+                      grid->scroll.x,
+                      gtk_widget_get_width(widget),
+                      0};
+    Axis candidates = {table->columns,
+                       table->column_count,
+                       grid->lit.candidate,
+                       false,
+                       grid->scroll.y,
+                       gtk_widget_get_height(widget),
+                       0};
+    witnesses.length = MIN(candidates.room, start_of(&candidates, candidates.count));
+    candidates.length = MIN(witnesses.room, start_of(&witnesses, witnesses.count));
+    paint_axis(widget, cr, &candidates);
+    paint_axis(widget, cr, &witnesses);
+    paint_dots(widget, cr, table, &witnesses, &candidates);
 }
 
 static int find_line(double pixel, double scroll, int count) {
@@ -141,6 +144,6 @@ static int find_line(double pixel, double scroll, int count) {
 }
 
 SlMatrixPlace sl_matrix_grid_find(const SlMatrixGrid *grid, SlXY pixel) {
-    return (SlMatrixPlace){find_line(pixel.y, grid->scroll.y, grid->table->row_count),
-                           find_line(pixel.x, grid->scroll.x, grid->table->column_count)};
+    return (SlMatrixPlace){find_line(pixel.x, grid->scroll.x, grid->table->row_count),
+                           find_line(pixel.y, grid->scroll.y, grid->table->column_count)};
 }

@@ -1,4 +1,5 @@
-/* Paints a set-cover matrix under headers that stay in view, and finds its lines by pixel. */
+/* Paints a set-cover matrix under headers that stay in view, and finds its lines by pixel.
+ * The candidates are many and the sidebar is tall, so they run down and the witnesses across. */
 #pragma once
 
 #include "figure/cover-table.h"
@@ -7,8 +8,8 @@
 
 /* Either may be SL_NONE. */
 typedef struct {
-    int row;
-    int column;
+    int witness;
+    int candidate;
 } SlMatrixPlace;
 
 typedef struct {

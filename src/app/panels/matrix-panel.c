@@ -11,6 +11,8 @@ struct _SlMatrixPanel {
     GtkWidget *area;
     GtkAdjustment *across;
     GtkAdjustment *down;
+    GtkWidget *across_bar;
+    GtkWidget *down_bar;
     SlWorker *worker;
     SlCoverTable *table;
     SlMatrixPlace lit;
@@ -41,8 +43,10 @@ static void free_job(gpointer data) {
     g_free(job);
 }
 
-static void fit_adjustment(GtkAdjustment *adjustment, int count, int room) {
+static void fit_scrollbar(GtkWidget *bar, int count, int room) {
+    GtkAdjustment *adjustment = gtk_scrollbar_get_adjustment(GTK_SCROLLBAR(bar));
     const double page = MAX(1, room - SL_MATRIX_HEADER);
+    gtk_widget_set_opacity(bar, count * SL_MATRIX_CELL > page);
     gtk_adjustment_configure(adjustment, gtk_adjustment_get_value(adjustment), 0,
                              MAX(page, count * SL_MATRIX_CELL), SL_MATRIX_CELL, page, page);
 }
@@ -50,8 +54,8 @@ static void fit_adjustment(GtkAdjustment *adjustment, int count, int room) {
 static void on_resize(SlMatrixPanel *self) {
     if (!self->table)
         return;
-    fit_adjustment(self->across, self->table->column_count, gtk_widget_get_width(self->area));
-    fit_adjustment(self->down, self->table->row_count, gtk_widget_get_height(self->area));
+    fit_scrollbar(self->across_bar, self->table->row_count, gtk_widget_get_width(self->area));
+    fit_scrollbar(self->down_bar, self->table->column_count, gtk_widget_get_height(self->area));
     gtk_widget_queue_draw(self->area);
 }
 
@@ -123,21 +127,21 @@ static void update(SlPanel *panel, SlSession *session, SlChange change) {
     if (!table)
         return;
     const SlPoint *point = session->inspector->finding.point;
-    self->lit.row = light_line(table->rows, table->row_count, point, self->down);
-    self->lit.column = light_line(table->columns, table->column_count, point, self->across);
+    self->lit.witness = light_line(table->rows, table->row_count, point, self->across);
+    self->lit.candidate = light_line(table->columns, table->column_count, point, self->down);
     gtk_widget_queue_draw(self->area);
 }
 
-/* A column if there is one, else the row. */
+/* The candidate if there is one, else the witness. */
 static void inspect(SlMatrixPanel *self, SlMatrixPlace place) {
     SlSession *session = sl_panel_get_session(self);
-    const bool is_column = place.column != SL_NONE;
-    if ((!is_column && place.row == SL_NONE) || !session->validator->gallery)
+    const bool is_candidate = place.candidate != SL_NONE;
+    if ((!is_candidate && place.witness == SL_NONE) || !session->validator->gallery)
         return;
     const SlTableLine *line =
-        is_column ? &self->table->columns[place.column] : &self->table->rows[place.row];
+        is_candidate ? &self->table->columns[place.candidate] : &self->table->rows[place.witness];
     g_autofree char *title =
-        g_strdup_printf(is_column ? _("Candidate %s") : _("Witness %s"), line->label);
+        g_strdup_printf(is_candidate ? _("Candidate %s") : _("Witness %s"), line->label);
     sl_inspector_ask_point(session->inspector, session->validator->gallery, line->point, title,
                            line->reason);
 }
@@ -153,9 +157,9 @@ static gboolean on_key(SlMatrixPanel *self, guint key) {
     const int right = (key == GDK_KEY_Right) - (key == GDK_KEY_Left);
     if (!self->table || (!down && !right))
         return GDK_EVENT_PROPAGATE;
-    const int row = CLAMP(self->lit.row + down, 0, self->table->row_count - 1);
-    const int column = CLAMP(self->lit.column + right, 0, self->table->column_count - 1);
-    inspect(self, (SlMatrixPlace){row, right ? column : SL_NONE});
+    const int witness = CLAMP(self->lit.witness + right, 0, self->table->row_count - 1);
+    const int candidate = CLAMP(self->lit.candidate + down, 0, self->table->column_count - 1);
+    inspect(self, (SlMatrixPlace){witness, down ? candidate : SL_NONE});
     return GDK_EVENT_STOP;
 }
 
@@ -196,6 +200,8 @@ static void sl_matrix_panel_class_init(SlMatrixPanelClass *class) {
     gtk_widget_class_bind_template_child(widget_class, SlMatrixPanel, area);
     gtk_widget_class_bind_template_child(widget_class, SlMatrixPanel, across);
     gtk_widget_class_bind_template_child(widget_class, SlMatrixPanel, down);
+    gtk_widget_class_bind_template_child(widget_class, SlMatrixPanel, across_bar);
+    gtk_widget_class_bind_template_child(widget_class, SlMatrixPanel, down_bar);
     gtk_widget_class_bind_template_callback(widget_class, rebuild);
     gtk_widget_class_bind_template_callback(widget_class, on_resize);
     gtk_widget_class_bind_template_callback(widget_class, on_pressed);

@@ -53,6 +53,20 @@ static char *name_selected_point(const SlEditor *editor) {
                              at.index);
 }
 
+/* It sits top right, unless it would cover what it is about. */
+static void dodge(SlPointCard *self, const SlEditor *editor, const SlPoint *point) {
+    GtkWidget *widget = GTK_WIDGET(self);
+    int width = 0;
+    int height = 0;
+    gtk_widget_measure(widget, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &width, NULL, NULL);
+    gtk_widget_measure(widget, GTK_ORIENTATION_VERTICAL, width, NULL, &height, NULL, NULL);
+    const SlXY pixel = point ? sl_viewport_to_pixel(&editor->viewport,
+                                                    sl_frame_project(editor->drawing->frame, point))
+                             : editor->pointer;
+    const bool covers = pixel.x > editor->viewport.width - width && pixel.y < height;
+    gtk_widget_set_halign(widget, covers ? GTK_ALIGN_START : GTK_ALIGN_END);
+}
+
 static void set_shown(SlPointCard *self, bool shown) {
     GtkWidget *widget = GTK_WIDGET(self);
     if (!shown && gtk_widget_get_focus_child(widget))
@@ -83,6 +97,7 @@ static void update(SlPanel *panel, SlSession *session, SlChange change) {
         show(self, title, NULL, selected, true);
     }
     set_shown(self, finding->title || shows_selected);
+    dodge(self, editor, finding->title ? finding->point : selected);
 }
 
 void sl_point_card_begin_typing(SlPointCard *self) {

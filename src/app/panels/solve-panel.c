@@ -68,10 +68,9 @@ static void update(SlPanel *panel, SlSession *session, SlChange change) {
     SlSolvePanel *self = SL_SOLVE_PANEL(panel);
     if (change & SL_CHANGE_OPTIONS)
         show_options(self, &session->options);
-    /* The descriptions of our own examples have translations. */
-    const bool is_described = session->description && *session->description;
-    gtk_label_set_text(self->about, is_described ? _(session->description) : "");
-    gtk_widget_set_visible(GTK_WIDGET(self->about), is_described);
+    const char *about = session->description ? session->description : "";
+    gtk_label_set_text(self->about, session->is_example && *about ? _(about) : about);
+    gtk_widget_set_visible(GTK_WIDGET(self->about), *about != '\0');
 
     g_auto(SlSummary) result = sl_summarise_run(session);
     gtk_label_set_text(self->result_title, result.title);

@@ -17,7 +17,8 @@ static const char *choose_hint(const SlEditor *editor) {
     switch (editor->tool) {
     case SL_TOOL_POLYGON:
         return sl_drawing_count(editor->drawing, SL_PATH_DRAFT) == 0
-                   ? _("Click each corner. A ring inside the gallery makes a hole.")
+                   ? _("Click each corner, or press T to type it. Inside the gallery, this makes a "
+                       "hole.")
                    : _("Enter closes the ring, Backspace takes a corner back, Escape gives up.");
     case SL_TOOL_RECTANGLE:
         return _("Drag out a room. A rectangle inside the gallery makes a hole.");
@@ -44,6 +45,8 @@ static void update(SlPanel *panel, SlSession *session, SlChange change) {
     if (!g_str_equal(gtk_label_get_text(self->hint), hint))
         gtk_label_set_text(self->hint, hint);
     sl_widget_set_css_class(GTK_WIDGET(self->hint), "warning", notice != NULL);
+    /* What is wrong with the drawing takes its place. */
+    gtk_widget_set_opacity(GTK_WIDGET(self->hint), session->validator->problem == NULL);
     if (change & SL_CHANGE_SCENE)
         gtk_spinner_set_spinning(self->spinner, sl_stage_is_late(session->stage));
 
@@ -59,8 +62,8 @@ static void update(SlPanel *panel, SlSession *session, SlChange change) {
 
 static void sl_status_class_init(SlStatusClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-    SL_PANEL_CLASS(class)->interests =
-        SL_CHANGE_POINTER | SL_CHANGE_TOOL | SL_CHANGE_DRAWING | SL_CHANGE_SCENE;
+    SL_PANEL_CLASS(class)->interests = SL_CHANGE_POINTER | SL_CHANGE_TOOL | SL_CHANGE_DRAWING |
+                                       SL_CHANGE_GALLERY | SL_CHANGE_SCENE;
     SL_PANEL_CLASS(class)->update = update;
     gtk_widget_class_set_css_name(widget_class, "status");
     gtk_widget_class_set_template_from_resource(widget_class, SL_RESOURCE("status.ui"));

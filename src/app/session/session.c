@@ -1,6 +1,7 @@
 #include "app/session/session.h"
 
 #include "app/session/query.h"
+#include "figure/examples.h"
 
 #include <string.h>
 
@@ -39,6 +40,13 @@ static void on_hold_over(gpointer data) {
     sl_session_notify(self, 0);
 }
 
+static void set_words(SlSession *self, const char *title, const char *description) {
+    g_free(self->title);
+    g_free(self->description);
+    self->title = g_strdup(title);
+    self->description = g_strdup(description);
+}
+
 static void follow_drawing(SlSession *self) {
     self->withheld |= SL_CHANGE_SCENE; /* so that the end of the hold is always news */
     if (!self->hold_source)
@@ -47,6 +55,8 @@ static void follow_drawing(SlSession *self) {
         sl_runner_clear(self->runner);
         g_clear_pointer(&self->claim, sl_answer_unref);
         self->wants_run = false;
+        if (self->is_example)
+            set_words(self, NULL, NULL);
         return;
     }
     /* Whoever changes their own points, by an undo too, wants to see them. */
@@ -139,6 +149,9 @@ static void propagate(SlSession *self, SlChange change) {
     update_subject(self);
     if (change & SL_CHANGE_SUBJECT)
         sl_inspector_clear(self->inspector);
+    /* A resting pointer must not tint each step that the keys bring. */
+    if (change & SL_CHANGE_PLAYBACK)
+        sl_inspector_clear(self->hover);
     if (change & (SL_CHANGE_POINTER | SL_CHANGE_GALLERY | SL_CHANGE_TOOL))
         sl_query_hover(self);
 }
@@ -167,13 +180,18 @@ static void on_part_changed(SlChange change, gpointer self) {
     sl_session_notify(self, change);
 }
 
+static bool is_example(const SlDocument *document) {
+    for (int i = 0; i < sl_example_get_count(); i++)
+        if (g_strcmp0(document->description, sl_example_get(i)->summary) == 0)
+            return true;
+    return false;
+}
+
 void sl_session_load(SlSession *self, const SlDocument *document, const SlDrawing *drawing) {
     /* The parts are told of each other only once all of them hold the new document. */
     self->is_propagating = true;
-    g_free(self->title);
-    g_free(self->description);
-    self->title = g_strdup(document->title);
-    self->description = g_strdup(document->description);
+    set_words(self, document->title, document->description);
+    self->is_example = is_example(document);
     self->options = document->options;
     sl_editor_load(self->editor, drawing, document->axes);
     sl_validator_update(self->validator, drawing);
@@ -271,8 +289,7 @@ static void finalize(GObject *object) {
     sl_picture_cache_unref(self->cache);
     g_clear_pointer(&self->claim, sl_answer_unref);
     g_clear_pointer(&self->shown, sl_drawing_unref);
-    g_free(self->title);
-    g_free(self->description);
+    set_words(self, NULL, NULL);
     G_OBJECT_CLASS(sl_session_parent_class)->finalize(object);
 }
 

@@ -31,6 +31,7 @@ struct _SlSession {
     SlOptions options;
     char *title; /* the document's own; may be NULL, like the description */
     char *description;
+    bool is_example; /* then both are of its own walls, and go with the first change to them */
     bool solves_live;
     bool shows_hover;
     bool shows_rivals; /* the solver's guards are drawn beside the user's */

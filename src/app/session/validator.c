@@ -39,6 +39,13 @@ static SlShape *trace_fault(const SlDrawing *drawing, const SlFault *fault) {
     return shape;
 }
 
+/* Messages are made to follow a file's name. Here they stand alone. */
+static char *capitalise(const char *message) {
+    GString *text = g_string_new(g_utf8_next_char(message));
+    g_string_prepend_unichar(text, g_unichar_totitle(g_utf8_get_char(message)));
+    return g_string_free(text, FALSE);
+}
+
 static void forget_problem(SlValidator *validator) {
     g_clear_pointer(&validator->problem, g_free);
     g_clear_pointer(&validator->bad_walls, sl_shape_free);
@@ -51,7 +58,7 @@ static void deliver(gpointer data, gpointer owner) {
     forget_problem(validator);
     validator->gallery = g_steal_pointer(&job->gallery);
     if (job->error) {
-        validator->problem = g_strdup(job->error->message);
+        validator->problem = capitalise(job->error->message);
         validator->bad_walls = trace_fault(job->drawing, &job->fault);
         validator->bad_place = job->fault.place ? sl_point_ref(job->fault.place) : NULL;
     }

@@ -51,6 +51,16 @@ static void step_to_end(const SlCall *call) {
     show_step(call);
 }
 
+static bool has_steps(const SlCall *call) {
+    return playback_of(call)->position != SL_NONE;
+}
+
+/* Counted from 1, as the timeline shows them. */
+static void go_to_step(const SlCall *call) {
+    sl_playback_seek(playback_of(call), MAX(g_variant_get_int32(call->parameter), 1) - 1);
+    show_step(call);
+}
+
 static bool can_play(const SlCall *call) {
     return playback_of(call)->iterations.count > 1;
 }
@@ -87,6 +97,7 @@ const SlCommand sl_run_commands[] = {
     {"previous-iteration", step_iteration, can_step, .argument = -1},
     {"last-step", step_to_end, can_step, .argument = 1},
     {"first-step", step_to_end, can_step, .argument = -1},
+    {"go-to-step", go_to_step, has_steps, .parameter_type = "i"},
     {"play", toggle_play, .is_enabled = can_play},
     {"follow", toggle_follow, is_solving, .get_state = get_following},
     {"speed", set_speed, .parameter_type = "d", .get_state = get_speed},

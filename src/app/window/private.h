@@ -45,6 +45,7 @@ struct _SlWindow {
     SlCanvas *canvas;
     SlPointCard *card;
     GtkLabel *problem;
+    GtkWidget *blank;
     GtkWidget *status;
     GtkWidget *leave_presentation;
     GtkWidget *caption;

@@ -102,11 +102,12 @@ static gboolean on_key(GtkEventControllerKey *keys, guint key, G_GNUC_UNUSED gui
         return GDK_EVENT_PROPAGATE;
     const bool is_enter = key == GDK_KEY_Return || key == GDK_KEY_KP_Enter;
     const bool is_plain = !(state & (GDK_CONTROL_MASK | GDK_ALT_MASK));
-    const bool is_offered = GTK_IS_TEXT(focus)
-                                ? is_plain || !is_enter
-                                : is_plain && (is_enter || key == GDK_KEY_space ||
-                                               gtk_widget_has_css_class(focus, "takes-arrows"));
-    return is_offered && gtk_event_controller_key_forward(keys, focus);
+    if (GTK_IS_TEXT(focus))
+        return (is_plain || !is_enter) && gtk_event_controller_key_forward(keys, focus);
+    if (is_plain && (is_enter || key == GDK_KEY_space))
+        return gtk_widget_activate(focus);
+    return is_plain && gtk_widget_has_css_class(focus, "takes-arrows") &&
+           gtk_event_controller_key_forward(keys, focus);
 }
 
 void sl_shortcuts_guard_typing(GtkWindow *window) {

@@ -116,6 +116,8 @@ static void on_session_changed(SlWindow *self, SlChange change) {
         gtk_label_set_text(self->problem, problem ? problem : "");
         gtk_widget_set_visible(GTK_WIDGET(self->problem), problem != NULL);
     }
+    gtk_widget_set_visible(self->blank, sl_drawing_is_blank(session->editor->drawing) &&
+                                            !session->editor->anchor);
     gtk_widget_set_visible(self->draw_mode, sl_tool_draws(session->editor->tool));
     if (sl_session_is_holding(session))
         return;
@@ -296,6 +298,7 @@ static void sl_window_class_init(SlWindowClass *class) {
     gtk_widget_class_bind_template_child(widget_class, SlWindow, canvas);
     gtk_widget_class_bind_template_child(widget_class, SlWindow, card);
     gtk_widget_class_bind_template_child(widget_class, SlWindow, problem);
+    gtk_widget_class_bind_template_child(widget_class, SlWindow, blank);
     gtk_widget_class_bind_template_child(widget_class, SlWindow, status);
     gtk_widget_class_bind_template_child(widget_class, SlWindow, leave_presentation);
     gtk_widget_class_bind_template_child(widget_class, SlWindow, caption);

@@ -1,0 +1,25 @@
+/* Strokes for what the canvas paints itself. Positions are in the drawing's frame. */
+#pragma once
+
+#include "app/panels/panel.h"
+#include "figure/paint.h"
+
+typedef struct {
+    cairo_t *cr;
+    GtkWidget *widget; /* whose style gives the colours that the theme lacks */
+    SlSession *session;
+    SlTheme theme;
+} SlBrush;
+
+const SlViewport *sl_brush_get_viewport(const SlBrush *brush);
+SlXY sl_brush_project(const SlBrush *brush, const SlPoint *point);
+/* False if it is out of view. */
+bool sl_brush_find_pixel(const SlBrush *brush, SlXY position, SlXY *pixel);
+
+/* These add to the path, and leave out what is too far away for Cairo. */
+void sl_brush_add_line(const SlBrush *brush, SlXY a, SlXY b);
+void sl_brush_add_ring(const SlBrush *brush, const SlPath *path);
+void sl_brush_add_circle(const SlBrush *brush, SlXY position, double radius);
+
+void sl_brush_use_accent(const SlBrush *brush, double alpha);
+void sl_brush_stroke(const SlBrush *brush, double width, bool dashed);

@@ -1,0 +1,7 @@
+/* Paints the aids to editing: the grid, handles, the selection, the ring being drawn, and what is
+ * wrong with the drawing. */
+#pragma once
+
+#include "app/canvas/brush.h"
+
+void sl_scaffold_paint(const SlBrush *brush);
