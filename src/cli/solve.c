@@ -77,6 +77,10 @@ static SlExit solve_file(const Flags *flags, const char *path, GError **error) {
         g_prefix_error(error, "%s: ", input.import->name);
         return SL_EXIT_FAILURE;
     }
+    if (answer->hit_memory_budget)
+        sl_cli_complain(_("%s: the run stopped at its memory budget of about 1 GB; the default "
+                          "method and witnesses need the least"),
+                        input.import->name);
     /* Each of the two is tried even if the other fails, so that a long run is not lost. */
     bool is_saved = !flags->output || save_answer(&input, answer, path, flags->output, error);
     bool is_printed = g_strcmp0(flags->output, "-") == 0 ||

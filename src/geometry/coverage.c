@@ -76,9 +76,16 @@ const SlBeamIndex *sl_coverage_get_guards(const SlCoverage *coverage) {
 }
 
 int sl_coverage_add(SlCoverage *coverage, const SlView *guard) {
-    for (int i = 0; i < guard->beam_count; i++)
-        if (coverage->triangles[guard->beams[i].triangle].remains != NULL)
-            mark_stale(coverage, guard->beams[i].triangle);
+    for (int i = 0; i < guard->beam_count; i++) {
+        const SlBeam beam = guard->beams[i];
+        TriangleState *state = &coverage->triangles[beam.triangle];
+        if (sl_beam_is_whole(beam.right, beam.left)) {
+            drop_remains(coverage, state);
+            state->is_stale = false;
+        } else if (state->remains != NULL) {
+            mark_stale(coverage, beam.triangle);
+        }
+    }
     return sl_beam_index_add(coverage->guards, guard);
 }
 
@@ -146,6 +153,19 @@ bool sl_coverage_is_triangle_seen(SlCoverage *coverage, int triangle) {
     if (coverage->triangles[triangle].is_stale)
         refresh(coverage, triangle);
     return coverage->triangles[triangle].remains == NULL;
+}
+
+bool sl_coverage_is_known_seen(const SlCoverage *coverage, int triangle) {
+    return !coverage->triangles[triangle].is_stale && coverage->triangles[triangle].remains == NULL;
+}
+
+bool sl_coverage_update(SlCoverage *coverage, GCancellable *cancellable, GError **error) {
+    for (int i = 0; i < coverage->watched.count; i++) {
+        if (i % 16 == 0 && g_cancellable_set_error_if_cancelled(cancellable, error))
+            return false;
+        sl_coverage_is_triangle_seen(coverage, coverage->watched.items[i]);
+    }
+    return true;
 }
 
 /* Finds the ends of the gap's edge on a half-edge of the mesh, the lesser first. */

@@ -31,6 +31,10 @@ int sl_coverage_add(SlCoverage *coverage, const SlView *guard);
 void sl_coverage_remove(SlCoverage *coverage, int number);
 
 bool sl_coverage_is_triangle_seen(SlCoverage *coverage, int triangle);
+/* The same without any new work, so it may be false of a triangle that has just become seen. */
+bool sl_coverage_is_known_seen(const SlCoverage *coverage, int triangle);
+/* Does the work of sl_coverage_get_gaps() ahead of it, unless cancelled. */
+bool sl_coverage_update(SlCoverage *coverage, GCancellable *cancellable, GError **error);
 /* Valid until the guards change. The gallery is covered exactly if there are none. */
 const SlGaps *sl_coverage_get_gaps(SlCoverage *coverage);
 

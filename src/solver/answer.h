@@ -24,6 +24,7 @@ typedef struct {
     int iterations;
     double seconds;
     double phase_seconds[SL_PHASE_COUNT];
+    bool hit_memory_budget; /* the run ended because going on would have taken over about 1 GB */
 } SlAnswer;
 
 /* Reference-counted, with empty lists and default options. Not changed once it is shared. */

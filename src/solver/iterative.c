@@ -98,8 +98,8 @@ static void move_guards(Search *self, const SlCover *cover) {
                                 : SL_STANCE_SIMPLEST;
     g_auto(SlIntVector) old = self->guards;
     self->guards = (SlIntVector){0};
-    sl_run_replace(&self->run->guards, sl_point_list_new());
-    for (int i = 0; i < cover->count; i++) {
+    g_autoptr(SlPointList) points = sl_point_list_new();
+    for (int i = 0; i < cover->count && !sl_run_is_cancelled(self->run); i++) {
         const int column = cover->columns[i];
         if (column < old.count) {
             SL_VECTOR_PUSH(self->guards, old.items[column]);
@@ -108,12 +108,13 @@ static void move_guards(Search *self, const SlCover *cover) {
             g_autoptr(SlView) view = sl_pool_dup_guard_with(self->pool, column - old.count, stance);
             SL_VECTOR_PUSH(self->guards, sl_coverage_add(self->coverage, view));
         }
-        sl_point_list_add(self->run->guards,
-                          guard_view(self, SL_VECTOR_LAST(self->guards))->site.point);
+        sl_point_list_add(points, guard_view(self, SL_VECTOR_LAST(self->guards))->site.point);
     }
-    for (int i = 0; i < old.count; i++)
+    for (int i = 0; i < old.count && !sl_run_is_cancelled(self->run); i++)
         if (old.items[i] != SL_NONE)
             sl_coverage_remove(self->coverage, old.items[i]);
+    if (points->count == cover->count)
+        sl_run_replace(&self->run->guards, g_steal_pointer(&points));
 }
 
 /* Most rounds need no proof, since more witnesses will come anyway and make it easier. Branching
@@ -159,7 +160,7 @@ static bool guard_witnesses(Search *self, GError **error) {
 
 static void try_upper_bound(Search *self) {
     SlRun *run = self->run;
-    SlPointList *cover = sl_complete_cover(self->coverage, run->cover->count - 1);
+    SlPointList *cover = sl_complete_cover(self->coverage, run->cover->count - 1, run->cancellable);
     if (cover == NULL)
         return;
     sl_run_offer_cover(run, cover);
@@ -199,6 +200,8 @@ static bool solve(SlRun *run, GError **error) {
             return true;
 
         sl_run_enter(run, SL_PHASE_COVERAGE);
+        if (!sl_coverage_update(self.coverage, run->cancellable, error))
+            return false;
         const SlGaps *gaps = sl_coverage_get_gaps(self.coverage);
         run->unseen_count = gaps->region_count;
         sl_run_show(run, LINE_UNSEEN);
@@ -208,6 +211,8 @@ static bool solve(SlRun *run, GError **error) {
         if (sl_run_is_solved(run))
             return true;
         add_witnesses(&self, &witnesses);
+        if (g_cancellable_set_error_if_cancelled(run->cancellable, error))
+            return false;
         sl_run_show(run, LINE_UPDATE);
     }
 }

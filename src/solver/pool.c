@@ -3,8 +3,11 @@
 #include "geometry/parallel.h"
 #include "setcover/maximal.h"
 
+#include <glib/gi18n-lib.h>
+
 enum {
-    JOB_EFFORT = 100000, /* of a triangle: its beams times its new beams */
+    ENTRY_LIMIT = 40000000, /* with the copies that set cover makes, about 1 GB */
+    JOB_EFFORT = 100000,    /* of a triangle: its beams times its new beams */
 };
 
 /* Columns, and for each the place that sees it: a vertex, or a triangle and the cuts of a spot. */
@@ -91,22 +94,37 @@ typedef struct {
     SlIntVector triangles;
     SlIntVector job_ends;
     Columns *found;
+    int entries_left; /* negative once the budget is spent */
 } SpotSearch;
 
-static void add_spot(const SlSpot *spot, gpointer columns) {
-    add_column(columns, spot->seers, spot->triangle, spot->cuts);
+typedef struct {
+    SpotSearch *search;
+    Columns *found;
+} Job;
+
+static bool has_room(const SpotSearch *search) {
+    return g_atomic_int_get(&search->entries_left) >= 0;
 }
 
-static void run_job(int job, G_GNUC_UNUSED int worker, gpointer data) {
-    const SpotSearch *search = data;
-    search->found[job] = make_columns(search->witnesses->views.count);
+static void add_spot(const SlSpot *spot, gpointer data) {
+    const Job *job = data;
+    if (!has_room(job->search))
+        return;
+    g_atomic_int_add(&job->search->entries_left, -spot->seers.count);
+    add_column(job->found, spot->seers, spot->triangle, spot->cuts);
+}
+
+static void run_job(int number, G_GNUC_UNUSED int worker, gpointer data) {
+    SpotSearch *search = data;
+    Job job = {search, &search->found[number]};
+    *job.found = make_columns(search->witnesses->views.count);
     if (g_cancellable_is_cancelled(search->cancellable))
         return;
     g_autoptr(SlSpotFinder) finder = sl_spot_finder_new(search->witnesses, search->cancellable);
-    for (int i = job > 0 ? search->job_ends.items[job - 1] : 0; i < search->job_ends.items[job];
-         i++)
+    const int *ends = search->job_ends.items;
+    for (int i = number > 0 ? ends[number - 1] : 0; i < ends[number] && has_room(search); i++)
         sl_spot_finder_search(finder, search->triangles.items[i], search->first_new, add_spot,
-                              &search->found[job]);
+                              &job);
 }
 
 static void plan_jobs(SpotSearch *search) {
@@ -128,9 +146,11 @@ static void plan_jobs(SpotSearch *search) {
     SL_VECTOR_PUSH(search->job_ends, search->triangles.count);
 }
 
-static void add_spots(const SlPool *pool, int first_new, GCancellable *cancellable,
+/* Returns false if they exceed the memory budget. */
+static bool add_spots(const SlPool *pool, int first_new, GCancellable *cancellable,
                       Columns *found) {
-    SpotSearch search = {pool->witnesses, first_new, cancellable, {0}, {0}, NULL};
+    SpotSearch search = {pool->witnesses, first_new, cancellable,
+                         .entries_left = ENTRY_LIMIT - sl_matrix_entry_count(pool->columns.sets)};
     plan_jobs(&search);
     search.found = g_new(Columns, search.job_ends.count);
     sl_parallel_for(search.job_ends.count, pool->threads, run_job, &search);
@@ -142,6 +162,7 @@ static void add_spots(const SlPool *pool, int first_new, GCancellable *cancellab
     g_free(search.found);
     g_free(search.triangles.items);
     g_free(search.job_ends.items);
+    return has_room(&search);
 }
 
 static void add_vertices(const SlPool *pool, int first_new, bool reflex, Columns *found) {
@@ -175,8 +196,12 @@ bool sl_pool_update(SlPool *pool, GCancellable *cancellable, GError **error) {
      */
     g_auto(Columns) found = make_columns(row_count);
     add_vertices(pool, first_new, true, &found);
-    if (pool->kind == SL_GUARDS_POINT)
-        add_spots(pool, first_new, cancellable, &found);
+    if (pool->kind == SL_GUARDS_POINT && !add_spots(pool, first_new, cancellable, &found)) {
+        g_set_error_literal(
+            error, SL_GEOMETRY_ERROR, SL_GEOMETRY_ERROR_TOO_LARGE,
+            _("the witnesses can be seen in more ways than the memory budget holds"));
+        return false;
+    }
     add_vertices(pool, first_new, false, &found);
     if (g_cancellable_set_error_if_cancelled(cancellable, error))
         return false;

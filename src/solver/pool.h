@@ -14,7 +14,7 @@ void sl_pool_add_witness(SlPool *pool, const SlView *witness);
 /* One unless set. The result does not depend on it. */
 void sl_pool_set_threads(SlPool *pool, int threads);
 
-/* Takes the new witnesses into account, which renumbers the columns. After a cancellation the pool
+/* Takes the new witnesses into account, which renumbers the columns. After a failure the pool
  * is fit only to be freed. */
 bool sl_pool_update(SlPool *pool, GCancellable *cancellable, GError **error);
 /* A row per witness and a column per set. */

@@ -11,6 +11,7 @@ struct SlRun {
     SlOptions options;
     GCancellable *cancellable; /* cancelled by the caller or by the time limit */
     int iteration;
+    bool hit_memory_budget;
 
     int lower_bound;
     SlPointList *proof; /* the witnesses that prove it */

@@ -6,14 +6,19 @@
 
 #include <string.h>
 
+/* Of the half second in which a run that is cut short must answer. */
+static const double COMPLETION_SECONDS = 0.15;
+
 static void complete_last_guards(SlRun *run) {
+    g_autoptr(SlDeadline) deadline = sl_deadline_new(NULL, COMPLETION_SECONDS);
+    GCancellable *hurry = sl_deadline_get_cancellable(deadline);
     sl_run_enter(run, SL_PHASE_COVERAGE);
     g_autoptr(SlCoverage) coverage = sl_coverage_new(run->gallery);
-    for (int i = 0; i < run->guards->count; i++) {
+    for (int i = 0; i < run->guards->count && !g_cancellable_is_cancelled(hurry); i++) {
         g_autoptr(SlView) view = sl_view_new(run->gallery, run->guards->items[i]);
         sl_coverage_add(coverage, view);
     }
-    g_autoptr(SlPointList) cover = sl_complete_cover(coverage, run->cover->count - 1);
+    g_autoptr(SlPointList) cover = sl_complete_cover(coverage, run->cover->count - 1, hurry);
     if (cover != NULL)
         sl_run_offer_cover(run, cover);
 }
@@ -28,6 +33,7 @@ static SlAnswer *conclude(SlRun *run) {
     SlAnswer *answer = sl_answer_new();
     sl_run_replace(&answer->guards, sl_point_list_copy(run->cover));
     sl_run_replace(&answer->witnesses, sl_point_list_copy(run->proof));
+    answer->hit_memory_budget = run->hit_memory_budget;
     answer->lower_bound = run->lower_bound;
     answer->options = run->options;
     answer->iterations = run->iteration;
@@ -77,7 +83,10 @@ SlAnswer *sl_solve(const SlGallery *gallery, const SlOptions *options, SlStepFun
     sl_gallery_get_mesh(gallery);
 
     g_autoptr(GError) failure = NULL;
-    if (!run.procedure->solve(&run, &failure) &&
+    if (!run.procedure->solve(&run, &failure))
+        run.hit_memory_budget =
+            g_error_matches(failure, SL_GEOMETRY_ERROR, SL_GEOMETRY_ERROR_TOO_LARGE);
+    if (failure != NULL && !run.hit_memory_budget &&
         !g_error_matches(failure, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
         g_propagate_error(error, g_steal_pointer(&failure));
         return NULL;

@@ -8,7 +8,7 @@
 /* Called on the solving thread. Take a reference to keep the step. */
 typedef void (*SlStepFunc)(const SlStep *step, gpointer user_data);
 
-/* Cancellation and the time limit are no errors: within half a second the best cover and both
- * bounds come back. `on_step` and `cancellable` may be NULL. */
+/* Cancellation, the time limit and the memory budget are no errors: within half a second the best
+ * cover and both bounds come back. `on_step` and `cancellable` may be NULL. */
 SlAnswer *sl_solve(const SlGallery *gallery, const SlOptions *options, SlStepFunc on_step,
                    gpointer user_data, GCancellable *cancellable, GError **error);

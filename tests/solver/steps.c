@@ -1,6 +1,7 @@
 /* What a run tells its watcher, and how it ends when it is cut short. */
 #include "geometry/arrangement.h"
 #include "runs.h"
+#include "solver/completion.h"
 #include "solver/narration.h"
 
 #include <string.h>
@@ -114,6 +115,16 @@ static void test_cancel_at_every_step(void) {
     }
 }
 
+static void test_hurried_cover(void) {
+    g_autoptr(SlGallery) gallery = generate_gallery("koch", 300, 1);
+    g_autoptr(GCancellable) hurry = g_cancellable_new();
+    g_cancellable_cancel(hurry);
+    g_autoptr(SlCoverage) coverage = sl_coverage_new(gallery);
+    g_autoptr(SlPointList) cover = sl_complete_cover(coverage, 150, hurry);
+    g_autoptr(SlViewList) guards = sl_view_list_new_from_points(gallery, cover, NULL, NULL);
+    g_assert_cmpint(count_unseen_regions(gallery, guards), ==, 0);
+}
+
 static void test_time_limit(void) {
     g_autoptr(SlGallery) gallery = load_edge_case("irrational-guards.pol");
     SlOptions options = parse_options("");
@@ -159,6 +170,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/steps/are-true", test_steps_are_true);
     g_test_add_func("/steps/explanation-has-the-numbers", test_explanation_has_the_numbers);
     g_test_add_func("/steps/cancel-at-every-step", test_cancel_at_every_step);
+    g_test_add_func("/steps/hurried-cover", test_hurried_cover);
     g_test_add_func("/steps/time-limit", test_time_limit);
     g_test_add_func("/steps/same-at-1-2-and-4-threads", test_thread_counts);
     return g_test_run();
