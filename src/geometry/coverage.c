@@ -201,13 +201,16 @@ static void join_across(const SlCoverage *self, SlIntVector *regions, int gap, i
 
 static void number_regions(SlCoverage *self) {
     SlGaps *gaps = &self->gaps;
+    gaps->region_count = 0;
+    if (gaps->count <= 0)
+        return;
     g_auto(SlIntVector) regions = {0};
+    SL_VECTOR_RESERVE(regions, gaps->count);
     for (int gap = 0; gap < gaps->count; gap++)
         sl_sets_add(&regions);
     for (int gap = 0; gap < gaps->count; gap++)
         for (int side = 0; side < 3; side++)
             join_across(self, &regions, gap, 3 * gaps->items[gap].triangle + side);
-    gaps->region_count = 0;
     for (int gap = 0; gap < gaps->count; gap++) {
         const int first = sl_sets_find(&regions, gap);
         gaps->items[gap].region = first == gap ? gaps->region_count++ : gaps->items[first].region;

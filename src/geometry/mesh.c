@@ -142,8 +142,8 @@ SlMesh *sl_mesh_new(const SlGallery *gallery) {
         .vertex_count = gallery->vertices->count,
         .triangle_count = triangles.count / 3,
         .origins = triangles.items,
-        .twins = g_new(int, triangles.count),
-        .spoke_starts = g_new(int, gallery->vertices->count + 2),
+        .twins = g_new0(int, triangles.count),
+        .spoke_starts = g_new0(int, gallery->vertices->count + 2),
         .spokes = g_new(int, triangles.count),
     };
     list_spokes(mesh);

@@ -154,6 +154,7 @@ static void write_rings(const Tracer *tracer, SlGallery *gallery) {
 void sl_survey_trace_rings(const SlSurvey *survey, SlGallery *gallery) {
     const SlOverlay *overlay = survey->overlay;
     Tracer tracer = {survey, overlay, .wall_counts = g_new0(int, overlay->vertices.count)};
+    SL_VECTOR_RESERVE(tracer.floors, overlay->face_count);
     for (int face = 0; face < overlay->face_count; face++)
         sl_sets_add(&tracer.floors);
     for (int h = 0; h < overlay->half_edges.count; h += 2) {

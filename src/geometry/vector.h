@@ -12,7 +12,7 @@
     }
 
 #define SL_VECTOR_RESERVE(vector, wanted)                                                          \
-    ((wanted) > (vector).capacity                                                                  \
+    ((wanted) > (vector).capacity || (vector).items == NULL                                        \
          ? (void)((vector).capacity = sl_vector_grown_capacity(wanted),                            \
                   (vector).items =                                                                 \
                       g_realloc_n((vector).items, (vector).capacity, sizeof *(vector).items))      \

@@ -96,6 +96,7 @@ static void move_guards(Search *self, const SlCover *cover) {
     const SlStance stance = self->run->iteration % ROUNDS_PER_OLDEST_STANCE == 0
                                 ? SL_STANCE_OLDEST
                                 : SL_STANCE_SIMPLEST;
+    SL_VECTOR_RESERVE(self->guards, 1);
     g_auto(SlIntVector) old = self->guards;
     self->guards = (SlIntVector){0};
     g_autoptr(SlPointList) points = sl_point_list_new();
