@@ -175,6 +175,24 @@ void driver_click_widget(GtkWidget *widget, double across, double down) {
     driver_do("mousedown 1 mouseup 1");
 }
 
+SlColor driver_read_color(GtkWidget *widget, SlXY pixel) {
+    await_layout(widget);
+    g_autoptr(GdkPaintable) paintable = gtk_widget_paintable_new(widget);
+    GtkSnapshot *snapshot = gtk_snapshot_new();
+    gdk_paintable_snapshot(paintable, snapshot, gtk_widget_get_width(widget),
+                           gtk_widget_get_height(widget));
+    g_autoptr(GskRenderNode) node = gtk_snapshot_free_to_node(snapshot);
+    guint32 rgb = 0;
+    cairo_surface_t *surface =
+        cairo_image_surface_create_for_data((guchar *)&rgb, CAIRO_FORMAT_RGB24, 1, 1, sizeof rgb);
+    cairo_t *cr = cairo_create(surface);
+    cairo_translate(cr, -(int)pixel.x, -(int)pixel.y);
+    gsk_render_node_draw(node, cr);
+    cairo_destroy(cr);
+    cairo_surface_destroy(surface);
+    return (SlColor){(rgb >> 16 & 255) / 255.0, (rgb >> 8 & 255) / 255.0, (rgb & 255) / 255.0, 1};
+}
+
 GtkWidget *driver_find(gpointer root, GType type, const char *text) {
     if (!gtk_widget_get_mapped(root))
         return NULL;

@@ -33,6 +33,9 @@ void driver_drag(SlWindow *window, double x, double y, double to_x, double to_y)
 void driver_point_at_widget(GtkWidget *widget, double across, double down);
 void driver_click_widget(GtkWidget *widget, double across, double down);
 
+/* What the widget paints at one of its pixels. */
+SlColor driver_read_color(GtkWidget *widget, SlXY pixel);
+
 /* The first widget on show under `root` that is of this type and, unless `text` is NULL, is a
  * label that contains it; or NULL. */
 GtkWidget *driver_find(gpointer root, GType type, const char *text);

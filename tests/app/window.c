@@ -1,11 +1,15 @@
 /* The window under Xvfb, worked by mouse and keyboard as a user would. */
 #include "app/driver.h"
+#include "app/editing/camera.h"
 #include "app/panels/chart.h"
 #include "app/panels/matrix-grid.h"
 #include "app/panels/matrix-panel.h"
 #include "app/window/floor-plan.h"
 #include "figure/examples.h"
+#include "formats/answer-file.h"
 #include "solver/narration.h"
+
+#include <glib/gstdio.h>
 
 static GApplication *application;
 
@@ -235,6 +239,51 @@ static void test_save_as_rounds(void) {
     driver_close(window);
 }
 
+static void test_saving_meets_trouble(void) {
+    g_autofree char *folder = home_path("plans");
+    g_autofree char *path = g_build_filename(folder, "shared.sightline", NULL);
+    g_autoptr(SlOpened) room = test_opened(ROOM);
+    g_assert_cmpint(g_mkdir(folder, 0700), ==, 0);
+    g_assert_true(sl_format_save(sl_format_get_native(), room->document, path, NULL, NULL));
+    SlWindow *window = driver_open(path);
+    await_optimum(window, 1);
+    driver_drag(window, 12, 8, 10, 7);
+
+    g_assert_true(g_file_set_contents(path, "theirs", -1, NULL));
+    driver_do("key ctrl+s");
+    g_assert_true(driver_shows(driver_await_dialog(window), "Another program has changed"));
+    driver_answer(window, "Escape");
+    g_autofree char *text = NULL;
+    g_assert_true(g_file_get_contents(path, &text, NULL, NULL));
+    g_assert_cmpstr(text, ==, "theirs");
+
+    /* Closing with "Save" must not close the window if saving fails. */
+    g_assert_cmpint(g_remove(path) | g_rmdir(folder), ==, 0);
+    driver_do("key ctrl+w");
+    driver_answer(window, "Return");
+    g_assert_true(driver_shows(driver_await_dialog(window), "Could Not Be Saved"));
+    driver_answer(window, "Escape");
+    g_assert_cmpint(g_mkdir(folder, 0700), ==, 0);
+    driver_do("key ctrl+w");
+    driver_answer(window, "Return");
+    WAIT_UNTIL(!gtk_application_get_windows(GTK_APPLICATION(application)));
+    g_autoptr(SlOpened) saved = test_open_file(path);
+    ASSERT_RINGS(saved->drawing, "F 0 0 12 0 10 7 0 8");
+}
+
+static void test_save_answer(void) {
+    SlWindow *window = open_edge_case("point-kernel.pol");
+    g_autofree char *path = home_path("guards.json");
+    await_optimum(window, 1);
+    g_action_group_activate_action(G_ACTION_GROUP(window), "save-answer", NULL);
+    driver_choose_file(window, path);
+    WAIT_UNTIL(driver_shows(window, "Saved “guards.json”"));
+    g_autoptr(SlAnswer) answer = sl_answer_read_file(path, NULL);
+    g_autofree char *guards = test_describe_points(answer->guards);
+    g_assert_cmpstr(guards, ==, "0 0");
+    driver_close(window);
+}
+
 static void test_floor_plan(void) {
     g_autofree char *path = home_path("plan.png");
     cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, 600, 300);
@@ -256,6 +305,37 @@ static void test_floor_plan(void) {
     driver_do("key ctrl+z ctrl+z");
     g_assert_null(editor->drawing->underlay.image);
     driver_close(window);
+}
+
+static void assert_painted(SlWindow *window, double x, double y, SlColor expected) {
+    const SlColor found =
+        driver_read_color(GTK_WIDGET(window->canvas), test_pixel(window->session->editor, x, y));
+    g_assert_cmpfloat_with_epsilon(found.red, expected.red, 0.01);
+    g_assert_cmpfloat_with_epsilon(found.blue, expected.blue, 0.01);
+}
+
+/* The walls here are hundreds of millions of pixels long, and one of them slants. */
+static void test_zoom_of_a_million(void) {
+    g_autofree char *path = write_file("wedge.pol", "3 0 0 12 0 12 6");
+    SlWindow *window = driver_open(NULL);
+    SlEditor *editor = window->session->editor;
+    g_action_group_activate_action(G_ACTION_GROUP(window), "open-file", g_variant_new_string(path));
+    WAIT_UNTIL(window->session->stage->scene);
+    driver_do("key h");
+    driver_point_at(window, 6, 3);
+    const SlXY on_wall = test_pixel(editor, 6, 3);
+    sl_camera_zoom(editor, 1e6, &on_wall);
+    const SlTheme theme = sl_app_theme();
+    const SlColor floor = sl_theme_get_style(&theme, SL_INK_FLOOR).fill;
+    for (int side = -1; side <= 1; side += 2) {
+        assert_painted(window, 6 + side * 2e-6, 3 + side * 1e-6 - 1e-7, floor);
+        assert_painted(window, 6 + side * 2e-6, 3 + side * 1e-6 + 1e-7,
+                       sl_theme_get_ground(&theme));
+    }
+    driver_do("key h g");
+    driver_click(window, 6.000001, 2.999999);
+    ASSERT_PATH(editor->drawing, SL_PATH_GUARDS, "6000001/1000000 2999999/1000000");
+    discard(window);
 }
 
 static void test_drop_file(void) {
@@ -384,7 +464,10 @@ int main(int argc, char **argv) {
     g_test_add_func("/window/own-points-and-matrix", test_own_points_and_matrix);
     g_test_add_func("/window/broken-and-repaired-files", test_broken_and_repaired_files);
     g_test_add_func("/window/save-as-rounds", test_save_as_rounds);
+    g_test_add_func("/window/saving-meets-trouble", test_saving_meets_trouble);
+    g_test_add_func("/window/save-answer", test_save_answer);
     g_test_add_func("/window/floor-plan", test_floor_plan);
+    g_test_add_func("/window/zoom-of-a-million", test_zoom_of_a_million);
     g_test_add_func("/window/drop-file", test_drop_file);
     g_test_add_func("/window/options-by-keyboard", test_options_by_keyboard);
     g_test_add_func("/window/examples-and-dialogs", test_examples_and_dialogs);

@@ -60,13 +60,16 @@ static int count_vertices_in_view(const SlBrush *brush) {
 
 /* Where rings overlap, their outlines are no walls, but can still be taken hold of. */
 static void paint_rings(const SlBrush *brush) {
+    /* Guards and witnesses often stand on vertices, and handles would hide them. */
+    const SlScene *scene = brush->session->stage->scene;
+    const bool has_handles = !scene || !sl_scene_get_subject(scene)->step;
     const SlDrawing *drawing = brush->session->editor->drawing;
     for (int path = SL_PATH_FIRST_RING; path < drawing->paths.count; path++) {
         const SlPath *ring = drawing->paths.items[path];
         sl_brush_add_ring(brush, ring);
         sl_widget_use_color(brush->widget, brush->cr, 0.3);
         sl_brush_stroke(brush, 1, true);
-        for (int i = 0; i < ring->points->count; i++)
+        for (int i = 0; i < ring->points->count && has_handles; i++)
             paint_handle(brush, ring->positions[i], 2.5, false);
     }
 }

@@ -25,11 +25,17 @@ static double x_of(const Plot *plot, double step) {
     return PAD + (plot->width - 2 * PAD) * step / plot->count;
 }
 
+/* Logarithmic away from the best lower bound, so that a last gap of one guard still shows. */
+static double stretch(const Plot *plot, int bound) {
+    return asinh(2.0 * (bound - sl_runner_get_last_step(plot->runner)->lower_bound));
+}
+
 static double y_of(const Plot *plot, int index, bool upper) {
     const SlStep *step = sl_runner_get_step(plot->runner, index);
     const int bound = CLAMP(upper ? step->upper_bound : step->lower_bound, plot->low, plot->high);
-    const double share =
-        plot->high > plot->low ? (double)(bound - plot->low) / (plot->high - plot->low) : 0.5;
+    const double foot = stretch(plot, plot->low);
+    const double span = stretch(plot, plot->high) - foot;
+    const double share = span > 0 ? (stretch(plot, bound) - foot) / span : 0.5;
     return round(plot->height - PAD - share * (plot->height - 2 * PAD));
 }
 

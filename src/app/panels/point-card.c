@@ -153,6 +153,7 @@ static void on_activate(SlPointCard *self) {
 static void on_close(SlPointCard *self) {
     SlSession *session = sl_panel_get_session(self);
     self->is_entering = false;
+    sl_editor_abort_gesture(session->editor);
     sl_handle_set_clear(&session->editor->selection);
     sl_inspector_clear(session->inspector);
     sl_session_notify(session, SL_CHANGE_SELECTION);

@@ -13,7 +13,7 @@ struct _SlStatus {
 
 G_DEFINE_FINAL_TYPE(SlStatus, sl_status, SL_TYPE_PANEL)
 
-static const char *choose_hint(const SlEditor *editor) {
+static const char *choose_hint(const SlEditor *editor, const SlScene *scene) {
     switch (editor->tool) {
     case SL_TOOL_POLYGON:
         return sl_drawing_count(editor->drawing, SL_PATH_DRAFT) == 0
@@ -34,6 +34,8 @@ static const char *choose_hint(const SlEditor *editor) {
     case SL_TOOL_COUNT:
         break;
     }
+    if (scene && sl_scene_get_subject(scene)->step)
+        return _("The arrow keys step through the run. Click a guard or a witness to inspect it.");
     return _("Drag a vertex, a wall or a hole. Double-click a wall to add a vertex.");
 }
 
@@ -41,7 +43,7 @@ static void update(SlPanel *panel, SlSession *session, SlChange change) {
     const SlStatus *self = SL_STATUS(panel);
     const SlScene *scene = session->stage->scene;
     const char *notice = scene ? sl_scene_get_notice(scene) : NULL;
-    const char *hint = notice ? notice : choose_hint(session->editor);
+    const char *hint = notice ? notice : choose_hint(session->editor, scene);
     if (!g_str_equal(gtk_label_get_text(self->hint), hint))
         gtk_label_set_text(self->hint, hint);
     sl_widget_set_css_class(GTK_WIDGET(self->hint), "warning", notice != NULL);
