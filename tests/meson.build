@@ -10,7 +10,8 @@ test_env = environment({
   'LC_ALL': 'C.UTF-8',
 })
 
-foreach folder : ['support', 'geometry', 'setcover', 'solver', 'generate', 'formats', 'figure', 'cli', 'app', 'fuzz', 'bench']
+foreach folder : ['sanitizer', 'support', 'geometry', 'setcover', 'solver', 'generate', 'formats',
+                  'figure', 'cli', 'app', 'fuzz', 'bench']
   if import('fs').exists(folder / 'meson.build')
     subdir(folder)
   endif
@@ -19,5 +20,5 @@ endforeach
 foreach name, parts : unit_tests
   program = executable('test-' + name, parts[0], dependencies: parts[1], build_by_default: false)
   test(name, program, env: test_env, protocol: 'tap', timeout: 300,
-       suite: name in thread_tests ? ['threads'] : [])
+       depends: glib_ordering, suite: name in thread_tests ? ['threads'] : [])
 endforeach

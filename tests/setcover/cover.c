@@ -19,15 +19,6 @@ enum {
     COMBINATIONS = 256,
 };
 
-static SlCover *solve(const SlMatrix *matrix, const SlCoverOptions *options,
-                      GCancellable *cancellable) {
-    g_autoptr(GError) error = NULL;
-    SlCover *cover = sl_cover_solve(matrix, options, cancellable, &error);
-    g_assert_no_error(error);
-    assert_cover(matrix, cover->columns, cover->count);
-    return cover;
-}
-
 static void check_combination(const SlMatrix *matrix, int optimum, int flags, SlCoverCache *cache,
                               GRand *random) {
     g_auto(SlIntVector) start = {0};
@@ -48,7 +39,7 @@ static void check_combination(const SlMatrix *matrix, int optimum, int flags, Sl
         options.enough_count = optimum + g_rand_int_range(random, -1, 2);
     if (flags & WITH_LESS_PROOF)
         options.proof_effort = g_rand_boolean(random) ? SL_PROOF_HEURISTIC : SL_PROOF_ROOT;
-    g_autoptr(SlCover) cover = solve(matrix, &options, NULL);
+    g_autoptr(SlCover) cover = checked_solve(matrix, &options, NULL);
     g_assert_cmpint(cover->bound, <=, optimum);
     g_assert_cmpint(cover->bound, >=, options.known_bound);
     if (cover->bound < options.enough_bound && cover->count > options.enough_count &&
@@ -108,11 +99,11 @@ static void test_keeps_an_optimal_start(void) {
         SlCoverOptions options = sl_cover_options_default();
         options.start = start.items;
         options.start_count = start.count;
-        g_autoptr(SlCover) first = solve(matrix, &options, NULL);
+        g_autoptr(SlCover) first = checked_solve(matrix, &options, NULL);
         options.start = first->columns;
         options.start_count = first->count;
         options.seed++;
-        g_autoptr(SlCover) second = solve(matrix, &options, NULL);
+        g_autoptr(SlCover) second = checked_solve(matrix, &options, NULL);
         g_assert_cmpmem(second->columns, second->count * sizeof(int), first->columns,
                         first->count * sizeof(int));
     }
@@ -122,7 +113,7 @@ static void test_no_rows(void) {
     g_autoptr(SlMatrix) matrix = sl_matrix_new(0);
     const SlCoverOptions options = sl_cover_options_default();
     for (int columns = 0; columns < 3; columns++) {
-        g_autoptr(SlCover) cover = solve(matrix, &options, NULL);
+        g_autoptr(SlCover) cover = checked_solve(matrix, &options, NULL);
         g_assert_cmpint(cover->count, ==, 0);
         g_assert_cmpint(cover->bound, ==, 0);
         sl_matrix_add_column(matrix, NULL, 0);
@@ -136,41 +127,6 @@ static void test_infeasible(void) {
     g_autoptr(GError) error = NULL;
     g_assert_null(sl_cover_solve(matrix, &options, NULL, &error));
     g_assert_error(error, SL_COVER_ERROR, SL_COVER_ERROR_INFEASIBLE);
-}
-
-static gpointer cancel_soon(gpointer cancellable) {
-    g_usleep(200 * G_TIME_SPAN_MILLISECOND);
-    g_cancellable_cancel(cancellable);
-    return NULL;
-}
-
-/* The optimum, floor(42 * 42 / 5) - 4 by Chang's formula, is far beyond a proof by branching. */
-static void test_cancellation(void) {
-    g_autoptr(SlMatrix) matrix = grid_matrix(40);
-    const SlCoverOptions options = sl_cover_options_default();
-    g_autoptr(GCancellable) cancellable = g_cancellable_new();
-    GThread *thread = g_thread_new("cancel", cancel_soon, cancellable);
-    for (int round = 0; round < 2; round++) {
-        g_autoptr(SlCover) cover = solve(matrix, &options, cancellable);
-        g_assert_cmpint(cover->bound, >, 200);
-        g_assert_cmpint(cover->bound, <, 348);
-    }
-    g_thread_join(thread);
-}
-
-static void test_cache_remembers_a_proof(void) {
-    g_autoptr(SlMatrix) matrix = grid_matrix(7);
-    g_autoptr(SlCoverCache) cache = sl_cover_cache_new();
-    g_autoptr(GCancellable) cancelled = g_cancellable_new();
-    g_cancellable_cancel(cancelled);
-    SlCoverOptions options = sl_cover_options_default();
-    options.cache = cache;
-    g_autoptr(SlCover) before = solve(matrix, &options, cancelled);
-    g_autoptr(SlCover) proven = solve(matrix, &options, NULL);
-    g_autoptr(SlCover) after = solve(matrix, &options, cancelled);
-    g_assert_cmpint(before->bound, <, proven->bound);
-    g_assert_cmpint(after->bound, ==, proven->bound);
-    g_assert_cmpint(after->count, ==, proven->count);
 }
 
 static void test_any_multipliers_give_a_bound(void) {
@@ -206,8 +162,6 @@ int main(int argc, char **argv) {
     g_test_add_func("/cover/keeps-an-optimal-start", test_keeps_an_optimal_start);
     g_test_add_func("/cover/no-rows", test_no_rows);
     g_test_add_func("/cover/infeasible", test_infeasible);
-    g_test_add_func("/cover/cancellation", test_cancellation);
-    g_test_add_func("/cover/cache-remembers-a-proof", test_cache_remembers_a_proof);
     g_test_add_func("/cover/any-multipliers-give-a-bound", test_any_multipliers_give_a_bound);
     g_test_add_func("/cover/glpk-errors-are-trapped", test_glpk_errors_are_trapped);
     return g_test_run();

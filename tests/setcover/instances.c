@@ -94,3 +94,12 @@ void assert_cover(const SlMatrix *matrix, const int *columns, int count) {
     for (int row = 0; row < matrix->row_count; row++)
         g_assert_true(covered[row]);
 }
+
+SlCover *checked_solve(const SlMatrix *matrix, const SlCoverOptions *options,
+                       GCancellable *cancellable) {
+    g_autoptr(GError) error = NULL;
+    SlCover *cover = sl_cover_solve(matrix, options, cancellable, &error);
+    g_assert_no_error(error);
+    assert_cover(matrix, cover->columns, cover->count);
+    return cover;
+}
