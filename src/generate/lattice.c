@@ -1,9 +1,16 @@
 #include "generate/lattice.h"
 
+#include <math.h>
+
 int sl_lattice_orient(SlLatticePoint a, SlLatticePoint b, SlLatticePoint c) {
     const __int128 left = (__int128)(b.x - a.x) * (c.y - a.y);
     const __int128 right = (__int128)(b.y - a.y) * (c.x - a.x);
     return (left > right) - (left < right);
+}
+
+double sl_lattice_distance(SlLatticePoint a, SlLatticePoint b) {
+    const double x = (double)(a.x - b.x), y = (double)(a.y - b.y);
+    return sqrt(x * x + y * y); /* unlike hypot(), rounded alike everywhere */
 }
 
 static gint64 random_between(GRand *random, gint64 low, gint64 high) {

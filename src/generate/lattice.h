@@ -20,6 +20,7 @@ typedef SL_VECTOR(SlLatticePoint) SlLatticeRing;
 
 /* 1 if c lies left of the line from a to b, -1 if right, 0 if on it. */
 int sl_lattice_orient(SlLatticePoint a, SlLatticePoint b, SlLatticePoint c);
+double sl_lattice_distance(SlLatticePoint a, SlLatticePoint b);
 SlLatticePoint sl_lattice_random_point(GRand *random, SlLatticeBox box);
 /* Adds the ring with each coordinate divided by `unit`. */
 void sl_lattice_add_to_plan(SlPlan *plan, SlRingRole role, const SlLatticeRing *ring, gint64 unit);

@@ -23,14 +23,11 @@ static void add_octagon(SlPlan *plan, SlLatticePoint centre, gint64 radius) {
     sl_lattice_add_to_plan(plan, SL_RING_FLOOR, &ring, UNIT);
 }
 
-static double distance(SlLatticePoint a, SlLatticePoint b) {
-    return sqrt((double)((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y)));
-}
-
 /* A parallelogram, as square as the lattice allows, whose ends are centred on two points. */
 static void add_corridor(SlPlan *plan, GRand *random, SlLatticePoint from, SlLatticePoint to,
                          double width) {
-    const double scale = width * g_rand_double_range(random, 0.3, 0.7) / distance(from, to);
+    const double scale =
+        width * g_rand_double_range(random, 0.3, 0.7) / sl_lattice_distance(from, to);
     const SlLatticePoint side = {lround((double)(from.y - to.y) * scale),
                                  lround((double)(to.x - from.x) * scale)};
     SlLatticePoint corners[] = {{from.x - side.x, from.y - side.y},
@@ -46,14 +43,15 @@ static void add_spike(SlPlan *plan, GRand *random, SlLatticePoint centre, double
     SlLatticePoint tip;
     do
         tip = sl_lattice_random_point(random, reach);
-    while (distance(centre, tip) < SHORTEST || distance(centre, tip) > LONGEST);
+    while (sl_lattice_distance(centre, tip) < SHORTEST ||
+           sl_lattice_distance(centre, tip) > LONGEST);
     add_corridor(plan, random, centre, tip, width);
 }
 
 static SlLatticePoint find_nearest(const SlLatticePoint *centres, int count, SlLatticePoint point) {
     SlLatticePoint nearest = centres[0];
     for (int i = 1; i < count; i++)
-        if (distance(centres[i], point) < distance(nearest, point))
+        if (sl_lattice_distance(centres[i], point) < sl_lattice_distance(nearest, point))
             nearest = centres[i];
     return nearest;
 }
@@ -69,7 +67,7 @@ static SlLatticePoint *add_stars(SlPlan *plan, GRand *random, int count, double 
             sl_lattice_random_point(random, (SlLatticeBox){.high = {side, side}});
         if (placed > 0) {
             const SlLatticePoint nearest = find_nearest(centres, placed, centre);
-            if (distance(nearest, centre) < SHORTEST)
+            if (sl_lattice_distance(nearest, centre) < SHORTEST)
                 continue;
             add_corridor(plan, random, centre, nearest, width);
         }

@@ -39,13 +39,13 @@ static SlLatticeBox find_cells(const Grid *grid, const Tour *tour, Edge edge) {
 }
 
 static Grid grid_new(const Tour *tour, SlLatticeBox box) {
-    gint64 length = 0;
+    gint64 extent = 0;
     for (int i = 0; i < tour->count; i++) {
         const SlLatticeBox span = sl_lattice_box_around(tour->points[tour->edges[i].from],
                                                         tour->points[tour->edges[i].to]);
-        length += MAX(span.high.x - span.low.x, span.high.y - span.low.y);
+        extent += MAX(span.high.x - span.low.x, span.high.y - span.low.y);
     }
-    Grid grid = {.origin = box.low, .side = length / tour->count + 1};
+    Grid grid = {.origin = box.low, .side = extent / tour->count + 1};
     grid.columns = (box.high.x - box.low.x) / grid.side + 1;
     const gint64 cell_count = grid.columns * ((box.high.y - box.low.y) / grid.side + 1);
     grid.starts = g_new0(int, cell_count + 1);
@@ -80,23 +80,46 @@ static Contact find_contact(const Tour *tour, Edge e, Edge f) {
     return first < 0 && second < 0 ? CROSSING : TOUCHING;
 }
 
-static Contact find_partner(const Tour *tour, const Grid *grid, Edge edge, int *partner) {
-    const SlLatticeBox cells = find_cells(grid, tour, edge);
-    for (gint64 y = cells.low.y; y <= cells.high.y; y++) {
-        const int *starts = grid->starts + y * grid->columns;
-        for (int i = starts[cells.low.x]; i < starts[cells.high.x + 1]; i++) {
-            *partner = grid->edges[i];
-            const Contact contact = find_contact(tour, edge, tour->edges[*partner]);
-            if (contact != APART)
-                return contact;
-        }
-    }
-    return APART;
-}
-
 static Edge point_forwards(const Tour *tour, Edge edge) {
     const bool forwards = (tour->places[edge.from] + 1) % tour->count == tour->places[edge.to];
     return forwards ? edge : (Edge){edge.to, edge.from};
+}
+
+static double length(const Tour *tour, int from, int to) {
+    return sl_lattice_distance(tour->points[from], tour->points[to]);
+}
+
+static double find_saving(const Tour *tour, Edge e, Edge f) {
+    e = point_forwards(tour, e);
+    f = point_forwards(tour, f);
+    return length(tour, e.from, e.to) + length(tour, f.from, f.to) - length(tour, e.from, f.from) -
+           length(tour, e.to, f.to);
+}
+
+/* Of the first few edges that cross, the one whose move shortens the ring most. That gives rooms
+ * about as roomy as the benchmark's. */
+static Contact find_partner(const Tour *tour, const Grid *grid, Edge edge, int *partner) {
+    const SlLatticeBox cells = find_cells(grid, tour, edge);
+    double best_saving = -G_MAXDOUBLE;
+    int found = 0;
+    for (gint64 y = cells.low.y; y <= cells.high.y; y++) {
+        const int *starts = grid->starts + y * grid->columns;
+        for (int i = starts[cells.low.x]; i < starts[cells.high.x + 1] && found < 16; i++) {
+            const Edge other = tour->edges[grid->edges[i]];
+            const Contact contact = find_contact(tour, edge, other);
+            if (contact == TOUCHING)
+                return TOUCHING;
+            if (contact == APART)
+                continue;
+            const double saving = find_saving(tour, edge, other);
+            if (saving > best_saving) {
+                best_saving = saving;
+                *partner = grid->edges[i];
+            }
+            found++;
+        }
+    }
+    return found > 0 ? CROSSING : APART;
 }
 
 /* Reverses the shorter of the two stretches between the edges, and gives the two new ones. */
