@@ -8,6 +8,8 @@ test_env = environment({
   'G_TEST_BUILDDIR': meson.current_build_dir(),
   'SIGHTLINE_SHARED': meson.project_source_root() / '..' / 'shared',
   'LC_ALL': 'C.UTF-8',
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions="@0@"'.format(
+    meson.current_source_dir() / 'figure' / 'library-leaks.txt'),
 })
 
 foreach folder : ['sanitizer', 'support', 'geometry', 'setcover', 'solver', 'generate', 'formats',

@@ -4,12 +4,15 @@
 #include "figure/export.h"
 #include "formats/file.h"
 
+#include <glib/gstdio.h>
+
 static const char awkward_title[] =
     "<b>&\"50%\" #1_{x}\\input ^~$ ]]> --\n\x01\xff Ñandú 图 🙂";
 
+static char *scratch;
+
 static char *scratch_path(const char *name) {
-    g_mkdir_with_parents(g_get_user_cache_dir(), 0700);
-    return g_build_filename(g_get_user_cache_dir(), name, NULL);
+    return g_build_filename(scratch, name, NULL);
 }
 
 static bool has_tool(const char *name) {
@@ -25,8 +28,8 @@ static char *run_tool(const char *command) {
     char *output = NULL;
     g_autofree char *complaints = NULL;
     int status = 0;
-    g_assert_true(g_spawn_sync(g_get_user_cache_dir(), words, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL,
-                               &output, &complaints, &status, NULL));
+    g_assert_true(g_spawn_sync(scratch, words, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, &output,
+                               &complaints, &status, NULL));
     if (status != 0)
         g_error("%s failed: %s%s", command, output, complaints);
     return output;
@@ -231,8 +234,19 @@ static void test_numbered_paths(void) {
     g_assert_cmpstr(many, ==, "a.b/c-007");
 }
 
+static void remove_scratch(void) {
+    g_autoptr(GDir) folder = g_dir_open(scratch, 0, NULL);
+    for (const char *name = g_dir_read_name(folder); name; name = g_dir_read_name(folder)) {
+        g_autofree char *path = scratch_path(name);
+        g_remove(path);
+    }
+    g_rmdir(scratch);
+}
+
 int main(int argc, char **argv) {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
+    scratch = g_dir_make_tmp("sightline-export-XXXXXX", NULL);
+    g_assert_nonnull(scratch);
     g_test_add_func("/export/svg-renders-like-png", test_svg_renders_like_png);
     g_test_add_func("/export/pdf-renders-like-png", test_pdf_renders_like_png);
     g_test_add_func("/export/ipe", test_ipe);
@@ -241,5 +255,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/export/png-options", test_png_options);
     g_test_add_func("/export/slides", test_slides);
     g_test_add_func("/export/numbered-paths", test_numbered_paths);
-    return g_test_run();
+    const int status = g_test_run();
+    remove_scratch();
+    return status;
 }
