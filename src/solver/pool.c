@@ -27,6 +27,7 @@ struct SlPool {
 static Columns make_columns(int row_count) {
     Columns columns = {.sets = sl_matrix_new(row_count)};
     SL_VECTOR_PUSH(columns.place_starts, 0);
+    SL_VECTOR_RESERVE(columns.places, 1);
     return columns;
 }
 
