@@ -190,7 +190,7 @@ static bool solve_if_needed(Job *job, GError **error) {
     job->steps = g_ptr_array_new_with_free_func((GDestroyNotify)sl_step_unref);
     job->answer = sl_cli_solve(job->input.gallery, &job->options, needs_steps ? keep_step : NULL,
                                job->steps, error);
-    if (job->answer && !sl_answer_is_optimal(job->answer))
+    if (job->answer && sl_answer_was_cut_short(job->answer))
         sl_cli_complain(_("the run ended early, with bounds of %d and %d"),
                         job->answer->lower_bound, job->answer->guards->count);
     return job->answer != NULL;

@@ -102,6 +102,12 @@ static SlPointList *derive_candidates(const SlDerivation *from, GError **error) 
 SlPointList *sl_derive_points(const SlDerivation *from, SlLayer who, GError **error) {
     if (who == SL_LAYER_CANDIDATES)
         return derive_candidates(from, error);
+    if (who == SL_LAYER_FRACTIONAL_GUARDS)
+        return sl_point_list_ref(from->subject->step->notes.cover->points);
+    if (who == SL_LAYER_FRACTIONAL_WITNESSES)
+        return sl_point_list_ref(from->subject->step->notes.packing->points);
+    if (who == SL_LAYER_CUT)
+        return sl_point_list_ref(from->subject->step->notes.cut->points);
     return sl_point_list_ref(who == SL_LAYER_GUARDS ? from->subject->guards
                                                     : from->subject->witnesses);
 }

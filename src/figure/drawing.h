@@ -18,6 +18,7 @@ typedef struct {
     SlForm form;
     SlShape *shape;
     GPtrArray *texts; /* for labels, one per position */
+    double *shares;   /* for discs that are partly filled, one per position; else NULL */
     char *legend;     /* its entry in a legend, or NULL for none */
     double length;    /* of all its edges, in units of the frame */
     double area;      /* inside its rings, overlaps counted each time */
@@ -29,6 +30,7 @@ struct SlScene {
     SL_VECTOR(SlSceneDrawing *) drawings; /* in painting order */
     SlPointList *points[SL_LAYER_COUNT];  /* what a shown layer of marks stands for, else NULL */
     double floor_area;                    /* in units of the frame */
+    GArray *area_curve;                   /* doubles, if that layer is shown; else NULL */
     char *notice;
 };
 

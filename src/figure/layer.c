@@ -1,6 +1,7 @@
 #include "figure/layer.h"
 
 #include "figure/sketch.h"
+#include "solver/narration.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -51,6 +52,43 @@ static const LayerRow layers[SL_LAYER_COUNT] = {
     [SL_LAYER_GUARDS] = {{"guards", N_("Guards"), N_("Where the guards stand")},
                          SL_INK_GUARD,
                          sl_sketch_guards},
+    [SL_LAYER_COVERAGE_MAP] =
+        {{"coverage-map", N_("Coverage map"),
+          N_("Where the fractional guards or witnesses weigh less than 1, 1, or more")},
+         SL_INK_ANY_WEIGHT,
+         sl_sketch_coverage_map},
+    [SL_LAYER_CUT] = {{"cut", N_("Cut"),
+                       N_("A cut’s witnesses, and the regions that see none, some or all of them")},
+                      SL_INK_CUT_J2,
+                      sl_sketch_cut},
+    [SL_LAYER_EXTENSIONS] = {{"extensions", N_("Extensions"),
+                              N_("Walls or lines of sight, extended beyond reflex corners")},
+                             SL_INK_EXTENSION,
+                             sl_sketch_extensions},
+    [SL_LAYER_PIECES] = {{"pieces", N_("Pieces"), N_("The diagonals between star-shaped pieces")},
+                         SL_INK_PIECE_EDGE,
+                         sl_sketch_pieces},
+    [SL_LAYER_CHANNELS] = {{"channels", N_("Channels"),
+                            N_("The diagonals that are cut open to reach the holes")},
+                           SL_INK_CHANNEL,
+                           sl_sketch_channels},
+    [SL_LAYER_COLORS] = {{"colors", N_("Colors"), N_("The three colors of the triangles’ corners")},
+                         SL_INK_COLOR_2,
+                         sl_sketch_colors},
+    [SL_LAYER_FRACTIONAL_WITNESSES] =
+        {{"fractional-witnesses", N_("Fractional witnesses"),
+          N_("The witnesses of the dual solution, filled by their weight")},
+         SL_INK_WITNESS_SHARE,
+         sl_sketch_fractional_witnesses},
+    [SL_LAYER_FRACTIONAL_GUARDS] =
+        {{"fractional-guards", N_("Fractional guards"),
+          N_("The guards of the linear program, filled by their weight")},
+         SL_INK_GUARD_SHARE,
+         sl_sketch_fractional_guards},
+    [SL_LAYER_AREA_CURVE] = {{"area-curve", N_("Area curve"),
+                              N_("How much of the floor the first guards see")},
+                             SL_INK_CURVE,
+                             sl_sketch_area_curve},
     [SL_LAYER_LABELS] = {{"labels", N_("Labels"), N_("The names of the points")},
                          SL_INK_LABEL,
                          sl_sketch_labels},
@@ -58,6 +96,30 @@ static const LayerRow layers[SL_LAYER_COUNT] = {
 
 const SlLabel *sl_layer_get_label(SlLayer layer) {
     return &layers[layer].label;
+}
+
+/* A layer that only some methods have, and the kind of step that brings it. */
+static const struct {
+    SlLayer layer;
+    SlStepKind kind;
+} method_layers[] = {
+    {SL_LAYER_COVERAGE_MAP, SL_STEP_RELAXATION},
+    {SL_LAYER_FRACTIONAL_GUARDS, SL_STEP_RELAXATION},
+    {SL_LAYER_FRACTIONAL_WITNESSES, SL_STEP_RELAXATION},
+    {SL_LAYER_CUT, SL_STEP_CUT},
+    {SL_LAYER_EXTENSIONS, SL_STEP_EXTENSIONS},
+    {SL_LAYER_PIECES, SL_STEP_PARTITION},
+    {SL_LAYER_AREA_CURVE, SL_STEP_PRUNING},
+    {SL_LAYER_CHANNELS, SL_STEP_CHANNELS},
+    {SL_LAYER_COLORS, SL_STEP_COLORING},
+};
+
+SlLayerSet sl_layer_set_for_options(const SlOptions *options) {
+    SlLayerSet set = SL_ALL_LAYERS;
+    for (gsize i = 0; i < G_N_ELEMENTS(method_layers); i++)
+        if (sl_pseudocode_find_line(options, method_layers[i].kind) == SL_NONE)
+            set &= ~SL_LAYER_BIT(method_layers[i].layer);
+    return set;
 }
 
 SlInk sl_layer_get_ink(SlLayer layer) {

@@ -8,15 +8,24 @@
 typedef enum {
     SL_LAYER_GALLERY, /* floor and walls; every scene has it */
     SL_LAYER_DEPTH,
+    SL_LAYER_COVERAGE_MAP,
     SL_LAYER_VISIBILITY,
     SL_LAYER_SHADOW_FACES,
     SL_LAYER_LIGHT_FACES,
     SL_LAYER_UNSEEN,
+    SL_LAYER_CUT,
     SL_LAYER_TRIANGULATION,
     SL_LAYER_ARRANGEMENT,
+    SL_LAYER_EXTENSIONS,
+    SL_LAYER_PIECES,
+    SL_LAYER_CHANNELS,
+    SL_LAYER_COLORS,
     SL_LAYER_CANDIDATES,
     SL_LAYER_WITNESSES,
     SL_LAYER_GUARDS,
+    SL_LAYER_FRACTIONAL_WITNESSES,
+    SL_LAYER_FRACTIONAL_GUARDS,
+    SL_LAYER_AREA_CURVE,
     SL_LAYER_LABELS,
     SL_LAYER_COUNT,
 } SlLayer;
@@ -32,6 +41,8 @@ static inline bool sl_layer_set_has(SlLayerSet set, SlLayer layer) {
 
 /* `name` is what --layers takes and the id in an SVG. Pass the title and summary to _(). */
 const SlLabel *sl_layer_get_label(SlLayer layer);
+/* The layers that a run with these options may have. The others belong to other methods. */
+SlLayerSet sl_layer_set_for_options(const SlOptions *options);
 /* The ink that stands for the layer in a legend. */
 SlInk sl_layer_get_ink(SlLayer layer);
 

@@ -11,10 +11,11 @@ example_resources = import('gnome').compile_resources('example-resources',
 
 figure_lib = static_library('figure',
   files(
-    'cache.c', 'clip.c', 'cover-table.c', 'derive.c', 'examples.c', 'export.c', 'hatch.c',
+    'cache.c', 'clip.c', 'cover-table.c', 'curve.c', 'derive.c', 'examples.c', 'export.c', 'hatch.c',
     'inspect.c', 'labels.c', 'layer.c', 'page.c', 'paint.c', 'pen-cairo.c',
     'pen-text.c', 'render.c', 'scene.c', 'screen.c', 'sketch-gallery.c', 'sketch-marks.c',
-    'sketch-regions.c', 'styles.c', 'subject.c', 'theme.c', 'typeset.c', 'viewport.c',
+    'sketch-notes.c', 'sketch-regions.c', 'sketch-weights.c',
+    'styles.c', 'subject.c', 'theme.c', 'typeset.c', 'viewport.c',
     'write-cairo.c', 'write-ipe.c', 'write-svg.c', 'write-tikz.c',
   ),
   example_resources,

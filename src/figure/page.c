@@ -10,6 +10,7 @@
 /* A figure narrower than the first is scaled down, marks and text included. */
 static const double narrowest_layout = 320;
 static const double narrowest_with_text = 480;
+static const SlXY curve_size = {440, 120};
 
 static SlPage *page_new(const SlScene *scene, const SlExportOptions *options) {
     SlPage *page = g_new(SlPage, 1);
@@ -81,6 +82,14 @@ static void place_picture(SlPage *page, const SlExportOptions *options, SlXY cor
     page->viewport.height += 2 * corner.y;
 }
 
+/* Centres it in the room, and returns its lower edge. */
+static double place_curve(SlPage *page, double left, double room, double top) {
+    const double width = fmin(room, curve_size.x * page->theme.scale);
+    left += (room - width) / 2;
+    page->curve = (SlBox){{left, top}, {left + width, top + curve_size.y * page->theme.scale}};
+    return page->curve.max.y;
+}
+
 static void add_caption(SlColumn *column) {
     const SlSubject *subject = column->page->scene->subject;
     const char *name = column->page->title;
@@ -100,11 +109,14 @@ SlPage *sl_page_new_figure(const SlScene *scene, const SlExportOptions *options)
         options->width > 0 ? CLAMP(options->width, narrowest_layout, natural) : natural;
     const SlXY picture = measure_picture(page, options, (SlXY){widest, natural});
     page->size = picture;
-    if (has_text) {
-        const double inset = 8;
+    const double inset = 8;
+    if (has_text || scene->area_curve)
         page->size.x = fmax(picture.x, fmin(widest, narrowest_with_text));
+    if (scene->area_curve)
+        page->size.y = place_curve(page, inset, page->size.x - 2 * inset, picture.y + inset);
+    if (has_text) {
         g_auto(SlColumn) column =
-            sl_column_begin(page, inset, page->size.x - 2 * inset, picture.y + inset);
+            sl_column_begin(page, inset, page->size.x - 2 * inset, page->size.y + inset);
         if (options->has_legend)
             sl_column_add_legend(&column);
         if (options->has_caption)
@@ -167,7 +179,11 @@ SlPage *sl_page_new_slide(const SlScene *scene, const SlExportOptions *options,
     if (options->width > 0)
         page->magnification = options->width / page->size.x;
 
-    const SlXY room = {stage.max.x - stage.min.x, stage.max.y - stage.min.y};
+    SlXY room = {stage.max.x - stage.min.x, stage.max.y - stage.min.y};
+    if (scene->area_curve) {
+        room.y -= curve_size.y * page->theme.scale + 8;
+        place_curve(page, stage.min.x, room.x, stage.min.y + room.y + 8);
+    }
     const SlXY picture = measure_picture(page, options, room);
     place_picture(page, options,
                   (SlXY){stage.min.x + round((room.x - picture.x) / 2),
@@ -212,6 +228,12 @@ void sl_page_draw(const SlPage *page, SlPen *pen) {
     if (!page->is_transparent)
         sl_render_box(pen, SL_INK_PAPER, (SlBox){{0, 0}, page->size});
     sl_render_scene(pen, page->scene, &page->viewport, page->picture, page->is_cropped, NULL);
+    if (page->scene->area_curve) {
+        const SlLabel *label = sl_layer_get_label(SL_LAYER_AREA_CURVE);
+        pen->funcs->begin_layer(pen, label->name, _(label->title), NULL);
+        sl_render_curve(pen, page->scene->area_curve, page->curve);
+        pen->funcs->end_layer(pen);
+    }
     draw_items(page, pen, true, "legend", _("Legend"));
     draw_items(page, pen, false, "caption", _("Caption"));
 }

@@ -21,6 +21,7 @@ typedef struct {
     double magnification; /* of the output over those */
     SlViewport viewport;  /* from positions to the page */
     SlBox picture;        /* where the scene goes */
+    SlBox curve;          /* where its area curve goes, if it has one */
     bool is_cropped;
     SL_VECTOR(SlPageItem) items;
 } SlPage;

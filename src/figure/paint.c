@@ -56,6 +56,14 @@ void sl_paint_swatch(cairo_t *cr, SlInk ink, double width, double height, const 
     sl_render_swatch(&pen.pen, ink, (SlBox){{0, 0}, {width, height}});
 }
 
+void sl_paint_area_curve(cairo_t *cr, const SlScene *scene, double width, double height,
+                         const SlTheme *theme) {
+    g_auto(SlCairoPen) pen;
+    sl_cairo_pen_init(&pen, cr);
+    sl_pen_use_theme(&pen.pen, theme);
+    sl_render_curve(&pen.pen, scene->area_curve, (SlBox){{0, 0}, {width, height}});
+}
+
 void sl_paint_add_path(cairo_t *cr, const SlXY *positions, int count, bool closed,
                        const SlViewport *viewport) {
     const double widest_line = 32;

@@ -21,6 +21,9 @@ void sl_paint_mark(cairo_t *cr, SlXY position, SlInk ink, const SlViewport *view
                    const SlTheme *theme);
 /* A sample of the ink for a legend, in the box from (0, 0). About 24 by 18 pixels suit it. */
 void sl_paint_swatch(cairo_t *cr, SlInk ink, double width, double height, const SlTheme *theme);
+/* For a scene that has one. */
+void sl_paint_area_curve(cairo_t *cr, const SlScene *scene, double width, double height,
+                         const SlTheme *theme);
 
 /* Adds the part of a polygon or an open line near the viewport to the current path, in pixels. */
 void sl_paint_add_path(cairo_t *cr, const SlXY *positions, int count, bool closed,

@@ -42,7 +42,7 @@ typedef struct {
     GCancellable *cancellable;
 } SlDerivation;
 
-/* Each returns a new reference. `who` is the layer of the guards, witnesses or candidates. They
+/* Each returns a new reference. `who` is the layer of some points, such as the guards. They
  * fail if cancelled, or with SL_GEOMETRY_ERROR_TOO_LARGE. */
 SlPointList *sl_derive_points(const SlDerivation *from, SlLayer who, GError **error);
 SlPicture *sl_derive_views(const SlDerivation *from, SlLayer who, GError **error);

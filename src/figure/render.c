@@ -1,11 +1,13 @@
 #include "figure/render.h"
 
 #include <glib/gi18n-lib.h>
+#include <math.h>
 
 enum {
     /* Lines go to the pen in batches, between which painting can be cancelled. */
     LINES_PER_BATCH = 2048,
     MAX_SYMBOL_CORNERS = 12,
+    ARC_STEPS = 36,
 };
 
 typedef struct {
@@ -49,12 +51,30 @@ static void draw_mark(SlPen *pen, SlInk ink, SlXY center) {
     pen->funcs->area(pen, ink, &ring);
 }
 
+/* Clockwise from the top, as a pie is cut. */
+static void draw_share(SlPen *pen, SlInk ink, SlXY center, double share) {
+    const double radius = pen->styles[ink].size;
+    const int steps = (int)ceil(CLAMP(share, 0.01, 1) * ARC_STEPS);
+    SlXY corners[ARC_STEPS + 2] = {center};
+    int count = 1;
+    for (int i = 0; i <= steps; i++) {
+        const double angle = 2 * G_PI * share * i / steps;
+        corners[count++] = (SlXY){center.x + radius * sin(angle), center.y - radius * cos(angle)};
+    }
+    const SlShape ring = borrow_ring(corners, &count);
+    pen->funcs->area(pen, ink, &ring);
+}
+
 static void render_marks(SlPen *pen, const SlSceneDrawing *drawing, const SlViewport *viewport,
                          SlBox reach, GCancellable *cancellable) {
     const SlShape *shape = drawing->shape;
     for (int i = 0; i < shape->positions.count && !g_cancellable_is_cancelled(cancellable); i++) {
         const SlXY pixel = sl_viewport_to_pixel(viewport, shape->positions.items[i]);
-        if (sl_box_contains(reach, pixel))
+        if (!sl_box_contains(reach, pixel))
+            continue;
+        if (drawing->shares && drawing->shares[i] < 0.999)
+            draw_share(pen, drawing->ink, pixel, drawing->shares[i]);
+        else
             draw_mark(pen, drawing->ink, pixel);
     }
 }
@@ -100,8 +120,9 @@ void sl_render_drawing(SlPen *pen, const SlSceneDrawing *drawing, const SlViewpo
 
 void sl_render_scene(SlPen *pen, const SlScene *scene, const SlViewport *viewport, SlBox window,
                      bool is_cropped, GCancellable *cancellable) {
+    const SlLayerSet layers = scene->layers & sl_layer_set_for_options(&scene->subject->options);
     for (SlLayer layer = 0; layer < SL_LAYER_COUNT; layer++) {
-        if (!sl_layer_set_has(scene->layers, layer))
+        if (!sl_layer_set_has(layers, layer) || layer == SL_LAYER_AREA_CURVE)
             continue;
         const SlLabel *label = sl_layer_get_label(layer);
         pen->funcs->begin_layer(pen, label->name, _(label->title), is_cropped ? &window : NULL);
@@ -120,7 +141,7 @@ void sl_render_box(SlPen *pen, SlInk ink, SlBox box) {
     draw_area(pen, ink, &ring, box.min);
 }
 
-/* Lines that cross for the arrangement, and a zigzag for any other. */
+/* A small picture of what the lines are; a zigzag for diagonals. */
 static void draw_line_sample(SlPen *pen, SlInk ink, SlBox box) {
     const double third = (box.max.x - box.min.x) / 3;
     const SlXY foot = {box.min.x + 1.5 * third, box.max.y};
@@ -130,6 +151,18 @@ static void draw_line_sample(SlPen *pen, SlInk ink, SlBox box) {
         sl_shape_add_line(lines, (SlXY){box.min.x, box.max.y},
                           (SlXY){box.max.x - third, box.min.y});
         sl_shape_add_line(lines, foot, (SlXY){box.max.x, box.min.y});
+    } else if (ink == SL_INK_EXTENSION) {
+        const double middle = (box.min.y + box.max.y) / 2;
+        sl_shape_add_line(lines, (SlXY){box.min.x, middle}, (SlXY){box.max.x, middle});
+        for (int i = 1; i <= 2; i++)
+            sl_shape_add_line(lines, (SlXY){box.min.x + i * third, box.min.y},
+                              (SlXY){box.min.x + i * third, box.max.y});
+    } else if (ink == SL_INK_PIECE_EDGE || ink == SL_INK_CHANNEL) {
+        sl_shape_add_line(lines, box.min, ink == SL_INK_CHANNEL ? box.max : foot);
+    } else if (ink == SL_INK_CURVE) {
+        const SlXY knee = {box.min.x + third, box.min.y + 0.25 * (box.max.y - box.min.y)};
+        sl_shape_add_line(lines, (SlXY){box.min.x, box.max.y}, knee);
+        sl_shape_add_line(lines, knee, (SlXY){box.max.x, box.min.y});
     } else {
         sl_shape_add_line(lines, box.min, foot);
         sl_shape_add_line(lines, foot, (SlXY){box.max.x, box.min.y});
@@ -147,10 +180,19 @@ void sl_render_swatch(SlPen *pen, SlInk ink, SlBox box) {
     const SlStyle *style = &pen->styles[ink];
     const SlXY center = {(box.min.x + box.max.x) / 2, (box.min.y + box.max.y) / 2};
     const SlBox inner = sl_box_grow(box, -2);
-    if (style->symbol != SL_SYMBOL_NONE) {
+    if (ink == SL_INK_GUARD_SHARE || ink == SL_INK_WITNESS_SHARE) {
+        draw_mark(pen, ink == SL_INK_GUARD_SHARE ? SL_INK_GUARD_RIM : SL_INK_WITNESS_RIM, center);
+        draw_share(pen, ink, center, 0.5);
+    } else if (style->symbol != SL_SYMBOL_NONE) {
         if (ink == SL_INK_NEW_GUARD || ink == SL_INK_NEW_WITNESS)
             draw_mark(pen, SL_INK_HALO, center);
         draw_mark(pen, ink, center);
+    } else if (ink == SL_INK_ANY_WEIGHT) {
+        const double third = (inner.max.x - inner.min.x) / 3;
+        for (int i = 0; i < 3; i++)
+            sl_render_box(pen, SL_INK_BELOW_ONE + i,
+                          (SlBox){{inner.min.x + i * third, inner.min.y},
+                                  {inner.min.x + (i + 1) * third, inner.max.y}});
     } else if (sl_style_is_text(style)) {
         pen->funcs->text(pen, ink,
                          (SlXY){center.x - 0.64 * style->size, center.y + 0.3 * style->size}, "g1");

@@ -24,6 +24,11 @@ void sl_render_drawing(SlPen *pen, const SlSceneDrawing *drawing, const SlViewpo
 void sl_render_swatch(SlPen *pen, SlInk ink, SlBox box);
 void sl_render_box(SlPen *pen, SlInk ink, SlBox box);
 
+/* curve.c */
+
+/* `shares` has a double for each number of guards, from 1. */
+void sl_render_curve(SlPen *pen, const GArray *shares, SlBox box);
+
 /* hatch.c */
 
 /* Draws diagonal lines across `rings`, which are in pixels, in step with one through `anchor`. */

@@ -118,12 +118,14 @@ static void scene_clear(gpointer data) {
         SlSceneDrawing *drawing = scene->drawings.items[i];
         sl_shape_free(drawing->shape);
         g_clear_pointer(&drawing->texts, g_ptr_array_unref);
+        g_free(drawing->shares);
         g_free(drawing->legend);
         g_free(drawing);
     }
     SL_VECTOR_CLEAR(scene->drawings);
     for (SlLayer layer = 0; layer < SL_LAYER_COUNT; layer++)
         g_clear_pointer(&scene->points[layer], sl_point_list_unref);
+    g_clear_pointer(&scene->area_curve, g_array_unref);
     g_free(scene->notice);
     sl_subject_unref(scene->subject);
 }
@@ -142,6 +144,10 @@ SlLayerSet sl_scene_get_layers(const SlScene *scene) {
 
 const char *sl_scene_get_notice(const SlScene *scene) {
     return scene->notice;
+}
+
+bool sl_scene_has_area_curve(const SlScene *scene) {
+    return scene->area_curve != NULL;
 }
 
 SlInk sl_scene_get_layer_ink(const SlScene *scene, SlLayer layer) {

@@ -25,6 +25,8 @@ const SlSubject *sl_scene_get_subject(const SlScene *scene);
 SlLayerSet sl_scene_get_layers(const SlScene *scene);
 /* A sentence on what had to be left out, or NULL. */
 const char *sl_scene_get_notice(const SlScene *scene);
+/* The curve is no part of the picture of the gallery; see sl_paint_area_curve(). */
+bool sl_scene_has_area_curve(const SlScene *scene);
 /* The ink that stands for `layer` in this scene's legend. */
 SlInk sl_scene_get_layer_ink(const SlScene *scene, SlLayer layer);
 

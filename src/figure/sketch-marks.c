@@ -73,6 +73,11 @@ bool sl_sketch_candidates(SlScene *scene, const SlDerivation *from, GError **err
     if (!candidates)
         return false;
     scene->points[SL_LAYER_CANDIDATES] = candidates;
+    SlShape *halos =
+        add_marks(scene, SL_LAYER_CANDIDATES, SL_INK_CANDIDATE_HALO, _("New candidates"));
+    for (int i = from->subject->first_new_candidate; i < candidates->count; i++)
+        sl_shape_add(halos, sl_frame_project(sl_gallery_get_frame(from->subject->gallery),
+                                             candidates->items[i]));
     add_positions(sl_scene_add_layer(scene, SL_LAYER_CANDIDATES, SL_FORM_MARKS),
                   from->subject->gallery, candidates);
     return true;

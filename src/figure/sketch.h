@@ -17,6 +17,12 @@ SlSketch sl_sketch_visibility, sl_sketch_arrangement, sl_sketch_light_faces, sl_
     sl_sketch_unseen, sl_sketch_depth;
 /* sketch-marks.c */
 SlSketch sl_sketch_candidates, sl_sketch_witnesses, sl_sketch_guards, sl_sketch_labels;
+/* sketch-weights.c */
+SlSketch sl_sketch_fractional_guards, sl_sketch_fractional_witnesses, sl_sketch_coverage_map,
+    sl_sketch_cut;
+/* sketch-notes.c */
+SlSketch sl_sketch_extensions, sl_sketch_pieces, sl_sketch_channels, sl_sketch_colors,
+    sl_sketch_area_curve;
 
 /* Adds a layer's main drawing, with the layer's ink and its title in the legend. */
 SlShape *sl_scene_add_layer(SlScene *scene, SlLayer layer, SlForm form);

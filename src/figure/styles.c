@@ -13,9 +13,21 @@ static double within(double value, double least) {
     return fmin(fmax(value, least), 1);
 }
 
+static int count_marks(const SlScene *scene, SlLayer layer) {
+    if (scene->points[layer])
+        return scene->points[layer]->count;
+    int count = 0;
+    for (int i = 0; i < scene->drawings.count; i++) {
+        const SlSceneDrawing *drawing = scene->drawings.items[i];
+        if (drawing->layer == layer && drawing->form == SL_FORM_MARKS && !drawing->shares)
+            count += drawing->shape->positions.count;
+    }
+    return count;
+}
+
 /* The marks of a layer shrink together, until each has some six radii of floor to itself. */
 static double mark_factor(const SlScene *scene, SlLayer layer, double radius, double floor_pixels) {
-    return within(sqrt(floor_pixels / scene->points[layer]->count) / (6.5 * radius), 0.36);
+    return within(sqrt(floor_pixels / count_marks(scene, layer)) / (6.5 * radius), 0.36);
 }
 
 /* Piles of very faint colour drift in hue, through rounding to 8 bits. So beyond some point the

@@ -34,6 +34,51 @@ static const StepRow step_rows[] = {
                              true},
     [SL_STEP_SHADOW_FACES] = {LAYER(ARRANGEMENT) | LAYER(SHADOW_FACES) | LAYER(WITNESSES),
                               SL_LAYER_CANDIDATES, SL_LAYER_CANDIDATES, false},
+    [SL_STEP_PROGRAM] = {LAYER(CANDIDATES) | LAYER(WITNESSES), SL_LAYER_WITNESSES,
+                         SL_LAYER_WITNESSES, false},
+    [SL_STEP_RELAXATION] = {LAYER(COVERAGE_MAP) | LAYER(WITNESSES) | LAYER(FRACTIONAL_GUARDS),
+                            SL_LAYER_GUARDS, SL_LAYER_GUARDS, false},
+    [SL_STEP_PRIMAL_SEPARATION] = {LAYER(COVERAGE_MAP) | LAYER(WITNESSES) |
+                                       LAYER(FRACTIONAL_GUARDS),
+                                   SL_LAYER_GUARDS, SL_LAYER_GUARDS, false},
+    [SL_STEP_DUAL_SEPARATION] = {LAYER(COVERAGE_MAP) | LAYER(CANDIDATES) |
+                                     LAYER(FRACTIONAL_WITNESSES),
+                                 SL_LAYER_WITNESSES, SL_LAYER_WITNESSES, false},
+    [SL_STEP_CUT] = {LAYER(CUT) | LAYER(FRACTIONAL_GUARDS), SL_LAYER_GUARDS, SL_LAYER_GUARDS,
+                     false},
+    [SL_STEP_PACKING_BOUND] = {LAYER(COVERAGE_MAP) | LAYER(FRACTIONAL_WITNESSES),
+                               SL_LAYER_WITNESSES, SL_LAYER_WITNESSES, false},
+    [SL_STEP_ROUNDING] = {LAYER(VISIBILITY) | LAYER(GUARDS), SL_LAYER_GUARDS, SL_LAYER_GUARDS,
+                          false},
+    [SL_STEP_EXTENSIONS] = {LAYER(EXTENSIONS), SL_LAYER_GUARDS, SL_LAYER_GUARDS, false},
+    [SL_STEP_GREEDY_CANDIDATES] = {LAYER(EXTENSIONS) | LAYER(CANDIDATES), SL_LAYER_GUARDS,
+                                   SL_LAYER_GUARDS, false},
+    [SL_STEP_GREEDY_CHOICE] = {LAYER(VISIBILITY) | LAYER(UNSEEN) | LAYER(GUARDS) |
+                                   LAYER(AREA_CURVE),
+                               SL_LAYER_GUARDS, SL_LAYER_GUARDS, true},
+    [SL_STEP_RANDOM_CHOICE] = {LAYER(VISIBILITY) | LAYER(UNSEEN) | LAYER(GUARDS) |
+                                   LAYER(AREA_CURVE),
+                               SL_LAYER_GUARDS, SL_LAYER_GUARDS, true},
+    [SL_STEP_DOUBLING] = {LAYER(VISIBILITY) | LAYER(CANDIDATES) | LAYER(WITNESSES),
+                          SL_LAYER_WITNESSES, SL_LAYER_GUARDS, false},
+    [SL_STEP_REFINEMENT] = {LAYER(EXTENSIONS) | LAYER(ARRANGEMENT) | LAYER(CANDIDATES) |
+                                LAYER(GUARDS),
+                            SL_LAYER_GUARDS, SL_LAYER_GUARDS, false},
+    [SL_STEP_LEFTOVERS] = {LAYER(UNSEEN) | LAYER(WITNESSES) | LAYER(GUARDS), SL_LAYER_GUARDS,
+                           SL_LAYER_GUARDS, false},
+    [SL_STEP_PARTITION] = {LAYER(PIECES) | LAYER(GUARDS), SL_LAYER_GUARDS, SL_LAYER_GUARDS, false},
+    [SL_STEP_PRUNING] = {LAYER(VISIBILITY) | LAYER(GUARDS) | LAYER(AREA_CURVE), SL_LAYER_GUARDS,
+                         SL_LAYER_GUARDS, false},
+    [SL_STEP_INDEPENDENT] = {LAYER(VISIBILITY) | LAYER(WITNESSES), SL_LAYER_WITNESSES,
+                             SL_LAYER_WITNESSES, false},
+    [SL_STEP_TRIANGULATION] = {LAYER(TRIANGULATION), SL_LAYER_GUARDS, SL_LAYER_GUARDS, false},
+    [SL_STEP_CHANNELS] = {LAYER(TRIANGULATION) | LAYER(CHANNELS), SL_LAYER_GUARDS, SL_LAYER_GUARDS,
+                          false},
+    [SL_STEP_COLORING] = {LAYER(TRIANGULATION) | LAYER(CHANNELS) | LAYER(COLORS), SL_LAYER_GUARDS,
+                          SL_LAYER_GUARDS, false},
+    [SL_STEP_SMALLEST_CLASS] = {LAYER(TRIANGULATION) | LAYER(CHANNELS) | LAYER(COLORS) |
+                                    LAYER(GUARDS),
+                                SL_LAYER_GUARDS, SL_LAYER_GUARDS, false},
     [SL_STEP_FINISHED] = {LAYER(VISIBILITY) | LAYER(WITNESSES) | LAYER(GUARDS), SL_LAYER_GUARDS,
                           SL_LAYER_WITNESSES, false},
 };
@@ -49,6 +94,7 @@ static SlSubject *subject_new(const SlGallery *gallery, const SlPointList *guard
     subject->guards = keep_or_empty(guards);
     subject->witnesses = keep_or_empty(witnesses);
     subject->first_new_witness = subject->witnesses->count;
+    subject->first_new_candidate = G_MAXINT;
     subject->options = sl_options_default();
     return subject;
 }
@@ -66,6 +112,18 @@ static SlLayer choose_present(const SlSubject *subject, SlLayer wanted) {
     return has_points(subject, SL_LAYER_WITNESSES) ? SL_LAYER_WITNESSES : SL_LAYER_GUARDS;
 }
 
+static SlLayerSet find_method_layers(const SlSubject *subject) {
+    static const SlNotes none;
+    const SlNotes *notes = subject->step ? &subject->step->notes : &none;
+    SlLayerSet layers = subject->guards->count > 0 ? LAYER(AREA_CURVE) : 0;
+    layers |= notes->cover ? LAYER(FRACTIONAL_GUARDS) | LAYER(COVERAGE_MAP) : 0;
+    layers |= notes->packing ? LAYER(FRACTIONAL_WITNESSES) : 0;
+    layers |= notes->cut ? LAYER(CUT) : 0;
+    layers |= notes->lines ? LAYER(EXTENSIONS) | LAYER(PIECES) | LAYER(CHANNELS) : 0;
+    layers |= notes->corners ? LAYER(COLORS) : 0;
+    return layers & sl_layer_set_for_options(&subject->options);
+}
+
 static SlSubject *choose_layers(SlSubject *subject, const StepRow *row) {
     subject->viewers = choose_present(subject, row->viewers);
     subject->overlaid = choose_present(subject, row->overlaid);
@@ -80,6 +138,7 @@ static SlSubject *choose_layers(SlSubject *subject, const StepRow *row) {
         possible |= LAYER(WITNESSES);
     if (has_points(subject, SL_LAYER_CANDIDATES))
         possible |= LAYER(CANDIDATES);
+    possible |= find_method_layers(subject);
     subject->possible_layers = possible;
     subject->explaining_layers = (row->layers | LAYER(GALLERY)) & possible;
     return subject;
@@ -101,6 +160,8 @@ SlSubject *sl_subject_new_for_step(const SlGallery *gallery, const SlStep *step,
     /* Where everything is new, a highlight would tell nothing. */
     if (step->first_new_witness > 0)
         subject->first_new_witness = step->first_new_witness;
+    if (step->kind == SL_STEP_DUAL_SEPARATION || step->kind == SL_STEP_REFINEMENT)
+        subject->first_new_candidate = step->candidates->count - step->notes.count;
     if (row->moves_guards && previous && previous->guards->count > 0)
         subject->earlier_guards = sl_point_list_ref(previous->guards);
     return choose_layers(subject, row);

@@ -13,6 +13,7 @@ typedef struct {
     const SlPointList *guards;     /* may be empty */
     const SlPointList *candidates; /* NULL where they are derived on demand */
     int first_new_witness;
+    int first_new_candidate;
     const SlPointList *earlier_guards; /* guards that are not among these are new; may be NULL */
     SlOptions options;
     /* Each is SL_LAYER_GUARDS, SL_LAYER_WITNESSES or SL_LAYER_CANDIDATES. */

@@ -6,6 +6,18 @@ static void append_seconds(GString *json, double seconds) {
     g_string_append(json, g_ascii_formatd(text, sizeof text, "%.6f", seconds));
 }
 
+static void append_rounded(GString *json, double value) {
+    char text[G_ASCII_DTOSTR_BUF_SIZE];
+    g_string_append(json, g_ascii_formatd(text, sizeof text, "%.9g", value));
+}
+
+static void append_curve(GString *json, const GArray *shares) {
+    g_string_append_c(json, '[');
+    for (guint i = 0; i < shares->len; i++)
+        append_rounded(g_string_append(json, i > 0 ? ", " : ""), g_array_index(shares, double, i));
+    g_string_append_c(json, ']');
+}
+
 void sl_answer_json_append(GString *json, const SlAnswer *answer) {
     g_string_append_printf(json, "\"status\": \"%s\", \"lower_bound\": %d, \"upper_bound\": %d",
                            sl_answer_is_optimal(answer) ? "optimal" : "bounded",
@@ -16,6 +28,10 @@ void sl_answer_json_append(GString *json, const SlAnswer *answer) {
                            sl_options_get_name(&answer->options, SL_CHOICE_METHOD),
                            sl_options_get_name(&answer->options, SL_CHOICE_GUARDS),
                            answer->iterations);
+    if (answer->relaxation > 0)
+        append_rounded(g_string_append(json, ", \"relaxation\": "), answer->relaxation);
+    if (answer->area_curve)
+        append_curve(g_string_append(json, ", \"area_curve\": "), answer->area_curve);
     append_seconds(g_string_append(json, ", \"seconds\": "), answer->seconds);
     g_string_append(json, ", \"phases\": {");
     for (SlPhase phase = 0; phase < SL_PHASE_COUNT; phase++) {
@@ -76,6 +92,7 @@ SlAnswer *sl_answer_json_read(SlReader *reader, const SlJson *object, GError **e
         (!witnesses || sl_reader_add_json_points(reader, answer->witnesses, witnesses, error)) &&
         sl_json_read_int(tree, object, "lower_bound", 0, &answer->lower_bound, error) &&
         sl_json_read_int(tree, object, "iterations", 0, &answer->iterations, error) &&
+        sl_json_read_double(tree, object, "relaxation", 0, G_MAXINT, &answer->relaxation, error) &&
         read_times(tree, object, answer, error) &&
         read_options(tree, object, &answer->options, error) &&
         check_claims(tree, object, answer, error);

@@ -47,6 +47,15 @@ static inline SlLine sl_mesh_line(const SlMesh *mesh, int half_edge) {
     return sl_line_through(sl_mesh_origin(mesh, half_edge), sl_mesh_target(mesh, half_edge));
 }
 
+/* Appends a ring of two positions. */
+static inline void sl_mesh_trace_edge(const SlMesh *mesh, int half_edge, SlShape *shape) {
+    const SlSite *from = sl_mesh_origin(mesh, half_edge);
+    const SlSite *to = sl_mesh_target(mesh, half_edge);
+    sl_shape_add(shape, (SlXY){from->x, from->y});
+    sl_shape_add(shape, (SlXY){to->x, to->y});
+    sl_shape_close_ring(shape);
+}
+
 typedef enum {
     SL_PLACE_OUTSIDE,
     SL_PLACE_TRIANGLE, /* strictly inside the half-edge's triangle */

@@ -1,5 +1,7 @@
 geometry_library = static_library('geometry',
+  'area-meter.c',
   'arrangement-face.c',
+  'arrangement-weight.c',
   'arrangement.c',
   'beam-index.c',
   'cell.c',

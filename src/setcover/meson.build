@@ -4,7 +4,7 @@ glpk = cc.find_library('glpk', has_headers: 'glpk.h')
 setcover_lib = static_library('setcover',
   files(
     'bounds.c', 'branch.c', 'cache.c', 'component.c', 'cover.c', 'cuts.c', 'lagrangian.c',
-    'matrix.c', 'maximal.c', 'prove.c', 'reduce.c', 'relaxation.c', 'rounding.c', 'search.c',
+    'matrix.c', 'maximal.c', 'program.c', 'prove.c', 'reduce.c', 'relaxation.c', 'rounding.c', 'search.c',
     'selection.c', 'trap.c',
   ),
   c_args: source_args,

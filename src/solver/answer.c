@@ -1,5 +1,7 @@
 #include "solver/answer.h"
 
+#include "solver/method.h"
+
 const char *sl_phase_get_name(SlPhase phase) {
     static const char *const names[SL_PHASE_COUNT] = {
         [SL_PHASE_TRIANGULATION] = "triangulation", [SL_PHASE_VISIBILITY] = "visibility",
@@ -25,8 +27,14 @@ static void clear_answer(gpointer data) {
     SlAnswer *answer = data;
     sl_point_list_unref(answer->guards);
     sl_point_list_unref(answer->witnesses);
+    g_clear_pointer(&answer->area_curve, g_array_unref);
 }
 
 void sl_answer_unref(SlAnswer *answer) {
     g_atomic_rc_box_release_full(answer, clear_answer);
+}
+
+bool sl_answer_was_cut_short(const SlAnswer *answer) {
+    return !sl_answer_is_optimal(answer) &&
+           sl_method_get(answer->options.choices[SL_CHOICE_METHOD])->is_exact;
 }

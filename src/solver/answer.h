@@ -21,6 +21,9 @@ typedef struct {
     SlPointList *witnesses; /* no fewer than `lower_bound` guards of the chosen kind see them all */
     int lower_bound;
     SlOptions options;
+    double relaxation;  /* the last value of the linear program, or 0 if there was none */
+    GArray *area_curve; /* doubles: the share of the area that the first 1, 2, ... guards see; or
+                           NULL */
     int iterations;
     double seconds;
     double phase_seconds[SL_PHASE_COUNT];
@@ -35,5 +38,8 @@ void sl_answer_unref(SlAnswer *answer);
 static inline bool sl_answer_is_optimal(const SlAnswer *answer) {
     return answer->lower_bound == answer->guards->count;
 }
+
+/* Whether the bounds differ although the method goes on until they meet. */
+bool sl_answer_was_cut_short(const SlAnswer *answer);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SlAnswer, sl_answer_unref)

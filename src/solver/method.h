@@ -25,12 +25,18 @@ typedef struct {
     const SlProcedure *point_guards;
     const SlProcedure *vertex_guards;
     unsigned choices; /* a bit for each SlChoice that it reads */
+    bool is_exact;    /* it goes on until the bounds meet */
 } SlMethod;
 
 extern const SlMethod sl_iterative_method;
 extern const SlMethod sl_textbook_method;
+extern const SlMethod sl_lp_method;
+extern const SlMethod sl_ip_method;
+extern const SlMethod sl_greedy_method;
+extern const SlMethod sl_fisk_method;
 extern const SlProcedure sl_vertex_procedure;
 extern const SlProcedure sl_one_shot_procedure;
+const SlProcedure *sl_greedy_procedure_for(int heuristic);
 
 int sl_method_get_count(void);
 const SlMethod *sl_method_get(int index);

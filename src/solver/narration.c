@@ -1,8 +1,7 @@
 #include "solver/narration.h"
 
+#include "solver/explain.h"
 #include "solver/method.h"
-
-#include <glib/gi18n-lib.h>
 
 int sl_pseudocode_get_line_count(const SlOptions *options) {
     return sl_procedure_for(options)->line_count;
@@ -13,25 +12,20 @@ SlCodeLine sl_pseudocode_get_line(const SlOptions *options, int index) {
     return (SlCodeLine){line->indent, _(line->text)};
 }
 
+int sl_pseudocode_find_line(const SlOptions *options, SlStepKind kind) {
+    const SlProcedure *procedure = sl_procedure_for(options);
+    for (int line = 0; line < procedure->line_count; line++)
+        if (procedure->lines[line].kind == kind)
+            return line;
+    return SL_NONE;
+}
+
 int sl_step_get_line(const SlStep *step) {
     return step->line;
 }
 
 static bool has_vertex_guards(const SlStep *step) {
     return step->options.choices[SL_CHOICE_GUARDS] == SL_GUARDS_VERTEX;
-}
-
-/* Appends a sentence whose plural form follows the first of its numbers. */
-#define SAY_COUNT(text, one, many, count, ...)                                                     \
-    say(text, ngettext(one, many, count), count, ##__VA_ARGS__)
-
-G_GNUC_PRINTF(2, 3) static void say(GString *text, const char *format, ...) {
-    if (text->len > 0)
-        g_string_append_c(text, ' ');
-    va_list arguments;
-    va_start(arguments, format);
-    g_string_append_vprintf(text, format, arguments);
-    va_end(arguments);
 }
 
 static void explain_first_witnesses(const SlStep *step, GString *text) {
@@ -72,7 +66,9 @@ static void explain_candidates(const SlStep *step, GString *text) {
 
 static void explain_lower_bound(const SlStep *step, GString *text) {
     if (step->lower_bound == 1) {
-        say(text, _("One guard can see all of the witnesses, and no gallery needs fewer."));
+        say(text, step->guards->count == 1
+                      ? _("One guard can see all of the witnesses, and no gallery needs fewer.")
+                      : _("No gallery needs fewer than one guard."));
     } else {
         SAY_COUNT(text,
                   "This %1$d witness cannot be seen by fewer than %2$d guards, so the gallery "
@@ -81,7 +77,12 @@ static void explain_lower_bound(const SlStep *step, GString *text) {
                   "needs at least %2$d.",
                   step->witnesses->count, step->lower_bound);
     }
-    say(text, _("Choosing the guards is a set cover problem, solved exactly."));
+    if (step->guards->count > step->lower_bound)
+        SAY_COUNT(text, "The best choice found has %d guard; proving it smallest can wait.",
+                  "The best choice found has %d guards; proving it smallest can wait.",
+                  step->guards->count);
+    else
+        say(text, _("Choosing the guards is a set cover problem, solved exactly."));
 }
 
 static void explain_unseen(const SlStep *step, GString *text) {
@@ -132,7 +133,11 @@ static void explain_shadow_faces(const SlStep *step, GString *text) {
 static void explain_finished(const SlStep *step, GString *text) {
     SAY_COUNT(text, "%d guard sees the whole gallery.", "%d guards see the whole gallery.",
               step->upper_bound);
-    if (step->lower_bound < step->upper_bound)
+    if (step->lower_bound < step->upper_bound &&
+        !sl_method_get(step->options.choices[SL_CHOICE_METHOD])->is_exact)
+        say(text, _("This method need not find the optimum, which lies between %d and %d."),
+            step->lower_bound, step->upper_bound);
+    else if (step->lower_bound < step->upper_bound)
         say(text, _("The run ended before the bounds met: the optimum lies between %d and %d."),
             step->lower_bound, step->upper_bound);
     else if (step->upper_bound == 1)
@@ -145,7 +150,7 @@ static void explain_finished(const SlStep *step, GString *text) {
 
 static const struct {
     const char *title;
-    void (*explain)(const SlStep *step, GString *text);
+    SlExplain *explain;
 } kinds[] = {
     [SL_STEP_FIRST_WITNESSES] = {N_("First witnesses"), explain_first_witnesses},
     [SL_STEP_VISIBILITY] = {N_("Visibility polygons"), explain_visibility},
@@ -157,6 +162,27 @@ static const struct {
     [SL_STEP_FIXED_COVER] = {N_("Fixed candidates"), explain_fixed_cover},
     [SL_STEP_UPPER_BOUND] = {N_("Upper bound"), explain_upper_bound},
     [SL_STEP_SHADOW_FACES] = {N_("Shadow faces"), explain_shadow_faces},
+    [SL_STEP_PROGRAM] = {N_("Linear program"), sl_explain_program},
+    [SL_STEP_RELAXATION] = {N_("Fractional guards"), sl_explain_relaxation},
+    [SL_STEP_PRIMAL_SEPARATION] = {N_("Primal separation"), sl_explain_primal_separation},
+    [SL_STEP_DUAL_SEPARATION] = {N_("Dual separation"), sl_explain_dual_separation},
+    [SL_STEP_CUT] = {N_("Cutting plane"), sl_explain_cut},
+    [SL_STEP_PACKING_BOUND] = {N_("Lower bound"), sl_explain_packing_bound},
+    [SL_STEP_ROUNDING] = {N_("Rounding"), sl_explain_rounding},
+    [SL_STEP_EXTENSIONS] = {N_("Extensions"), sl_explain_extensions},
+    [SL_STEP_GREEDY_CANDIDATES] = {N_("Candidates"), sl_explain_greedy_candidates},
+    [SL_STEP_GREEDY_CHOICE] = {N_("Next guard"), sl_explain_greedy_choice},
+    [SL_STEP_RANDOM_CHOICE] = {N_("Random guard"), sl_explain_random_choice},
+    [SL_STEP_DOUBLING] = {N_("Doubled chances"), sl_explain_doubling},
+    [SL_STEP_REFINEMENT] = {N_("Finer cells"), sl_explain_refinement},
+    [SL_STEP_LEFTOVERS] = {N_("Unseen regions"), sl_explain_leftovers},
+    [SL_STEP_PARTITION] = {N_("Star-shaped pieces"), sl_explain_partition},
+    [SL_STEP_PRUNING] = {N_("Redundant guards"), sl_explain_pruning},
+    [SL_STEP_INDEPENDENT] = {N_("Independent witnesses"), sl_explain_independent},
+    [SL_STEP_TRIANGULATION] = {N_("Triangulation"), sl_explain_triangulation},
+    [SL_STEP_CHANNELS] = {N_("Channels"), sl_explain_channels},
+    [SL_STEP_COLORING] = {N_("Three colors"), sl_explain_coloring},
+    [SL_STEP_SMALLEST_CLASS] = {N_("Rarest color"), sl_explain_smallest_class},
     [SL_STEP_FINISHED] = {N_("Answer"), explain_finished},
 };
 

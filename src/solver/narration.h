@@ -10,6 +10,8 @@ typedef struct {
 
 int sl_pseudocode_get_line_count(const SlOptions *options);
 SlCodeLine sl_pseudocode_get_line(const SlOptions *options, int index);
+/* The first line that a step of this kind carries out, or SL_NONE. */
+int sl_pseudocode_find_line(const SlOptions *options, SlStepKind kind);
 
 /* The line of the pseudo-code that this step carries out. */
 int sl_step_get_line(const SlStep *step);

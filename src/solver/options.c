@@ -37,6 +37,77 @@ static const SlLabel switch_values[] = {
     [SL_SWITCH_ON] = {"on", N_("On"), N_("Use it")},
 };
 
+static const SlLabel cut_choices[] = {
+    [SL_CUTS_NONE] = {"none", N_("No Cuts"), N_("The plain linear program")},
+    [SL_CUTS_SC3] = {"sc3", "SC3", N_("Set-cover cuts on three witnesses")},
+    [SL_CUTS_SC4] = {"sc4", "SC4", N_("Set-cover cuts on three or four witnesses")},
+    [SL_CUTS_EC] = {"ec", "EC", N_("Edge-cover cuts on odd cycles of witnesses")},
+    [SL_CUTS_SC3_EC] = {"sc3,ec", "SC3 + EC", N_("Set-cover and edge-cover cuts")},
+};
+
+static const SlLabel steerings[] = {
+    [SL_STEERING_BOTH] = {"both", N_("Both"),
+                          N_("Seek witnesses and candidates in every iteration")},
+    [SL_STEERING_PRIMAL] = {"primal", N_("Primal"),
+                            N_("Seek candidates only when no witness is found")},
+    [SL_STEERING_DUAL] = {"dual", N_("Dual"), N_("Seek witnesses only when no candidate is found")},
+    [SL_STEERING_STAY_PRIMAL] = {"stay-primal", N_("Stay Primal"),
+                                 N_("Seek one kind until none is found, witnesses first")},
+    [SL_STEERING_STAY_DUAL] = {"stay-dual", N_("Stay Dual"),
+                               N_("Seek one kind until none is found, candidates first")},
+    [SL_STEERING_PRIMAL_ONLY] =
+        {"primal-only", N_("Primal Only"),
+         N_("For vertex guards: start with all vertices and seek only witnesses")},
+};
+
+static const SlLabel separators[] = {
+    [SL_SEPARATOR_BULK] = {"bulk", N_("Bulk"), N_("Many violated points at once")},
+    [SL_SEPARATOR_MAX_VIOLATED] = {"max-violated", N_("Most Violated"),
+                                   N_("The one most violated point")},
+    [SL_SEPARATOR_GREEDY] = {"greedy", N_("Greedy"),
+                             N_("A few violated points that see different things")},
+    [SL_SEPARATOR_EDGE_BULK] = {"edge-bulk", N_("Edge Bulk"),
+                                N_("Many violated points, on walls where possible")},
+};
+
+static const SlLabel guard_starts[] = {
+    [SL_START_ALL] = {"all", N_("All Vertices"), N_("Every vertex")},
+    [SL_START_OTHER] = {"other", N_("Half the Vertices"), N_("Every other vertex")},
+    [SL_START_ONE] = {"one", N_("One Vertex"), N_("A single vertex")},
+    [SL_START_REFLEX] = {"reflex-vertices", N_("Reflex Vertices"), N_("Every reflex vertex")},
+};
+
+static const SlLabel witness_starts[] = {
+    [SL_START_ALL] = {"all", N_("All Vertices"), N_("Every vertex")},
+    [SL_START_OTHER] = {"other", N_("Half the Vertices"), N_("Every other vertex")},
+    [SL_START_ONE] = {"one", N_("One Vertex"), N_("A single vertex")},
+    [SL_START_REFLEX] = {"reflex-edges", N_("Reflex Edges"),
+                         N_("The middle of each wall at a reflex vertex")},
+};
+
+static const SlLabel heuristics[SL_HEURISTIC_COUNT] = {
+    {"A1", "A1", N_("Of the vertices and cell centers, take the one that sees most unseen ones")},
+    {"A2", "A2", N_("As A1, and each guard’s view splits the cells")},
+    {"A3", "A3", N_("As A1, scored by unseen area")},
+    {"A4", "A4", N_("As A1, scored by the area of unseen cells")},
+    {"A5", "A5", N_("As A1, scored by the length of wall around unseen cells")},
+    {"A6", "A6", N_("As A1, scored by the share of wall around unseen cells")},
+    {"A7", "A7", N_("As A1, with vertices only")},
+    {"A8", "A8", N_("As A1, with cell centers only")},
+    {"A9", "A9", N_("As A1, scored by unseen vertices")},
+    {"A10", "A10", N_("As A1, scored by unseen cell centers")},
+    {"A11", "A11", N_("As A1, with the finer cells of visibility extensions")},
+    {"A12", "A12", N_("As A11, and each guard’s view splits the cells")},
+    {"A13", "A13", N_("Draw guards at random, favoring those that see unseen points")},
+    {"A14", "A14", N_("Merge triangles into star-shaped pieces, and guard each")},
+};
+
+static const SlLabel independent_choices[] = {
+    [SL_INDEPENDENT_I1] = {"I1", "I1", N_("Convex vertices")},
+    [SL_INDEPENDENT_I2] = {"I2", "I2", N_("The middle of each wall between two reflex vertices")},
+    [SL_INDEPENDENT_I3] = {"I3", "I3", N_("The points of both I1 and I2")},
+};
+
 typedef struct {
     SlLabel label;
     const SlLabel *values; /* NULL for the methods, which have their own table */
@@ -63,6 +134,37 @@ static const Choice choices[SL_CHOICE_COUNT] = {
                                N_("Try the Lagrangian heuristic before integer programming")},
                               VALUES(switch_values),
                               SL_SWITCH_ON},
+    [SL_CHOICE_CUTS] = {{"cuts", N_("Cuts"), N_("The inequalities that cut off fractional guards")},
+                        VALUES(cut_choices),
+                        SL_CUTS_SC3_EC},
+    [SL_CHOICE_STEERING] = {{"steering", N_("Steering"),
+                             N_("When to seek witnesses, and when candidates")},
+                            VALUES(steerings),
+                            SL_STEERING_STAY_DUAL},
+    [SL_CHOICE_PRIMAL_SEPARATOR] = {{"primal-separator", N_("Primal Separator"),
+                                     N_("Which witnesses to add")},
+                                    VALUES(separators),
+                                    SL_SEPARATOR_EDGE_BULK},
+    [SL_CHOICE_DUAL_SEPARATOR] = {{"dual-separator", N_("Dual Separator"),
+                                   N_("Which candidates to add")},
+                                  separators,
+                                  SL_SEPARATOR_EDGE_BULK /* all before it */,
+                                  SL_SEPARATOR_GREEDY},
+    [SL_CHOICE_START_GUARDS] = {{"start-guards", N_("First Candidates"),
+                                 N_("The linear program’s first candidates")},
+                                VALUES(guard_starts),
+                                SL_START_REFLEX},
+    [SL_CHOICE_START_WITNESSES] = {{"start-witnesses", N_("First Witnesses"),
+                                    N_("The linear program’s first witnesses")},
+                                   VALUES(witness_starts),
+                                   SL_START_REFLEX},
+    [SL_CHOICE_HEURISTIC] = {{"heuristic", N_("Heuristic"), N_("How to choose the next guard")},
+                             VALUES(heuristics),
+                             0},
+    [SL_CHOICE_INDEPENDENT] = {{"independent", N_("Independent Witnesses"),
+                                N_("The points to prove a lower bound with")},
+                               VALUES(independent_choices),
+                               SL_INDEPENDENT_I3},
 };
 
 SlOptions sl_options_default(void) {
@@ -85,8 +187,16 @@ const SlLabel *sl_choice_get_value(SlChoice choice, int value) {
                                       : &choices[choice].values[value];
 }
 
+bool sl_options_are_primal_only(const SlOptions *options) {
+    return sl_options_uses(options, SL_CHOICE_STEERING) &&
+           options->choices[SL_CHOICE_STEERING] == SL_STEERING_PRIMAL_ONLY;
+}
+
 bool sl_options_uses(const SlOptions *options, SlChoice choice) {
     if (choice == SL_CHOICE_CANDIDATES && options->choices[SL_CHOICE_GUARDS] == SL_GUARDS_VERTEX)
+        return false;
+    if ((choice == SL_CHOICE_START_GUARDS || choice == SL_CHOICE_DUAL_SEPARATOR) &&
+        sl_options_are_primal_only(options))
         return false;
     return choice == SL_CHOICE_METHOD ||
            (sl_method_get(options->choices[SL_CHOICE_METHOD])->choices & 1U << choice) != 0;

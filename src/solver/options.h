@@ -28,11 +28,61 @@ typedef enum {
 } SlSwitch;
 
 typedef enum {
-    SL_CHOICE_METHOD,     /* an index into the methods */
-    SL_CHOICE_GUARDS,     /* SlGuardKind */
-    SL_CHOICE_WITNESSES,  /* SlWitnessChoice */
-    SL_CHOICE_CANDIDATES, /* SlCandidateChoice */
-    SL_CHOICE_LAGRANGIAN, /* SlSwitch */
+    SL_STEERING_BOTH,
+    SL_STEERING_PRIMAL,
+    SL_STEERING_DUAL,
+    SL_STEERING_STAY_PRIMAL,
+    SL_STEERING_STAY_DUAL,
+    SL_STEERING_PRIMAL_ONLY,
+} SlSteering;
+
+typedef enum {
+    SL_SEPARATOR_BULK,
+    SL_SEPARATOR_MAX_VIOLATED,
+    SL_SEPARATOR_GREEDY,
+    SL_SEPARATOR_EDGE_BULK, /* for witnesses only */
+} SlSeparator;
+
+typedef enum {
+    SL_START_ALL,
+    SL_START_OTHER,
+    SL_START_ONE,
+    SL_START_REFLEX, /* guards on reflex vertices, witnesses on the walls at them */
+} SlStart;
+
+typedef enum {
+    SL_CUTS_NONE,
+    SL_CUTS_SC3,
+    SL_CUTS_SC4,
+    SL_CUTS_EC,
+    SL_CUTS_SC3_EC,
+} SlCutChoice;
+
+/* Heuristic Ak is the value k - 1. */
+enum {
+    SL_HEURISTIC_COUNT = 14
+};
+
+typedef enum {
+    SL_INDEPENDENT_I1,
+    SL_INDEPENDENT_I2,
+    SL_INDEPENDENT_I3,
+} SlIndependentChoice;
+
+typedef enum {
+    SL_CHOICE_METHOD,           /* an index into the methods */
+    SL_CHOICE_GUARDS,           /* SlGuardKind */
+    SL_CHOICE_WITNESSES,        /* SlWitnessChoice */
+    SL_CHOICE_CANDIDATES,       /* SlCandidateChoice */
+    SL_CHOICE_LAGRANGIAN,       /* SlSwitch */
+    SL_CHOICE_CUTS,             /* SlCutChoice */
+    SL_CHOICE_STEERING,         /* SlSteering */
+    SL_CHOICE_PRIMAL_SEPARATOR, /* SlSeparator */
+    SL_CHOICE_DUAL_SEPARATOR,   /* SlSeparator */
+    SL_CHOICE_START_GUARDS,     /* SlStart */
+    SL_CHOICE_START_WITNESSES,  /* SlStart */
+    SL_CHOICE_HEURISTIC,        /* below SL_HEURISTIC_COUNT */
+    SL_CHOICE_INDEPENDENT,      /* SlIndependentChoice */
     SL_CHOICE_COUNT,
 } SlChoice;
 
@@ -59,6 +109,7 @@ const SlLabel *sl_choice_get_value(SlChoice choice, int value);
 
 /* Whether the chosen method reads this choice. */
 bool sl_options_uses(const SlOptions *options, SlChoice choice);
+bool sl_options_are_primal_only(const SlOptions *options);
 const char *sl_options_get_name(const SlOptions *options, SlChoice choice);
 /* Fails with G_OPTION_ERROR_BAD_VALUE and a message that lists the valid names. */
 bool sl_options_set_name(SlOptions *options, SlChoice choice, const char *name, GError **error);

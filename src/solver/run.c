@@ -31,6 +31,7 @@ void sl_run_show(SlRun *run, int line) {
         .guards = run->guards,
         .unseen_count = run->unseen_count,
         .line = line,
+        .notes = run->notes,
     });
     run->shown_witness_count = witnesses->count;
     run->on_step(step, run->user_data);

@@ -22,6 +22,10 @@ struct SlRun {
     SlPointList *candidates;
     SlPointList *guards; /* if the run is cut short, these are completed to a cover */
     int unseen_count;
+    SlNotes notes;
+
+    double relaxation; /* these two go into the answer */
+    GArray *area_curve;
 
     const SlProcedure *procedure;
     SlStepFunc on_step;

@@ -24,7 +24,7 @@ static void complete_last_guards(SlRun *run) {
 }
 
 static SlAnswer *conclude(SlRun *run) {
-    if (!sl_run_is_solved(run))
+    if (!sl_run_is_solved(run) && run->guards != run->cover)
         complete_last_guards(run);
     if (run->lower_bound > run->cover->count)
         g_error("the lower bound exceeds the size of a cover");
@@ -36,6 +36,8 @@ static SlAnswer *conclude(SlRun *run) {
     answer->hit_memory_budget = run->hit_memory_budget;
     answer->lower_bound = run->lower_bound;
     answer->options = run->options;
+    answer->relaxation = run->relaxation;
+    answer->area_curve = g_steal_pointer(&run->area_curve);
     answer->iterations = run->iteration;
     answer->seconds = sl_run_get_seconds(run);
     memcpy(answer->phase_seconds, run->phase_seconds, sizeof run->phase_seconds);
@@ -51,6 +53,8 @@ static void clear_run(SlRun *run) {
                                    &run->guards};
     for (size_t i = 0; i < G_N_ELEMENTS(lists); i++)
         sl_run_replace(lists[i], NULL);
+    sl_notes_clear(&run->notes);
+    g_clear_pointer(&run->area_curve, g_array_unref);
     sl_cover_cache_free(run->cover_cache);
 }
 

@@ -5,6 +5,7 @@
 SlStep *sl_step_new(const SlStep *draft) {
     SlStep *step = g_atomic_rc_box_new(SlStep);
     *step = *draft;
+    sl_notes_hold(&step->notes);
     sl_point_list_ref(step->witnesses);
     sl_point_list_ref(step->guards);
     if (step->candidates != NULL)
@@ -32,7 +33,8 @@ SlStep *sl_step_ref(const SlStep *step) {
 }
 
 static void clear_step(gpointer data) {
-    const SlStep *step = data;
+    SlStep *step = data;
+    sl_notes_clear(&step->notes);
     sl_point_list_unref((SlPointList *)step->witnesses);
     sl_point_list_unref((SlPointList *)step->guards);
     if (step->candidates != NULL)

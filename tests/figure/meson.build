@@ -4,7 +4,7 @@ figure_fixtures = declare_dependency(
   dependencies: [figure_dep, support_dep],
 )
 
-foreach name : ['examples', 'export', 'inspect', 'paint', 'scene']
+foreach name : ['examples', 'export', 'inspect', 'methods', 'paint', 'scene']
   unit_tests += {'figure-' + name: [files(name + '.c'), [figure_fixtures]]}
 endforeach
 thread_tests += ['figure-paint', 'figure-scene']

@@ -11,9 +11,11 @@ static void test_layer_names(void) {
     g_assert_cmpuint(set, ==, LAYER(GUARDS) | LAYER(LIGHT_FACES));
     g_assert_true(sl_layer_set_parse("all", &set, NULL));
     g_autofree char *names = sl_layer_set_to_string(set, ",");
-    g_assert_cmpstr(names, ==,
-                    "gallery,coverage-depth,visibility,shadow-faces,light-faces,unseen,"
-                    "triangulation,arrangement,candidates,witnesses,guards,labels");
+    g_assert_cmpstr(
+        names, ==,
+        "gallery,coverage-depth,coverage-map,visibility,shadow-faces,light-faces,unseen,cut,"
+        "triangulation,arrangement,extensions,pieces,channels,colors,candidates,witnesses,"
+        "guards,fractional-witnesses,fractional-guards,area-curve,labels");
     g_autoptr(GError) error = NULL;
     g_assert_false(sl_layer_set_parse("guards,gards", &set, &error));
     g_assert_nonnull(strstr(error->message, "“gards”"));

@@ -1,6 +1,6 @@
-foreach name : ['exact', 'reference', 'steps', 'verify']
+foreach name : ['exact', 'heuristics', 'lp', 'methods', 'reference', 'steps', 'verify']
   unit_tests += {
     'solver-' + name: [files(name + '.c', 'runs.c'), [solver_dep, generate_dep, formats_dep, support_dep]],
   }
 endforeach
-thread_tests += 'solver-steps'
+thread_tests += ['solver-lp', 'solver-steps']

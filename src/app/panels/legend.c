@@ -41,14 +41,18 @@ static GtkWidget *new_switch(SlLegend *self, SlLayer layer) {
     return g_object_new(GTK_TYPE_FLOW_BOX_CHILD, "child", button, "focusable", FALSE, NULL);
 }
 
-static void update(SlPanel *panel, G_GNUC_UNUSED SlSession *session,
-                   G_GNUC_UNUSED SlChange change) {
-    for (SlLayer layer = SL_LAYER_GALLERY + 1; layer < SL_LAYER_COUNT; layer++)
-        gtk_widget_queue_draw(SL_LEGEND(panel)->swatches[layer]);
+static void update(SlPanel *panel, SlSession *session, G_GNUC_UNUSED SlChange change) {
+    const SlLayerSet offered = sl_layer_set_for_options(&session->options);
+    for (SlLayer layer = SL_LAYER_GALLERY + 1; layer < SL_LAYER_COUNT; layer++) {
+        GtkWidget *swatch = SL_LEGEND(panel)->swatches[layer];
+        gtk_widget_queue_draw(swatch);
+        gtk_widget_set_visible(gtk_widget_get_ancestor(swatch, GTK_TYPE_FLOW_BOX_CHILD),
+                               sl_layer_set_has(offered, layer));
+    }
 }
 
 static void sl_legend_class_init(SlLegendClass *class) {
-    SL_PANEL_CLASS(class)->interests = SL_CHANGE_SCENE;
+    SL_PANEL_CLASS(class)->interests = SL_CHANGE_SCENE | SL_CHANGE_OPTIONS;
     SL_PANEL_CLASS(class)->update = update;
     gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(class), "legend");
 }

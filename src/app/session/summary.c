@@ -32,9 +32,10 @@ static SlSummary summarise_answer(const SlAnswer *answer) {
     SlSummary summary = {describe_bounds(answer->lower_bound, answer->guards->count), NULL,
                          sl_answer_is_optimal(answer)};
     add_sentence(&summary, "%s",
-                 summary.is_success
-                     ? _("Proven optimal.")
-                     : _("Not proven optimal: the run ended before the bounds met."));
+                 summary.is_success ? _("Proven optimal.")
+                 : sl_answer_was_cut_short(answer)
+                     ? _("Not proven optimal: the run ended before the bounds met.")
+                     : _("Not proven optimal: this method need not close the gap."));
     add_sentence(
         &summary,
         ngettext("%d iteration in %.2f s.", "%d iterations in %.2f s.", answer->iterations),

@@ -1,5 +1,6 @@
 #include "app/window/private.h"
 
+#include "app/panels/area-chart.h"
 #include "app/panels/caption.h"
 #include "app/panels/chart.h"
 #include "app/panels/code-panel.h"
@@ -267,10 +268,10 @@ static void finalize(GObject *object) {
 }
 
 static void ensure_types(void) {
-    const GType types[] = {SL_TYPE_SESSION,      SL_TYPE_CANVAS,     SL_TYPE_CAPTION,
-                           SL_TYPE_CHART,        SL_TYPE_CODE_PANEL, SL_TYPE_LEGEND,
-                           SL_TYPE_MATRIX_PANEL, SL_TYPE_POINT_CARD, SL_TYPE_SOLVE_PANEL,
-                           SL_TYPE_STATUS,       SL_TYPE_TIMELINE};
+    const GType types[] = {SL_TYPE_SESSION,     SL_TYPE_CANVAS,       SL_TYPE_CAPTION,
+                           SL_TYPE_AREA_CHART,  SL_TYPE_CHART,        SL_TYPE_CODE_PANEL,
+                           SL_TYPE_LEGEND,      SL_TYPE_MATRIX_PANEL, SL_TYPE_POINT_CARD,
+                           SL_TYPE_SOLVE_PANEL, SL_TYPE_STATUS,       SL_TYPE_TIMELINE};
     for (gsize i = 0; i < G_N_ELEMENTS(types); i++)
         g_type_ensure(types[i]);
 }
