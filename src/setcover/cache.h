@@ -1,4 +1,4 @@
-/* What earlier calls found out about components that have not changed since. */
+/* What earlier calls found out about components. */
 #pragma once
 
 #include "setcover/component.h"
@@ -7,3 +7,6 @@
 /* Gives the component the remembered bound, and offers it the remembered cover. */
 void sl_cover_cache_recall(SlCoverCache *cache, SlComponent *component);
 void sl_cover_cache_store(SlCoverCache *cache, const SlComponent *component);
+/* Moves the recipes that begin in the component over to it, and back. Changed components too. */
+void sl_cover_cache_lend_recipes(SlCoverCache *cache, SlComponent *component);
+void sl_cover_cache_take_recipes(SlCoverCache *cache, SlComponent *component);

@@ -1,12 +1,16 @@
 #include "setcover/component.h"
 
 #include "geometry/disjoint-sets.h"
+#include "setcover/recipe.h"
 #include "setcover/selection.h"
+#include "setcover/subset.h"
 
 static void component_free(gpointer data) {
     SlComponent *component = data;
     sl_matrix_free(component->matrix);
     sl_matrix_free(component->transpose);
+    g_ptr_array_unref(component->recipes);
+    SL_VECTOR_CLEAR(component->row_origins);
     SL_VECTOR_CLEAR(component->origins);
     SL_VECTOR_CLEAR(component->start);
     SL_VECTOR_CLEAR(component->cover);
@@ -63,12 +67,11 @@ static int compare_sizes(gconstpointer left, gconstpointer right) {
     return a->matrix->row_count - b->matrix->row_count;
 }
 
-static void fill_component(SlComponent *component, Renamed renamed, int row_count,
-                           const bool *is_start) {
+static void fill_component(SlComponent *component, Renamed renamed, const bool *is_start) {
     const SlIntVector *origins = &component->origins;
     g_qsort_with_data(origins->items, origins->count, sizeof(int), compare_contents, &renamed);
     component->matrix = sl_matrix_extract(renamed.matrix, origins->items, origins->count,
-                                          renamed.new_rows, row_count);
+                                          renamed.new_rows, component->row_origins.count);
     component->transpose = sl_matrix_transpose(component->matrix);
     for (int column = 0; column < origins->count; column++)
         if (is_start[origins->items[column]])
@@ -83,7 +86,6 @@ GPtrArray *sl_components_new(const SlMatrix *matrix, const SlReduction *reductio
     g_autofree int *anchors = g_new0(int, columns);
     join_rows(matrix, reduction, &sets, anchors);
 
-    g_autofree int *row_counts = g_new0(int, rows); /* by root, like `homes` */
     g_autofree SlComponent **homes = g_new0(SlComponent *, rows);
     g_autofree int *new_rows = g_new(int, rows);
     GPtrArray *components = g_ptr_array_new_with_free_func(component_free);
@@ -92,11 +94,14 @@ GPtrArray *sl_components_new(const SlMatrix *matrix, const SlReduction *reductio
         if (reduction->row_fates[row] != SL_FATE_KEPT)
             continue;
         const int root = sl_sets_find(&sets, row);
-        new_rows[row] = row_counts[root]++;
         if (!homes[root]) {
             homes[root] = g_new0(SlComponent, 1);
+            homes[root]->reduction = reduction;
+            homes[root]->recipes = sl_recipe_array_new();
             g_ptr_array_add(components, homes[root]);
         }
+        new_rows[row] = homes[root]->row_origins.count;
+        SL_VECTOR_PUSH(homes[root]->row_origins, row);
     }
     for (int column = 0; column < matrix->column_count; column++) {
         if (anchors[column] == SL_NONE)
@@ -111,11 +116,19 @@ GPtrArray *sl_components_new(const SlMatrix *matrix, const SlReduction *reductio
         if (heir != SL_NONE)
             is_start[heir] = true;
     }
-    for (int root = 0; root < matrix->row_count; root++)
-        if (homes[root])
-            fill_component(homes[root], (Renamed){matrix, new_rows}, row_counts[root], is_start);
+    for (guint i = 0; i < components->len; i++)
+        fill_component(components->pdata[i], (Renamed){matrix, new_rows}, is_start);
     g_ptr_array_sort(components, compare_sizes);
     return components;
+}
+
+int sl_component_find_row(const SlComponent *component, int row) {
+    const SlReduction *reduction = component->reduction;
+    if (row >= reduction->row_count)
+        return SL_NONE;
+    while (reduction->row_fates[row] == SL_FATE_DOMINATED)
+        row = reduction->row_causes[row];
+    return sl_sorted_find(component->row_origins.items, component->row_origins.count, row);
 }
 
 void sl_component_offer(SlComponent *component, const int *columns, int count) {

@@ -6,17 +6,23 @@
 typedef struct {
     SlMatrix *matrix;
     SlMatrix *transpose;
+    const SlReduction *reduction;
+    SlIntVector row_origins;
     SlIntVector origins; /* each column's index in the whole matrix */
     SlIntVector start;   /* the columns that stand in for the caller's */
     SlIntVector cover;
+    GPtrArray *recipes; /* of the cuts to begin a relaxation with */
     int bound;          /* proven from this component alone */
     guint spent_stages; /* a bit for each stage that has run its course without closing the gap */
 } SlComponent;
 
-/* Splits the kept rows and columns into an array that owns its SlComponents, smallest first. Rows
- * keep their order and columns are sorted by content, so that equal parts give equal matrices. */
+/* Splits the kept rows and columns into an array that owns its SlComponents, smallest first, which
+ * borrow `reduction`. Rows keep their order and columns are sorted by content, so that equal parts
+ * give equal matrices. */
 GPtrArray *sl_components_new(const SlMatrix *matrix, const SlReduction *reduction, const int *start,
                              int start_count);
+/* The component's row that is, or dominates, `row` of the whole matrix; else SL_NONE. */
+int sl_component_find_row(const SlComponent *component, int row);
 /* If `columns` are a cover, takes over those parts of it that beat the component's own. */
 void sl_component_offer(SlComponent *component, const int *columns, int count);
 

@@ -78,8 +78,14 @@ static bool is_enabled(Stage stage, const SlCoverOptions *options) {
 
 static bool run_stage(Stage stage, SlComponent *component, SlGoal goal,
                       const SlCoverOptions *options, GCancellable *cancellable, GError **error) {
-    if (stage >= STAGE_ROOT)
-        return sl_prove(component, goal, stage == STAGE_ROOT, options, cancellable, error);
+    if (stage >= STAGE_ROOT) {
+        if (options->cache)
+            sl_cover_cache_lend_recipes(options->cache, component);
+        const bool ok = sl_prove(component, goal, stage == STAGE_ROOT, options, cancellable, error);
+        if (options->cache)
+            sl_cover_cache_take_recipes(options->cache, component);
+        return ok;
+    }
     if (stage == STAGE_LAGRANGIAN) {
         sl_lagrangian_improve(component, goal, cancellable);
         return true;
@@ -102,9 +108,6 @@ static bool advance(Stage stage, SlComponent *component, const SlCoverOptions *o
                          options->enough_bound - others.bound};
     if (sl_component_is_done(component, goal) || component->spent_stages & 1U << stage ||
         g_cancellable_is_cancelled(cancellable))
-        return true;
-    /* Branching solves the root again, so the last open component goes straight on to it. */
-    if (stage == STAGE_ROOT && others.count == others.bound && is_enabled(STAGE_BRANCH, options))
         return true;
     if (!run_stage(stage, component, goal, options, cancellable, error))
         return false;

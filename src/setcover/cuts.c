@@ -1,5 +1,7 @@
 #include "setcover/cuts.h"
 
+#include "setcover/subset.h"
+
 #include <math.h>
 #include <stdlib.h>
 
@@ -87,15 +89,7 @@ static void add_sum(Elimination *e, int target, const Sum *pivot) {
 }
 
 static bool holds(const Sum *sum, int variable) {
-    int low = 0;
-    for (int high = sum->odd.count; low < high;) {
-        const int middle = (low + high) / 2;
-        if (sum->odd.items[middle] < variable)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low < sum->odd.count && sum->odd.items[low] == variable;
+    return sl_sorted_find(sum->odd.items, sum->odd.count, variable) != SL_NONE;
 }
 
 static void eliminate(Elimination *e, int variable) {
@@ -132,7 +126,7 @@ static void begin_sum(Elimination *e, int row) {
     for (int i = 0; i < sum->odd.count; i++)
         SL_VECTOR_PUSH(e->holders[sum->odd.items[i]], row);
     sum->has_odd_demand = source->inequality->demand % 2 == 1;
-    sum->slack = source->slack;
+    sum->slack = e->weights[e->relaxation->column_count + row];
     note_candidate(e, sum);
 }
 
@@ -145,15 +139,13 @@ static int compare_keys(gconstpointer left, gconstpointer right, gpointer data) 
 static void find_candidates(Elimination *e, GRand *random) {
     const SlRelaxation *relaxation = e->relaxation;
     const int variable_count = relaxation->column_count + relaxation->rows.count;
-    g_autofree double *weights = g_new0(double, variable_count);
-    e->weights = weights;
+    const double *weights = e->weights;
     g_autofree double *keys = g_new0(double, variable_count);
     g_autofree SlIntVector *holders = e->holders = g_new0(SlIntVector, variable_count);
     g_autofree Sum *sums = e->sums = g_new0(Sum, relaxation->rows.count);
     g_auto(SlIntVector) order = {0};
     for (int i = 0; i < variable_count; i++) {
         const int row = i - relaxation->column_count;
-        weights[i] = row < 0 ? relaxation->values[i] : relaxation->rows.items[row].slack;
         if (row >= 0 && weights[i] < max_weight)
             begin_sum(e, row);
         if (weights[i] > negligible) {
@@ -170,54 +162,25 @@ static void find_candidates(Elimination *e, GRand *random) {
         SL_VECTOR_CLEAR(sums[row].odd);
 }
 
-/* `totals` is all zero, before and after. */
-static SlInequality *make_cut(const SlRelaxation *relaxation, const int *rows, int count,
-                              int *totals) {
-    int demand = 0;
-    int size = 0;
-    int first = G_MAXINT;
-    for (int i = 0; i < count; i++) {
-        const SlInequality *row = relaxation->rows.items[rows[i]].inequality;
-        demand += row->demand;
-        for (const SlColumnTerm *term = row->terms; term < row->terms + row->count; term++) {
-            if (relaxation->is_banned[term->column])
-                continue;
-            size += totals[term->column] == 0;
-            totals[term->column] += term->coefficient;
-            first = MIN(first, term->column);
-        }
-    }
-    SlInequality *cut = sl_inequality_new((demand + 1) / 2, size);
-    for (int column = first, i = 0; i < size; column++) {
-        if (totals[column] > 0)
-            cut->terms[i++] = (SlColumnTerm){column, MIN((totals[column] + 1) / 2, cut->demand)};
-        totals[column] = 0;
-    }
-    return cut;
-}
-
 static int compare_scores(const void *left, const void *right) {
     const Candidate *a = left, *b = right;
     return a->score != b->score ? (a->score < b->score) - (a->score > b->score)
                                 : a->first - b->first;
 }
 
-int sl_cuts_add(SlRelaxation *relaxation, GRand *random) {
-    Elimination e = {.relaxation = relaxation};
-    for (int i = ELIMINATIONS; i > 0; i--)
-        find_candidates(&e, random);
-    if (e.candidates.count > 1)
-        qsort(e.candidates.items, e.candidates.count, sizeof(Candidate), compare_scores);
+/* Adds the best candidates, spread over the rows. */
+static void add_candidates(SlRelaxation *relaxation, const Elimination *e) {
     g_autofree int *totals = g_new0(int, relaxation->column_count);
     g_autofree int *uses = g_new0(int, relaxation->rows.count);
     g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
-    const int before = relaxation->rows.count;
-    for (int i = 0; i < e.candidates.count && e.candidates.items[i].score > min_score; i++) {
-        const Candidate candidate = e.candidates.items[i];
-        const int *rows = e.members.items + candidate.first;
+    for (int i = 0; i < e->candidates.count && e->candidates.items[i].score > min_score; i++) {
+        const Candidate candidate = e->candidates.items[i];
+        const int *rows = e->members.items + candidate.first;
+        const SlInequality *parts[LONGEST_SUM];
         int used = 0;
         guint hash = 0;
         for (int j = 0; j < candidate.count; j++) {
+            parts[j] = relaxation->rows.items[rows[j]].inequality;
             used += uses[rows[j]];
             hash = hash * 1000003 + rows[j] + 1;
         }
@@ -226,10 +189,41 @@ int sl_cuts_add(SlRelaxation *relaxation, GRand *random) {
             continue;
         for (int j = 0; j < candidate.count; j++)
             uses[rows[j]]++;
-        sl_relaxation_add(relaxation, make_cut(relaxation, rows, candidate.count, totals));
+        sl_relaxation_add(relaxation, sl_inequality_new_cut(parts, candidate.count,
+                                                            relaxation->is_banned, totals));
     }
+}
+
+/* Moves the blend towards the solution, keeping `inertia` of it, and cuts it off. */
+static bool cut_blend(SlRelaxation *relaxation, double inertia, GRand *random) {
+    const int column_count = relaxation->column_count;
+    const int row_count = relaxation->rows.count;
+    g_autofree double *weights = g_new0(double, (gsize)column_count + row_count);
+    for (int column = 0; column < column_count; column++) {
+        const double value =
+            inertia * relaxation->blend[column] + (1 - inertia) * relaxation->values[column];
+        weights[column] = value < 1e-3 || relaxation->is_banned[column] ? 0 : value;
+        relaxation->blend[column] = weights[column];
+    }
+    for (int row = 0; row < row_count; row++) {
+        const double slack =
+            sl_inequality_find_slack(relaxation->rows.items[row].inequality, weights);
+        weights[column_count + row] = MAX(slack, 0);
+    }
+    Elimination e = {.relaxation = relaxation, .weights = weights};
+    for (int i = 0; i < ELIMINATIONS; i++)
+        find_candidates(&e, random);
+    if (e.candidates.count > 1)
+        qsort(e.candidates.items, e.candidates.count, sizeof(Candidate), compare_scores);
+    add_candidates(relaxation, &e);
     SL_VECTOR_CLEAR(e.scratch);
     SL_VECTOR_CLEAR(e.candidates);
     SL_VECTOR_CLEAR(e.members);
-    return relaxation->rows.count - before;
+    return relaxation->rows.count > row_count;
+}
+
+/* A cut off one vertex is soon dodged by another of equal value; one off their mean is not. */
+bool sl_cuts_add(SlRelaxation *relaxation, bool is_first_round, GRand *random) {
+    return (!is_first_round && cut_blend(relaxation, 0.5, random)) ||
+           cut_blend(relaxation, 0, random);
 }

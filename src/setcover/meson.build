@@ -3,9 +3,9 @@ glpk = cc.find_library('glpk', has_headers: 'glpk.h')
 
 setcover_lib = static_library('setcover',
   files(
-    'bounds.c', 'branch.c', 'cache.c', 'component.c', 'cover.c', 'cuts.c', 'lagrangian.c',
-    'matrix.c', 'maximal.c', 'program.c', 'prove.c', 'reduce.c', 'relaxation.c', 'rounding.c', 'search.c',
-    'selection.c', 'trap.c',
+    'bounds.c', 'branch.c', 'cache.c', 'component.c', 'cover.c', 'cuts.c', 'inequality.c',
+    'lagrangian.c', 'matrix.c', 'maximal.c', 'program.c', 'prove.c', 'recipe.c', 'reduce.c',
+    'relaxation.c', 'reuse.c', 'rounding.c', 'search.c', 'selection.c', 'trap.c',
   ),
   c_args: source_args,
   include_directories: source_root,

@@ -3,6 +3,7 @@
 #include "setcover/bounds.h"
 #include "setcover/branch.h"
 #include "setcover/cuts.h"
+#include "setcover/reuse.h"
 #include "setcover/rounding.h"
 #include "setcover/trap.h"
 
@@ -15,9 +16,9 @@ typedef struct {
 } Patience;
 
 enum {
-    ROOT_ROUNDS = 5,
+    ROOT_ROUNDS = 15,
     IDLE_ROUNDS = 1,  /* for which a slack cut stays */
-    SEARCH_SHARE = 3, /* the simplex works this many times as much as the local search */
+    SEARCH_SHARE = 6, /* the simplex works this many times as much as the local search */
 };
 
 static const Patience root_patience = {ROOT_ROUNDS, 0.1};
@@ -145,7 +146,7 @@ static bool tighten(Proof *proof, int first_own_row, bool is_root) {
         const double value = (double)relaxation->bound / SL_UNIT;
         double *earlier = &history[round % patience.rounds];
         if (value - *earlier <= patience.share * (find_cutoff(proof) - value) ||
-            sl_cuts_add(relaxation, proof->random) == 0)
+            !sl_cuts_add(relaxation, round == 0, proof->random))
             return true;
         *earlier = value;
     }
@@ -180,7 +181,9 @@ static void run_proof(gpointer data) {
     Proof *proof = data;
     SlComponent *component = proof->component;
     sl_relaxation_load(&proof->relaxation, component, proof->random);
+    sl_cuts_restore(&proof->relaxation, component);
     tighten(proof, component->matrix->row_count, true);
+    sl_cuts_remember(&proof->relaxation, component);
     while (!proof->root_only && !should_stop(proof)) {
         proof->limit = component->bound + 1;
         const Mark root = set_mark(proof);

@@ -179,7 +179,8 @@ SlReduction *sl_reduction_new(const SlMatrix *matrix, const int *preferred, int 
     }
 
     SlReduction *reduction = g_new(SlReduction, 1);
-    *reduction = (SlReduction){rows.fates, columns.fates, rows.causes, columns.causes};
+    *reduction =
+        (SlReduction){matrix->row_count, rows.fates, columns.fates, rows.causes, columns.causes};
     side_clear(&rows);
     side_clear(&columns);
     return reduction;

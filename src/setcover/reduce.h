@@ -17,6 +17,7 @@ typedef enum {
 /* The forced columns and a smallest cover of the kept rows by the kept columns are together a
  * smallest cover of the matrix. A row that is in no column stays kept. */
 typedef struct {
+    int row_count;
     SlFate *row_fates;
     SlFate *column_fates;
     /* What struck each out, which may itself have been struck out later: the dominating row or the

@@ -7,24 +7,11 @@ enum {
     SLICE_WORK = 8000000,
 };
 
-SlInequality *sl_inequality_new(int demand, int count) {
-    SlInequality *inequality = g_malloc0(sizeof(SlInequality) + count * sizeof(SlColumnTerm));
-    inequality->demand = demand;
-    inequality->count = count;
-    return inequality;
-}
-
-SlInequality *sl_inequality_new_row(const int *columns, int count) {
-    SlInequality *inequality = sl_inequality_new(1, count);
-    for (int i = 0; i < count; i++)
-        inequality->terms[i] = (SlColumnTerm){columns[i], 1};
-    return inequality;
-}
-
 void sl_relaxation_init(SlRelaxation *relaxation, int column_count) {
     *relaxation = (SlRelaxation){.column_count = column_count,
                                  .is_banned = g_new0(bool, column_count),
                                  .values = g_new0(double, column_count),
+                                 .blend = g_new0(double, column_count),
                                  .costs = g_new0(gint64, column_count),
                                  .indices = g_new0(int, (gsize)column_count + 1),
                                  .numbers = g_new0(double, (gsize)column_count + 1)};
@@ -32,10 +19,11 @@ void sl_relaxation_init(SlRelaxation *relaxation, int column_count) {
 
 void sl_relaxation_clear(SlRelaxation *relaxation) {
     for (int i = 0; i < relaxation->rows.count; i++)
-        g_free(relaxation->rows.items[i].inequality);
+        sl_inequality_free(relaxation->rows.items[i].inequality);
     SL_VECTOR_CLEAR(relaxation->rows);
     g_free(relaxation->is_banned);
     g_free(relaxation->values);
+    g_free(relaxation->blend);
     g_free(relaxation->costs);
     g_free(relaxation->indices);
     g_free(relaxation->numbers);
@@ -54,9 +42,12 @@ void sl_relaxation_load(SlRelaxation *relaxation, const SlComponent *component, 
     for (int i = 0; i < component->cover.count; i++)
         glp_set_obj_coef(relaxation->problem, component->cover.items[i] + 1, 1 - discount);
     const SlMatrix *transpose = component->transpose;
-    for (int row = 0; row < transpose->column_count; row++)
-        sl_relaxation_add(relaxation, sl_inequality_new_row(sl_matrix_column(transpose, row),
-                                                            sl_matrix_column_size(transpose, row)));
+    for (int row = 0; row < transpose->column_count; row++) {
+        SlInequality *inequality = sl_inequality_new_row(sl_matrix_column(transpose, row),
+                                                         sl_matrix_column_size(transpose, row));
+        inequality->recipe = sl_recipe_new_row(component->row_origins.items[row]);
+        sl_relaxation_add(relaxation, inequality);
+    }
 }
 
 void sl_relaxation_add(SlRelaxation *relaxation, SlInequality *inequality) {
@@ -76,11 +67,11 @@ void sl_relaxation_drop_idle(SlRelaxation *relaxation, int first, int patience) 
                                   (gsize)MAX(relaxation->column_count, relaxation->rows.count) + 1);
     int dropped = 0;
     for (int i = first; i < relaxation->rows.count; i++) {
-        const SlRelaxedRow row = relaxation->rows.items[i];
+        SlRelaxedRow row = relaxation->rows.items[i];
         const bool is_slack = glp_get_row_stat(relaxation->problem, i + 1) == GLP_BS;
-        row.inequality->idle = is_slack ? row.inequality->idle + 1 : 0;
-        if (row.inequality->idle > patience) {
-            g_free(row.inequality);
+        row.idle = is_slack ? row.idle + 1 : 0;
+        if (row.idle > patience) {
+            sl_inequality_free(row.inequality);
             relaxation->indices[++dropped] = i + 1;
         } else {
             relaxation->rows.items[i - dropped] = row;
@@ -109,7 +100,6 @@ static void read_solution(SlRelaxation *relaxation) {
     for (int i = 0; i < relaxation->rows.count; i++) {
         SlRelaxedRow *row = &relaxation->rows.items[i];
         const SlInequality *inequality = row->inequality;
-        row->slack = glp_get_row_prim(relaxation->problem, i + 1) - inequality->demand;
         row->multiplier = sl_units_from_multiplier(glp_get_row_dual(relaxation->problem, i + 1));
         relaxation->bound += row->multiplier * inequality->demand;
         for (int j = 0; row->multiplier > 0 && j < inequality->count; j++)

@@ -3,26 +3,14 @@
 #pragma once
 
 #include "setcover/component.h"
+#include "setcover/inequality.h"
 
 #include <gio/gio.h>
 #include <glpk.h>
 
 typedef struct {
-    int column;
-    int coefficient; /* positive */
-} SlColumnTerm;
-
-/* The sum of the terms is at least `demand`. Freed with g_free(). */
-typedef struct {
-    int demand;
-    int idle; /* the rounds for which it has been slack */
-    int count;
-    SlColumnTerm terms[];
-} SlInequality;
-
-typedef struct {
     SlInequality *inequality;
-    double slack;
+    int idle;          /* the rounds for which it has been slack */
     gint64 multiplier; /* in units of 1 / SL_UNIT, like `costs` and `bound` */
 } SlRelaxedRow;
 
@@ -31,6 +19,7 @@ typedef struct {
     SL_VECTOR(SlRelaxedRow) rows; /* the matrix's own come first */
     bool *is_banned;              /* columns held at 0 */
     double *values;
+    double *blend; /* a running mean of the solutions that cuts were sought for */
     gint64 *costs; /* reduced: a cover that uses a column exceeds `bound` by at least its cost */
     gint64 bound;
     gint64 work; /* of the simplex so far, in about the unit of the local search's effort */
@@ -62,8 +51,3 @@ bool sl_relaxation_solve(SlRelaxation *relaxation, double cutoff, int max_pivots
 void sl_relaxation_save_basis(const SlRelaxation *relaxation, GByteArray *basis);
 void sl_relaxation_restore_basis(SlRelaxation *relaxation, const guint8 *basis);
 void sl_relaxation_reset_basis(SlRelaxation *relaxation);
-
-/* With room for `count` terms. */
-SlInequality *sl_inequality_new(int demand, int count);
-/* At least one of these columns is chosen. */
-SlInequality *sl_inequality_new_row(const int *columns, int count);

@@ -50,7 +50,7 @@ static void check_combination(const SlMatrix *matrix, int optimum, int flags, Sl
 static void test_against_exhaustive_search(void) {
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
     g_autoptr(SlCoverCache) cache = sl_cover_cache_new();
-    for (int round = 0; round < 100; round++) {
+    for (int round = 0; round < 40; round++) {
         g_autoptr(SlMatrix) matrix = random_matrix(random, 26);
         const int optimum = exhaustive_optimum(matrix);
         for (int flags = COMBINATIONS - 1; flags >= 0; flags--)

@@ -1,0 +1,57 @@
+#include "setcover/inequality.h"
+
+static SlInequality *inequality_new(int demand, int count) {
+    SlInequality *inequality = g_malloc0(sizeof(SlInequality) + count * sizeof(SlColumnTerm));
+    inequality->demand = demand;
+    inequality->count = count;
+    return inequality;
+}
+
+SlInequality *sl_inequality_new_row(const int *columns, int count) {
+    SlInequality *inequality = inequality_new(1, count);
+    for (int i = 0; i < count; i++)
+        inequality->terms[i] = (SlColumnTerm){columns[i], 1};
+    return inequality;
+}
+
+SlInequality *sl_inequality_new_cut(const SlInequality *const *parts, int count,
+                                    const bool *is_banned, int *totals) {
+    g_autofree SlRecipe **recipes = g_new(SlRecipe *, count);
+    int demand = 0;
+    int size = 0;
+    int first = G_MAXINT;
+    for (int i = 0; i < count; i++) {
+        recipes[i] = parts[i]->recipe;
+        demand += parts[i]->demand;
+        for (int j = 0; j < parts[i]->count; j++) {
+            const SlColumnTerm term = parts[i]->terms[j];
+            if (is_banned[term.column])
+                continue;
+            size += totals[term.column] == 0;
+            totals[term.column] += term.coefficient;
+            first = MIN(first, term.column);
+        }
+    }
+    SlInequality *cut = inequality_new((demand + 1) / 2, size);
+    cut->recipe = sl_recipe_new_cut(recipes, count);
+    /* A column that meets the demand alone needs no larger coefficient. */
+    for (int column = first, i = 0; i < size; column++) {
+        if (totals[column] > 0)
+            cut->terms[i++] = (SlColumnTerm){column, MIN((totals[column] + 1) / 2, cut->demand)};
+        totals[column] = 0;
+    }
+    return cut;
+}
+
+void sl_inequality_free(SlInequality *inequality) {
+    if (inequality)
+        sl_recipe_unref(inequality->recipe);
+    g_free(inequality);
+}
+
+double sl_inequality_find_slack(const SlInequality *inequality, const double *values) {
+    double slack = -inequality->demand;
+    for (int i = 0; i < inequality->count; i++)
+        slack += inequality->terms[i].coefficient * values[inequality->terms[i].column];
+    return slack;
+}

@@ -1,0 +1,29 @@
+/* A row or a cut of the relaxation, in integers. */
+#pragma once
+
+#include "setcover/recipe.h"
+
+#include <stdbool.h>
+
+typedef struct {
+    int column;
+    int coefficient; /* positive */
+} SlColumnTerm;
+
+/* The sum of the terms, which ascend by column, is at least `demand`. */
+typedef struct {
+    SlRecipe *recipe; /* owned; NULL for a branch and what follows from one */
+    int demand;
+    int count;
+    SlColumnTerm terms[];
+} SlInequality;
+
+/* At least one of these columns is chosen. */
+SlInequality *sl_inequality_new_row(const int *columns, int count);
+/* Half the sum of the parts, rounded up, without the banned columns. `totals` is scratch: a zero
+ * for each column, before and after. */
+SlInequality *sl_inequality_new_cut(const SlInequality *const *parts, int count,
+                                    const bool *is_banned, int *totals);
+void sl_inequality_free(SlInequality *inequality);
+/* By how much the sum exceeds the demand at these values of the columns. */
+double sl_inequality_find_slack(const SlInequality *inequality, const double *values);
