@@ -106,7 +106,7 @@ static int fit_ring_count(const SlPlan *rings, int least, int vertices) {
 
 void sl_plan_add_spikes(SlPlan *plan, GRand *random, int vertices, G_GNUC_UNUSED int holes) {
     /* Both follow the benchmark, where stars grow more slowly than vertices and corridors thin. */
-    const double stars = MIN(vertices / 22.0, MAX(2 * sqrt(sqrt(vertices)), vertices / 250.0));
+    const double stars = MIN(vertices / 22.0, MAX(2 * sqrt(sqrt(vertices)), vertices / 165.0));
     const double width = MIN(170, 1000 / sqrt(vertices / stars));
     g_autoptr(SlPlan) rings = sl_plan_new();
     const int star_count = MAX(1, (int)stars);

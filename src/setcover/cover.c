@@ -21,6 +21,10 @@ typedef enum {
     STAGE_COUNT,
 } Stage;
 
+enum {
+    HURRY_ENTRIES = 1000000
+};
+
 /* Sums over the forced columns and all components. */
 typedef struct {
     int count;
@@ -94,7 +98,7 @@ static bool run_stage(Stage stage, SlComponent *component, SlGoal goal,
     const gint64 rows = component->matrix->row_count;
     const gint64 entries = sl_matrix_entry_count(component->matrix);
     search_from(component, &component->cover, goal.count,
-                stage == STAGE_SHORT_SEARCH ? 20 * entries : 20 * rows * MIN(rows, 4000),
+                stage == STAGE_SHORT_SEARCH ? 10 * entries : 20 * rows * MIN(rows, 4000),
                 options->seed + stage, cancellable);
     return true;
 }
@@ -162,12 +166,35 @@ static SlCover *cover_new(const SlMatrix *matrix, const SlCoverOptions *options,
     return cover;
 }
 
+/* Even setting up the components of a large matrix takes longer than a cancelled caller may wait.
+ */
+static bool must_hurry(const SlMatrix *matrix, GCancellable *cancellable) {
+    return sl_matrix_entry_count(matrix) > HURRY_ENTRIES && g_cancellable_is_cancelled(cancellable);
+}
+
+/* The start, and then each column that holds a row still uncovered. */
+static SlCover *cover_in_a_hurry(const SlMatrix *matrix, const SlCoverOptions *options) {
+    g_auto(SlSelection) selection;
+    sl_selection_init(&selection, matrix, options->start, options->start_count);
+    for (int column = 0; selection.uncovered.count > 0; column++)
+        SL_FOR_ENTRIES (row, matrix, column)
+            if (selection.rows[*row].depth == 0)
+                sl_selection_add(&selection, column);
+    g_auto(SlIntVector) found = {0};
+    sl_selection_list(&selection, &found);
+    return cover_new(matrix, options, &found, 1);
+}
+
 SlCover *sl_cover_solve(const SlMatrix *matrix, const SlCoverOptions *options,
                         GCancellable *cancellable, GError **error) {
     if (!check_feasible(matrix, error))
         return NULL;
+    if (must_hurry(matrix, cancellable))
+        return cover_in_a_hurry(matrix, options);
     g_autoptr(SlReduction) reduction =
         sl_reduction_new(matrix, options->start, options->start_count, cancellable);
+    if (must_hurry(matrix, cancellable))
+        return cover_in_a_hurry(matrix, options);
     g_auto(SlIntVector) found = {0};
     for (int column = 0; column < matrix->column_count; column++)
         if (reduction->column_fates[column] == SL_FATE_FORCED)
@@ -175,6 +202,8 @@ SlCover *sl_cover_solve(const SlMatrix *matrix, const SlCoverOptions *options,
 
     g_autoptr(GPtrArray) components =
         sl_components_new(matrix, reduction, options->start, options->start_count);
+    if (must_hurry(matrix, cancellable))
+        return cover_in_a_hurry(matrix, options);
     Totals totals = {found.count, found.count};
     if (!solve_components(components, options, &totals, cancellable, error))
         return NULL;

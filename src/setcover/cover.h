@@ -14,7 +14,8 @@ typedef enum {
 
 GQuark sl_cover_error_quark(void);
 
-/* Remembers solved components between calls. Used by one call at a time. */
+/* Remembers solved components between calls, and the cuts of those that change: these help while
+ * the rows keep their numbers. Used by one call at a time. */
 typedef struct SlCoverCache SlCoverCache;
 
 SlCoverCache *sl_cover_cache_new(void);
@@ -48,7 +49,8 @@ typedef struct {
     int bound; /* proven; equals `count` unless cancelled or stopped early by an option */
 } SlCover;
 
-/* Cancellation is no error: the best cover and bound so far come back within 0.1 s. */
+/* Cancellation is no error: the best cover and bound so far come back within 0.1 s, or
+ * within 0.2 s on ten million entries. */
 SlCover *sl_cover_solve(const SlMatrix *matrix, const SlCoverOptions *options,
                         GCancellable *cancellable, GError **error);
 void sl_cover_free(SlCover *cover);

@@ -4,9 +4,9 @@
 #include "setcover/selection.h"
 
 enum {
-    MAX_ITERATIONS = 200,
-    PATIENCE = 8,      /* iterations without progress before the step is halved */
-    COVER_INTERVAL = 8 /* iterations between two runs of the primal heuristic */
+    MAX_ITERATIONS = 120,
+    PATIENCE = 8,       /* iterations without progress before the step is halved */
+    COVER_INTERVAL = 16 /* iterations between two runs of the primal heuristic */
 };
 
 static const double smallest_step = 0.02;

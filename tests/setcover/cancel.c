@@ -20,6 +20,16 @@ static void test_cancellation(void) {
     g_thread_join(thread);
 }
 
+static void test_large_matrix(void) {
+    g_autoptr(SlMatrix) matrix = grid_matrix(450);
+    SlCoverOptions options = sl_cover_options_default();
+    options.known_bound = 40000;
+    g_autoptr(GCancellable) cancelled = g_cancellable_new();
+    g_cancellable_cancel(cancelled);
+    g_autoptr(SlCover) cover = checked_solve(matrix, &options, cancelled);
+    g_assert_cmpint(cover->bound, ==, options.known_bound);
+}
+
 static void test_cache_remembers_a_proof(void) {
     g_autoptr(SlMatrix) matrix = grid_matrix(7);
     g_autoptr(SlCoverCache) cache = sl_cover_cache_new();
@@ -39,5 +49,6 @@ int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/cover/cancellation", test_cancellation);
     g_test_add_func("/cover/cache-remembers-a-proof", test_cache_remembers_a_proof);
+    g_test_add_func("/cover/cancelled-large-matrix", test_large_matrix);
     return g_test_run();
 }
