@@ -6,6 +6,8 @@
 #include <signal.h>
 #include <sys/resource.h>
 
+static char *scratch;
+
 typedef struct {
     SlSession *session;
     SlStorage *storage;
@@ -16,12 +18,21 @@ typedef struct {
 } Fixture;
 
 static void set_up(Fixture *fixture, G_GNUC_UNUSED gconstpointer data) {
-    g_assert_cmpint(g_mkdir_with_parents(g_get_home_dir(), 0700), ==, 0);
-    fixture->path = g_build_filename(g_get_home_dir(), "Зал 1.sightline", NULL);
+    g_assert_cmpint(g_mkdir_with_parents(scratch, 0700), ==, 0);
+    fixture->path = g_build_filename(scratch, "Зал 1.sightline", NULL);
     fixture->session = sl_session_new();
     fixture->storage = sl_storage_new(fixture->session);
     g_autoptr(SlOpened) opened = test_opened(ROOM);
     sl_storage_open(fixture->storage, opened, false);
+}
+
+static void remove_tree(const char *path) {
+    g_autoptr(GDir) listing = g_dir_open(path, 0, NULL);
+    for (const char *name = NULL; listing && (name = g_dir_read_name(listing));) {
+        g_autofree char *inner = g_build_filename(path, name, NULL);
+        remove_tree(inner);
+    }
+    g_assert_cmpint(g_remove(path), ==, 0);
 }
 
 static void tear_down(Fixture *fixture, G_GNUC_UNUSED gconstpointer data) {
@@ -30,6 +41,7 @@ static void tear_down(Fixture *fixture, G_GNUC_UNUSED gconstpointer data) {
     g_free(fixture->path);
     g_clear_error(&fixture->error);
     sl_worker_drain_all();
+    remove_tree(scratch);
 }
 
 static void on_failed(const GError *error, gpointer data) {
@@ -82,7 +94,7 @@ static void test_modified(Fixture *fixture, G_GNUC_UNUSED gconstpointer data) {
 }
 
 static void test_format_that_rounds(Fixture *fixture, G_GNUC_UNUSED gconstpointer data) {
-    g_autofree char *path = g_build_filename(g_get_home_dir(), "room.wkt", NULL);
+    g_autofree char *path = g_build_filename(scratch, "room.wkt", NULL);
     move_first_vertex(fixture, "1/3 0");
     save(fixture, path, false);
     g_assert_no_error(fixture->error);
@@ -187,7 +199,11 @@ static void add(const char *name, void (*test)(Fixture *, gconstpointer)) {
 }
 
 int main(int argc, char **argv) {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
+    scratch = g_dir_make_tmp("sightline-storage-XXXXXX", NULL);
+    g_assert_nonnull(scratch);
+    g_setenv("XDG_STATE_HOME", scratch, TRUE);
+    g_assert_cmpstr(g_get_user_state_dir(), ==, scratch);
     add("/storage/modified", test_modified);
     add("/storage/format-that-rounds", test_format_that_rounds);
     add("/storage/changed-by-another", test_changed_by_another);

@@ -110,7 +110,7 @@ static void paint_outline(const SlBrush *brush) {
     g_autoptr(SlPointList) ring = sl_editor_dup_outline(editor, editor->snap.point);
     if (!ring)
         return;
-    g_autofree SlXY *positions = g_new(SlXY, ring->count);
+    g_autofree SlXY *positions = g_new0(SlXY, ring->count);
     for (int i = 0; i < ring->count; i++)
         positions[i] = sl_brush_project(brush, ring->items[i]);
     const bool cuts = sl_editor_choose_role(editor, ring) == SL_RING_CUT;
