@@ -50,7 +50,7 @@ typedef struct {
 } SlCover;
 
 /* Cancellation is no error: the best cover and bound so far come back within 0.1 s, or
- * within 0.2 s on ten million entries. */
+ * within 0.3 s on ten million entries. */
 SlCover *sl_cover_solve(const SlMatrix *matrix, const SlCoverOptions *options,
                         GCancellable *cancellable, GError **error);
 void sl_cover_free(SlCover *cover);
