@@ -3,6 +3,7 @@
   <gresource prefix="/io/github/sightline/Sightline">
     <file>canvas.ui</file>
     <file>caption.ui</file>
+    <file>compare-dialog.ui</file>
     <file>export-dialog.ui</file>
     <file>import-dialog.ui</file>
     <file>matrix-panel.ui</file>

@@ -19,6 +19,7 @@ SlExit sl_command_verify(GOptionContext *context, int argc, char **argv);
 SlExit sl_command_info(GOptionContext *context, int argc, char **argv);
 SlExit sl_command_convert(GOptionContext *context, int argc, char **argv);
 SlExit sl_command_generate(GOptionContext *context, int argc, char **argv);
+SlExit sl_command_compare(GOptionContext *context, int argc, char **argv);
 SlExit sl_command_export(GOptionContext *context, int argc, char **argv);
 
 /* Adds `entries` (may be NULL), parses the flags, and returns the other arguments, of which there

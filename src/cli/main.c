@@ -17,6 +17,8 @@ typedef struct {
 
 static const Command commands[] = {
     {"solve", N_("FILE…"), N_("Find the fewest guards that see a whole gallery"), sl_command_solve},
+    {"compare", N_("FILE"), N_("Run several methods on one gallery, side by side"),
+     SL_IN_COMPANION(sl_command_compare)},
     {"verify", N_("FILE ANSWER"), N_("Check the guards and the lower bound of an answer"),
      sl_command_verify},
     {"info", N_("FILE"), N_("Describe a gallery, and list its layers and shapes"), sl_command_info},

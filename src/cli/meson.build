@@ -47,7 +47,7 @@ cli_programs = [sightline_cli]
 
 # See companion.h.
 if import('fs').exists('export.c')
-  cli_programs += executable(companion_name, 'main.c', 'export.c',
+  cli_programs += executable(companion_name, 'main.c', 'compare.c', 'export.c',
     c_args: cli_args + '-DSL_WITH_FIGURES', link_with: cli_commands,
     dependencies: cli_needs + figure_dep, install: true, install_dir: companion_dir,
   )

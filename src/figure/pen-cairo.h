@@ -16,6 +16,9 @@ void sl_cairo_pen_init(SlCairoPen *pen, cairo_t *cr);
 void sl_cairo_pen_clear(SlCairoPen *pen);
 
 void sl_cairo_add_rings(cairo_t *cr, const SlShape *rings, bool closed);
+/* write-cairo.c: a cairo_write_func_t for a GByteArray, and the error for a failed drawing. */
+cairo_status_t sl_cairo_append_bytes(void *array, const unsigned char *bytes, unsigned int length);
+bool sl_cairo_check_status(cairo_status_t status, GError **error);
 
 /* A layout whose measures are the same at any scale and in any output. */
 PangoLayout *sl_text_layout_new(void);

@@ -6,12 +6,12 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-static cairo_status_t append_bytes(void *array, const unsigned char *bytes, unsigned int length) {
+cairo_status_t sl_cairo_append_bytes(void *array, const unsigned char *bytes, unsigned int length) {
     g_byte_array_append(array, bytes, length);
     return CAIRO_STATUS_SUCCESS;
 }
 
-static bool check_status(cairo_status_t status, GError **error) {
+bool sl_cairo_check_status(cairo_status_t status, GError **error) {
     if (status != CAIRO_STATUS_SUCCESS)
         g_set_error(error, G_IO_ERROR, G_IO_ERROR_FAILED, _("The figure cannot be drawn: %s"),
                     cairo_status_to_string(status));
@@ -76,9 +76,10 @@ GBytes *sl_write_png(const SlPage *page, const SlExportOptions *options, GError 
         return sl_page_fail_too_large(page, density, error);
     cairo_surface_t *surface = sl_page_paint_image(page, (int)width, (int)height);
     g_autoptr(GByteArray) png = g_byte_array_new();
-    const cairo_status_t status = cairo_surface_write_to_png_stream(surface, append_bytes, png);
+    const cairo_status_t status =
+        cairo_surface_write_to_png_stream(surface, sl_cairo_append_bytes, png);
     cairo_surface_destroy(surface);
-    return check_status(status, error) ? add_resolution(png, options->dpi) : NULL;
+    return sl_cairo_check_status(status, error) ? add_resolution(png, options->dpi) : NULL;
 }
 
 struct SlPdf {
@@ -91,7 +92,7 @@ struct SlPdf {
 SlPdf *sl_pdf_new(void) {
     SlPdf *pdf = g_new0(SlPdf, 1);
     pdf->bytes = g_byte_array_new();
-    pdf->surface = cairo_pdf_surface_create_for_stream(append_bytes, pdf->bytes, 1, 1);
+    pdf->surface = cairo_pdf_surface_create_for_stream(sl_cairo_append_bytes, pdf->bytes, 1, 1);
     cairo_pdf_surface_set_metadata(pdf->surface, CAIRO_PDF_METADATA_CREATOR, "Sightline");
     pdf->cr = cairo_create(pdf->surface);
     return pdf;
@@ -112,8 +113,8 @@ void sl_pdf_add_page(SlPdf *pdf, const SlPage *page, const char *bookmark) {
 
 GBytes *sl_pdf_finish(SlPdf *pdf, GError **error) {
     cairo_surface_finish(pdf->surface);
-    if (!check_status(cairo_status(pdf->cr), error) ||
-        !check_status(cairo_surface_status(pdf->surface), error))
+    if (!sl_cairo_check_status(cairo_status(pdf->cr), error) ||
+        !sl_cairo_check_status(cairo_surface_status(pdf->surface), error))
         return NULL;
     return g_bytes_new(pdf->bytes->data, pdf->bytes->len);
 }

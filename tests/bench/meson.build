@@ -9,7 +9,8 @@ benchmark('read',
 
 bench_env = test_env
 bench_env.set('SIGHTLINE_CLI', sightline_cli.full_path())
-foreach name, tables : {'solve': ['agsol', 'all', 'first'], 'scale': ['growth', 'holes'], 'visibility': ['visibility']}
+foreach name, tables : {'methods': ['lp', 'ip', 'greedy'],
+                        'solve': ['agsol', 'all', 'first'], 'scale': ['growth', 'holes'], 'visibility': ['visibility']}
   program = executable('bench-' + name, name + '.c', 'measure.c',
     dependencies: [solver_dep, formats_dep],
     build_by_default: false,

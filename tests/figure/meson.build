@@ -11,6 +11,8 @@ thread_tests += ['figure-paint', 'figure-scene']
 
 test('figure-command', find_program('command.sh'), args: sightline_cli, depends: cli_programs,
      env: test_env, protocol: 'tap', timeout: 300)
+test('figure-compare', find_program('compare.sh'), args: sightline_cli, depends: cli_programs,
+     env: test_env, protocol: 'tap', timeout: 300)
 test('desktop', find_program('desktop.sh'),
      args: [sightline_cli, desktop_file, metainfo_file, mime_file],
      depends: cli_programs + catalogues, env: test_env, protocol: 'tap', timeout: 300)

@@ -150,6 +150,19 @@ void sl_runner_restore(SlRunner *runner, const SlGallery *gallery, const SlAnswe
     begin(runner, gallery, &answer->options, answer);
 }
 
+void sl_runner_adopt(SlRunner *runner, const SlRunner *source) {
+    forget(runner);
+    for (guint i = 0; i < source->steps->len; i++) {
+        SlStep *step = sl_step_ref(source->steps->pdata[i]);
+        g_ptr_array_add(runner->steps, step);
+        sl_playback_append(&runner->playback, step->iteration);
+    }
+    runner->answer = sl_answer_ref(source->answer);
+    runner->state = SL_RUN_DONE;
+    sl_playback_complete(&runner->playback);
+    sl_listener_tell(runner->listener, SL_CHANGE_RUN | SL_CHANGE_PLAYBACK);
+}
+
 void sl_runner_stop(SlRunner *runner) {
     if (runner->state == SL_RUN_VERIFYING)
         sl_runner_clear(runner);

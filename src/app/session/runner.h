@@ -41,6 +41,8 @@ void sl_runner_clear(SlRunner *runner);
 void sl_runner_start(SlRunner *runner, const SlGallery *gallery, const SlOptions *options);
 /* Checks a stored answer, which then becomes a run of one step. */
 void sl_runner_restore(SlRunner *runner, const SlGallery *gallery, const SlAnswer *answer);
+/* Takes on the steps and the answer of a run that is done. */
+void sl_runner_adopt(SlRunner *runner, const SlRunner *source);
 /* Asks for the best answer so far. */
 void sl_runner_stop(SlRunner *runner);
 

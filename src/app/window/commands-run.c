@@ -1,5 +1,7 @@
 #include "app/window/commands.h"
 
+#include "app/window/compare-dialog.h"
+
 #include <math.h>
 
 static SlPlayback *playback_of(const SlCall *call) {
@@ -14,6 +16,14 @@ static bool can_solve(const SlCall *call) {
 
 static void solve(const SlCall *call) {
     sl_session_solve(call->session);
+}
+
+static bool can_compare(const SlCall *call) {
+    return call->session->validator->gallery != NULL;
+}
+
+static void compare(const SlCall *call) {
+    sl_compare_dialog_present(call->window);
 }
 
 static bool is_solving(const SlCall *call) {
@@ -91,6 +101,7 @@ static GVariant *get_speed(const SlCall *call) {
 const SlCommand sl_run_commands[] = {
     {"solve", solve, .is_enabled = can_solve},
     {"stop", stop, .is_enabled = is_solving},
+    {"compare", compare, .is_enabled = can_compare},
     {"next-step", step, can_step, .argument = 1},
     {"previous-step", step, can_step, .argument = -1},
     {"next-iteration", step_iteration, can_step, .argument = 1},

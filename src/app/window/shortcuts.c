@@ -14,6 +14,7 @@ static const Shortcut SHORTCUTS[] = {
     {"win.solve", "<Control>Return <Control>KP_Enter", N_("Solve")},
     {"win.stop", "<Control>period", N_("Stop")},
     {"win.solve-live", "<Control>l", N_("Solve as I edit")},
+    {"win.compare", "<Control>m", N_("Compare methods")},
     {"win.next-step", "Right Page_Down", N_("Next step")},
     {"win.previous-step", "Left Page_Up", N_("Previous step")},
     {"win.next-iteration", "<Control>Right", N_("Next iteration")},
