@@ -57,7 +57,7 @@ static const LayerRow layers[SL_LAYER_COUNT] = {
           N_("Where the fractional guards or witnesses weigh less than 1, 1, or more")},
          SL_INK_ANY_WEIGHT,
          sl_sketch_coverage_map},
-    [SL_LAYER_CUT] = {{"cut", N_("Cut"),
+    [SL_LAYER_CUT] = {{"cut", N_("Cutting plane"),
                        N_("A cut’s witnesses, and the regions that see none, some or all of them")},
                       SL_INK_CUT_J2,
                       sl_sketch_cut},

@@ -29,7 +29,7 @@ static const InkRow inks[SL_INK_COUNT] = {
     [SL_INK_GUARD_VIEW]    = {"guard-view",    {0xfbb91f47, 0xffb62e4a, 0x0000001c}, {0xd98a0080, 0xffd27066, 0x00000059}, .line_width = 0.7},
     [SL_INK_WITNESS_VIEW]  = {"witness-view",  {0x56b4e93d, 0x56b4e938, 0x0000001c}, {0x2b8cc780, 0x8accf266, 0x00000059}, .line_width = 0.7},
     [SL_INK_NEW_VIEW]      = {"new-view",      {0x0072b247, 0x9ad7fa4d, 0x00000033}, {0x005a8fe6, 0xc2e7fcd9, 0x000000e6}, .line_width = 1.3},
-    [SL_INK_SHADOW_FACE]   = {"shadow-face",   {0x57598f99, 0x0b0b1cc7, 0x666666b3}},
+    [SL_INK_SHADOW_FACE]   = {"shadow-face",   {0x57598f99, 0x7d80dba6, 0x666666b3}},
     [SL_INK_LIGHT_FACE]    = {"light-face",    {0xf7e44ad9, 0xf0e442a6, 0xd6d6d6e6}, {0xa8920099, 0xf7ef8acc, 0x000000cc}, .line_width = 0.9},
     [SL_INK_UNSEEN]        = {"unseen",        {0xcc79a773, 0xe07ab666, 0xffffffb3}, {0x9c2468ff, 0xf7a8d4ff, 0x000000ff}, .line_width = 1.1, .is_hatched = true},
     [SL_INK_DIAGONAL]      = {"diagonal",      NONE, {0x00835f99, 0x4fd1aa8c, 0x00000066}, .line_width = 0.9},

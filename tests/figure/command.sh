@@ -71,7 +71,7 @@ test_bad_usage() {
 
 test_solving_loads_no_cairo() {
     ldd "$cli" >libraries
-    grep -q libgmp libraries
+    grep -q libc.so libraries
     [[ $(grep -c -e cairo -e pango libraries) == 0 ]]
 }
 

@@ -84,11 +84,11 @@ static void show_what_applies(SlExportDialog *self) {
     gtk_widget_set_visible(self->dpi_row, job->options.format == SL_FIGURE_PNG);
     gtk_widget_set_visible(self->own_layers_row, job->wants_all_steps);
     gtk_widget_set_sensitive(self->copy_button, !job->wants_all_steps);
+    SlLayerSet offered = job->subject->possible_layers;
+    if (job->wants_all_steps)
+        offered = job->lets_steps_choose ? 0 : sl_layer_set_for_options(&job->subject->options);
     for (SlLayer layer = SL_LAYER_GALLERY + 1; layer < SL_LAYER_COUNT; layer++)
-        gtk_widget_set_visible(self->layer_rows[layer],
-                               job->wants_all_steps
-                                   ? !job->lets_steps_choose
-                                   : sl_layer_set_has(job->subject->possible_layers, layer));
+        gtk_widget_set_visible(self->layer_rows[layer], sl_layer_set_has(offered, layer));
 }
 
 static void on_changed(SlExportDialog *self) {
