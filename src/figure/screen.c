@@ -3,6 +3,7 @@
 #include "figure/drawing.h"
 
 #include <math.h>
+#include <time.h>
 
 /* What the canvas's own thread may spend on a frame. */
 static const double affordable_seconds = 0.02;
@@ -48,13 +49,20 @@ static cairo_surface_t *create_surface(const Frame *frame) {
     return surface;
 }
 
+/* Unlike the wall clock, this does not count the time that the solver's threads had the core. */
+static double read_thread_clock(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
+}
+
 static void paint_frame(Frame *frame, GCancellable *cancellable) {
-    const gint64 start = g_get_monotonic_time();
+    const double start = read_thread_clock();
     frame->surface = create_surface(frame);
     cairo_t *cr = cairo_create(frame->surface);
     sl_paint_scene_cancellable(cr, frame->scene, &frame->viewport, &frame->theme, cancellable);
     cairo_destroy(cr);
-    frame->seconds = (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC;
+    frame->seconds = read_thread_clock() - start;
 }
 
 static void keep_frame(SlScreen *screen, Frame *frame) {
