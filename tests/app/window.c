@@ -354,7 +354,7 @@ static void test_drop_file(void) {
 
     driver_point_at_widget(icon, 0.5, 0.5);
     driver_do("mousedown 1 sleep 0.2 mousemove_relative 20 0 sleep 0.2 mousemove 600 400");
-    GtkWidget *target = GTK_WIDGET(window->toasts);
+    GtkWidget *target = GTK_WIDGET(window->pages);
     for (int i = 0; !(gtk_widget_get_state_flags(target) & GTK_STATE_FLAG_DROP_ACTIVE); i++) {
         g_assert_cmpint(i, <, 500);
         driver_do("mousemove %d 400", 600 + i);

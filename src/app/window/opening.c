@@ -261,5 +261,5 @@ void sl_opening_init(SlWindow *window) {
     window->opener = sl_worker_new(&kind, window);
     GtkDropTarget *target = gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
     g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), window);
-    gtk_widget_add_controller(GTK_WIDGET(window->toasts), GTK_EVENT_CONTROLLER(target));
+    gtk_widget_add_controller(GTK_WIDGET(window->pages), GTK_EVENT_CONTROLLER(target));
 }

@@ -35,7 +35,10 @@ static AdwToast *new_toast(const char *text) {
 }
 
 void sl_window_show_toast(SlWindow *self, const char *text) {
-    adw_toast_overlay_add_toast(self->toasts, new_toast(text));
+    /* Or it would wait behind the one about notices, which stays until it is dismissed. */
+    AdwToast *toast = new_toast(text);
+    adw_toast_set_priority(toast, ADW_TOAST_PRIORITY_HIGH);
+    adw_toast_overlay_add_toast(self->toasts, toast);
 }
 
 /* The answer may close the parent, to which GTK 4.8 would keep a dangling pointer. */
@@ -142,9 +145,11 @@ void sl_window_set_has_document(SlWindow *self, bool has_document) {
     sl_commands_update(self);
 }
 
-/* A lesson starts at the first step, unless the user has already chosen another. */
+/* A lesson starts at the first step, unless the user has chosen another, or their own points. */
 static void begin_lesson(SlSession *session) {
     SlRunner *runner = session->runner;
+    if (sl_session_has_own_points(session) && !sl_session_shows_run(session))
+        return;
     if (runner->state == SL_RUN_NONE)
         sl_session_solve(session);
     if (runner->playback.is_following) {
