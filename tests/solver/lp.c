@@ -152,31 +152,42 @@ static void test_steps_are_true(void) {
     g_assert_cmpint(audit.cuts[SL_CUT_EDGE_COVER], >, 0);
 }
 
-static void note_largest_batch(const SlStep *step, gpointer largest) {
-    if (step->kind == SL_STEP_PRIMAL_SEPARATION || step->kind == SL_STEP_DUAL_SEPARATION)
-        *(int *)largest = MAX(*(int *)largest, step->notes.count);
+typedef struct {
+    GCancellable *cancellable;
+    int count;
+} FirstBatch;
+
+static void note_first_batch(const SlStep *step, gpointer data) {
+    FirstBatch *batch = data;
+    if (step->kind != SL_STEP_PRIMAL_SEPARATION && step->kind != SL_STEP_DUAL_SEPARATION)
+        return;
+    batch->count = step->notes.count;
+    g_cancellable_cancel(batch->cancellable);
 }
 
-static int find_largest_batch(const SlGallery *gallery, const char *text) {
+/* Each separator of a side meets the same first solution. */
+static int count_first_batch(const SlGallery *gallery, const char *side, const char *separator) {
+    g_autofree char *text = g_strdup_printf(
+        "method=lp start-witnesses=other steering=%s %s-separator=%s", side, side, separator);
     const SlOptions options = parse_options(text);
-    int largest = 0;
+    g_autoptr(GCancellable) cancellable = g_cancellable_new();
+    FirstBatch batch = {cancellable, 0};
     g_autoptr(SlAnswer) answer =
-        sl_solve(gallery, &options, note_largest_batch, &largest, NULL, NULL);
-    return largest;
+        sl_solve(gallery, &options, note_first_batch, &batch, cancellable, NULL);
+    return batch.count;
 }
 
 static void test_separators(void) {
-    g_autoptr(SlGallery) gallery = generate_gallery("simple", 100, 1);
-    const int greedy =
-        find_largest_batch(gallery, "method=lp primal-separator=greedy dual-separator=greedy");
-    g_assert_cmpint(
-        find_largest_batch(gallery,
-                           "method=lp primal-separator=max-violated dual-separator=max-violated"),
-        ==, 1);
-    g_assert_cmpint(greedy, >, 1);
-    g_assert_cmpint(
-        find_largest_batch(gallery, "method=lp primal-separator=bulk dual-separator=bulk"), >,
-        greedy);
+    g_autoptr(SlGallery) gallery = generate_gallery("ortho-holes", 300, 1);
+    for (int is_dual = 0; is_dual <= 1; is_dual++) {
+        const char *side = is_dual ? "dual" : "primal";
+        const int greedy = count_first_batch(gallery, side, "greedy");
+        g_assert_cmpint(count_first_batch(gallery, side, "max-violated"), ==, 1);
+        g_assert_cmpint(greedy, >, 1);
+        g_assert_cmpint(count_first_batch(gallery, side, "bulk"), >, greedy);
+    }
+    g_assert_cmpint(count_first_batch(gallery, "primal", "edge-bulk"), >,
+                    count_first_batch(gallery, "primal", "bulk"));
 }
 
 static void note_start(const SlStep *step, gpointer data) {
