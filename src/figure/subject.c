@@ -160,7 +160,8 @@ SlSubject *sl_subject_new_for_step(const SlGallery *gallery, const SlStep *step,
     /* Where everything is new, a highlight would tell nothing. */
     if (step->first_new_witness > 0)
         subject->first_new_witness = step->first_new_witness;
-    if (step->kind == SL_STEP_DUAL_SEPARATION || step->kind == SL_STEP_REFINEMENT)
+    if (step->candidates &&
+        (step->kind == SL_STEP_DUAL_SEPARATION || step->kind == SL_STEP_REFINEMENT))
         subject->first_new_candidate = step->candidates->count - step->notes.count;
     if (row->moves_guards && previous && previous->guards->count > 0)
         subject->earlier_guards = sl_point_list_ref(previous->guards);

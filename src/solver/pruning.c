@@ -34,7 +34,7 @@ SlPointList *sl_prune_cover(const SlGallery *gallery, const SlPointList *guards,
 
     SlPointList *kept = sl_point_list_new();
     for (int i = 0; i < cover->count; i++)
-        if (g_cancellable_is_cancelled(cancellable) ||
+        if (i >= numbers.count || g_cancellable_is_cancelled(cancellable) ||
             !drop_if_redundant(coverage, numbers.items[i]))
             sl_point_list_add(kept, cover->items[i]);
     return kept;

@@ -145,7 +145,7 @@ static void guard_rarest(const Coloring *self, SlRun *run) {
 /* It takes linear time, and so ends sooner than a cancelled run's cover could be made. */
 static bool solve(SlRun *run, G_GNUC_UNUSED GError **error) {
     const SlMesh *mesh = sl_gallery_get_mesh(run->gallery);
-    g_autofree int *colors = g_new(int, 3 * (gsize)mesh->triangle_count);
+    g_autofree int *colors = g_new0(int, 3 * (gsize)mesh->triangle_count);
     for (int h = 0; h < 3 * mesh->triangle_count; h++)
         colors[h] = SL_NONE;
     Coloring self = {.mesh = mesh, .colors = colors};
