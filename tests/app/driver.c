@@ -118,12 +118,22 @@ GtkWindow *driver_await_dialog(gpointer window) {
     return dialog;
 }
 
+/* Until this work is done, it may yet close the window or open another dialog. */
+static bool is_acting_on_answer(SlWindow *window) {
+    return !g_cancellable_is_cancelled(window->closing) &&
+           (sl_storage_is_saving(window->storage) || sl_worker_is_busy(window->opener) ||
+            sl_worker_is_busy(window->errands));
+}
+
 void driver_answer(gpointer window, const char *key) {
     g_autoptr(GtkWindow) dialog = g_object_ref(driver_await_dialog(window));
     g_autoptr(GtkWindow) parent = g_object_ref(window);
     driver_do("key %s", key);
     WAIT_UNTIL(!gtk_widget_get_visible(GTK_WIDGET(dialog)));
-    if (SL_IS_WINDOW(parent) && gtk_widget_get_visible(GTK_WIDGET(parent)) && !find_dialog(parent))
+    if (!SL_IS_WINDOW(parent))
+        return;
+    WAIT_UNTIL(!is_acting_on_answer(SL_WINDOW(parent)));
+    if (gtk_widget_get_visible(GTK_WIDGET(parent)) && !find_dialog(parent))
         driver_focus(parent);
 }
 
