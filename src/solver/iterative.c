@@ -37,6 +37,9 @@ static const SlScriptLine lines[] = {
 
 enum {
     ROUNDS_PER_PROOF = 64, /* so that a run that never converges still gets its best bound */
+    DETOURS = 16,
+    DETOUR_SLACK = 2,
+    FEWEST_DETOUR_ROWS = 300, /* below that, branching is quick anyway */
     ROUNDS_PER_OLDEST_STANCE = 3,
 };
 
@@ -45,6 +48,7 @@ typedef struct {
     SlPool *pool;
     SlCoverage *coverage;
     int threads;
+    int detours;
     GHashTable *known;  /* the witnesses, as a set */
     SlIntVector guards; /* their numbers in the coverage */
 } Search;
@@ -118,9 +122,21 @@ static void move_guards(Search *self, const SlCover *cover) {
         sl_run_replace(&self->run->guards, g_steal_pointer(&points));
 }
 
+/* Other guards, chosen afresh and nearly as few. What they miss makes witnesses that tighten the
+ * relaxation, which can shorten a proof by far more than the round costs. */
+static SlCover *take_detour(Search *self, const SlMatrix *matrix, GError **error) {
+    const SlRun *run = self->run;
+    SlCoverOptions options = sl_cover_options_default();
+    options.lagrangian = false;
+    options.proof_effort = SL_PROOF_HEURISTIC;
+    options.seed = run->options.seed + ++self->detours;
+    options.enough_count = run->cover->count + DETOUR_SLACK;
+    return sl_cover_solve(matrix, &options, run->cancellable, error);
+}
+
 /* Most rounds need no proof, since more witnesses will come anyway and make it easier. Branching
  * waits until the guards are no fewer than the best cover, when only a proof can get further. */
-static SlCover *find_cover(const Search *self, const SlMatrix *matrix, GError **error) {
+static SlCover *find_cover(Search *self, const SlMatrix *matrix, GError **error) {
     const SlRun *run = self->run;
     const int upper_bound = run->cover->count;
     g_auto(SlIntVector) start = {0};
@@ -138,6 +154,11 @@ static SlCover *find_cover(const Search *self, const SlMatrix *matrix, GError **
     if (cover == NULL || cover->count < upper_bound || cover->bound >= upper_bound)
         return g_steal_pointer(&cover);
 
+    if (self->detours < DETOURS && matrix->row_count >= FEWEST_DETOUR_ROWS &&
+        !sl_run_is_cancelled(run)) {
+        sl_run_raise_bound(self->run, cover->bound);
+        return take_detour(self, matrix, error);
+    }
     options.known_bound = cover->bound;
     options.start = cover->columns;
     options.start_count = cover->count;
@@ -214,7 +235,8 @@ static bool solve(SlRun *run, GError **error) {
         add_witnesses(&self, &witnesses);
         if (g_cancellable_set_error_if_cancelled(run->cancellable, error))
             return false;
-        sl_run_show(run, LINE_UPDATE);
+        if (witnesses.count > 0) /* a detour may miss nothing */
+            sl_run_show(run, LINE_UPDATE);
     }
 }
 
