@@ -72,7 +72,8 @@ static const LayerRow layers[SL_LAYER_COUNT] = {
                             N_("The diagonals that are cut open to reach the holes")},
                            SL_INK_CHANNEL,
                            sl_sketch_channels},
-    [SL_LAYER_COLORS] = {{"colors", N_("Colors"), N_("The three colors of the triangles’ corners")},
+    [SL_LAYER_COLORS] = {{"colors", N_("Colours"),
+                          N_("The three colours of the triangles’ corners")},
                          SL_INK_COLOR_2,
                          sl_sketch_colors},
     [SL_LAYER_FRACTIONAL_WITNESSES] =

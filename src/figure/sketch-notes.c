@@ -38,7 +38,7 @@ bool sl_sketch_colors(SlScene *scene, const SlDerivation *from, G_GNUC_UNUSED GE
         int count = 0;
         for (int i = 0; i < notes->count; i++)
             count += corners[i].color == color;
-        g_autofree char *legend = g_strdup_printf(_("Color %d (%d)"), color + 1, count);
+        g_autofree char *legend = g_strdup_printf(_("Colour %d (%d)"), color + 1, count);
         SlShape *marks = sl_scene_add_drawing(scene, SL_LAYER_COLORS, SL_INK_COLOR_1 + color,
                                               SL_FORM_MARKS, legend)
                              ->shape;

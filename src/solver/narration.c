@@ -45,7 +45,7 @@ static void explain_visibility(const SlStep *step, GString *text) {
 static void explain_arrangement(const SlStep *step, GString *text) {
     SAY_COUNT(text, "The %d visibility polygon cuts the gallery into faces.",
               "The %d visibility polygons cut the gallery into faces.", step->witnesses->count);
-    say(text, _("All points of a face see the same witnesses. A face is light if no neighbor sees "
+    say(text, _("All points of a face see the same witnesses. A face is light if no neighbour sees "
                 "them all and more, so a guard loses nothing by moving to a light face."));
 }
 
@@ -124,7 +124,7 @@ static void explain_upper_bound(const SlStep *step, GString *text) {
 
 static void explain_shadow_faces(const SlStep *step, GString *text) {
     say(text, _("What the vertices see cuts the gallery into faces, and a shadow face is one with "
-                "no neighbor that is harder to see."));
+                "no neighbour that is harder to see."));
     SAY_COUNT(text, "Guards that see the witness in the %d shadow face see everything.",
               "Guards that see the witnesses in all %d shadow faces see everything.",
               step->witnesses->count);
@@ -181,8 +181,8 @@ static const struct {
     [SL_STEP_INDEPENDENT] = {N_("Independent witnesses"), sl_explain_independent},
     [SL_STEP_TRIANGULATION] = {N_("Triangulation"), sl_explain_triangulation},
     [SL_STEP_CHANNELS] = {N_("Channels"), sl_explain_channels},
-    [SL_STEP_COLORING] = {N_("Three colors"), sl_explain_coloring},
-    [SL_STEP_SMALLEST_CLASS] = {N_("Rarest color"), sl_explain_smallest_class},
+    [SL_STEP_COLORING] = {N_("Three colours"), sl_explain_coloring},
+    [SL_STEP_SMALLEST_CLASS] = {N_("Rarest colour"), sl_explain_smallest_class},
     [SL_STEP_FINISHED] = {N_("Answer"), explain_finished},
 };
 

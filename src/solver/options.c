@@ -29,7 +29,7 @@ static const SlLabel witness_choices[] = {
 
 static const SlLabel candidate_choices[] = {
     [SL_CANDIDATES_BOUNDARY] = {"boundary", N_("Corners"), N_("The corners of each light face")},
-    [SL_CANDIDATES_CENTER] = {"center", N_("Centers"), N_("One point inside each light face")},
+    [SL_CANDIDATES_CENTER] = {"center", N_("Centres"), N_("One point inside each light face")},
 };
 
 static const SlLabel switch_values[] = {
@@ -86,16 +86,16 @@ static const SlLabel witness_starts[] = {
 };
 
 static const SlLabel heuristics[SL_HEURISTIC_COUNT] = {
-    {"A1", "A1", N_("Of the vertices and cell centers, take the one that sees most unseen ones")},
+    {"A1", "A1", N_("Of the vertices and cell centres, take the one that sees most unseen ones")},
     {"A2", "A2", N_("As A1, and each guard’s view splits the cells")},
     {"A3", "A3", N_("As A1, scored by unseen area")},
     {"A4", "A4", N_("As A1, scored by the area of unseen cells")},
     {"A5", "A5", N_("As A1, scored by the length of wall around unseen cells")},
     {"A6", "A6", N_("As A1, scored by the share of wall around unseen cells")},
     {"A7", "A7", N_("As A1, with vertices only")},
-    {"A8", "A8", N_("As A1, with cell centers only")},
+    {"A8", "A8", N_("As A1, with cell centres only")},
     {"A9", "A9", N_("As A1, scored by unseen vertices")},
-    {"A10", "A10", N_("As A1, scored by unseen cell centers")},
+    {"A10", "A10", N_("As A1, scored by unseen cell centres")},
     {"A11", "A11", N_("As A1, with the finer cells of visibility extensions")},
     {"A12", "A12", N_("As A11, and each guard’s view splits the cells")},
     {"A13", "A13", N_("Draw guards at random, favoring those that see unseen points")},

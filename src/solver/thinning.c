@@ -4,6 +4,7 @@
 
 enum {
     MOST_LOAD = 4, /* how many chosen views may, on average, share the triangles of the next */
+    FEW_FIRST_WITNESSES = 40, /* so few cost nothing, and a lesson expects to see them all */
     VIEWS_PER_JOB = 256,
 };
 
@@ -61,8 +62,9 @@ SlViewList *sl_thin_witnesses(const SlPlacedPoints *offered, const SlBeamIndex *
     if (!g_cancellable_is_cancelled(cancellable)) {
         g_qsort_with_data(offers, offered->count, sizeof *offers, compare_offers, NULL);
         g_autofree int *loads = g_new0(int, guards->mesh->triangle_count);
+        const bool takes_all = guards->views.count == 0 && offered->count <= FEW_FIRST_WITNESSES;
         for (int i = 0; i < offered->count; i++)
-            if (take_on(loads, offers[i].view))
+            if (takes_all || take_on(loads, offers[i].view))
                 sl_view_list_take(chosen, g_steal_pointer(&offers[i].view));
     }
     for (int i = 0; i < offered->count; i++)

@@ -23,8 +23,8 @@ typedef enum {
 static const SlScriptLine lines[] = {
     [LINE_TRIANGLES] = {0, N_("Cut the gallery into triangles"), SL_STEP_TRIANGULATION},
     [LINE_CHANNELS] = {0, N_("Cut a channel to each hole"), SL_STEP_CHANNELS},
-    [LINE_COLORS] = {0, N_("Give each triangle’s corners three colors"), SL_STEP_COLORING},
-    [LINE_CLASS] = {0, N_("Put guards on the rarest color"), SL_STEP_SMALLEST_CLASS},
+    [LINE_COLORS] = {0, N_("Give each triangle’s corners three colours"), SL_STEP_COLORING},
+    [LINE_CLASS] = {0, N_("Put guards on the rarest colour"), SL_STEP_SMALLEST_CLASS},
     [LINE_END] = {0, N_("Return the best cover"), SL_STEP_FINISHED},
 };
 
@@ -169,7 +169,7 @@ static const SlProcedure procedure = {solve, lines, G_N_ELEMENTS(lines)};
 
 const SlMethod sl_fisk_method = {
     .label = {"fisk", N_("Fisk’s Proof"),
-              N_("Three colors on a triangulation, for at most a third of the vertices")},
+              N_("Three colours on a triangulation, for at most a third of the vertices")},
     .point_guards = &procedure,
     .vertex_guards = &procedure,
     .choices = 1U << SL_CHOICE_GUARDS,
