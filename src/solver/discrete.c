@@ -1,7 +1,7 @@
 #include "solver/discrete.h"
 
-#include "geometry/beam-index.h"
 #include "solver/first-witnesses.h"
+#include "solver/pool.h"
 
 void sl_discrete_choose_witnesses(SlRun *run) {
     g_auto(SlPlacedPoints) chosen = {0};
@@ -38,6 +38,10 @@ static SlMatrix *build_matrix(SlRun *run, GError **error) {
         triangle = place.half_edge / 3;
         sl_beam_index_find_seers(index, &site, place, &seers);
         sl_matrix_add_column(matrix, seers.items, seers.count);
+        if (sl_matrix_entry_count(matrix) > SL_ENTRY_BUDGET) {
+            sl_set_budget_error(error);
+            return NULL;
+        }
     }
     return g_steal_pointer(&matrix);
 }

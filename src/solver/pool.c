@@ -6,8 +6,7 @@
 #include <glib/gi18n-lib.h>
 
 enum {
-    ENTRY_LIMIT = 40000000, /* with the copies that set cover makes, about 1 GB */
-    JOB_EFFORT = 100000,    /* of a triangle: its beams times its new beams */
+    JOB_EFFORT = 100000, /* of a triangle: its beams times its new beams */
 };
 
 /* Columns, and for each the place that sees it: a vertex, or a triangle and the cuts of a spot. */
@@ -59,6 +58,11 @@ static void copy_column(Columns *target, const Columns *source, int column) {
     const SlIndices seers = {sl_matrix_column(source->sets, column),
                              sl_matrix_column_size(source->sets, column)};
     add_column(target, seers, place, cuts);
+}
+
+void sl_set_budget_error(GError **error) {
+    g_set_error_literal(error, SL_GEOMETRY_ERROR, SL_GEOMETRY_ERROR_TOO_LARGE,
+                        _("the witnesses can be seen in more ways than the memory budget holds"));
 }
 
 SlPool *sl_pool_new(const SlGallery *gallery, SlGuardKind kind) {
@@ -151,7 +155,8 @@ static void plan_jobs(SpotSearch *search) {
 static bool add_spots(const SlPool *pool, int first_new, GCancellable *cancellable,
                       Columns *found) {
     SpotSearch search = {pool->witnesses, first_new, cancellable,
-                         .entries_left = ENTRY_LIMIT - sl_matrix_entry_count(pool->columns.sets)};
+                         .entries_left =
+                             SL_ENTRY_BUDGET - sl_matrix_entry_count(pool->columns.sets)};
     plan_jobs(&search);
     search.found = g_new(Columns, search.job_ends.count);
     sl_parallel_for(search.job_ends.count, pool->threads, run_job, &search);
@@ -198,9 +203,7 @@ bool sl_pool_update(SlPool *pool, GCancellable *cancellable, GError **error) {
     g_auto(Columns) found = make_columns(row_count);
     add_vertices(pool, first_new, true, &found);
     if (pool->kind == SL_GUARDS_POINT && !add_spots(pool, first_new, cancellable, &found)) {
-        g_set_error_literal(
-            error, SL_GEOMETRY_ERROR, SL_GEOMETRY_ERROR_TOO_LARGE,
-            _("the witnesses can be seen in more ways than the memory budget holds"));
+        sl_set_budget_error(error);
         return false;
     }
     add_vertices(pool, first_new, false, &found);

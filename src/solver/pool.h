@@ -5,6 +5,13 @@
 #include "setcover/matrix.h"
 #include "solver/options.h"
 
+/* The entries that a matrix may have. With the copies that set cover makes, that is about 1 GB. */
+enum {
+    SL_ENTRY_BUDGET = 40000000
+};
+
+void sl_set_budget_error(GError **error);
+
 typedef struct SlPool SlPool;
 
 SlPool *sl_pool_new(const SlGallery *gallery, SlGuardKind kind);
