@@ -40,8 +40,8 @@ subdir('icons')
 subdir('data')
 
 foreach folder : ['geometry', 'setcover', 'solver', 'generate', 'formats', 'figure', 'cli', 'app']
-  if import('fs').exists('src' / folder / 'meson.build')
-    subdir('src' / folder)
-  endif
+  subdir('src' / folder)
 endforeach
+# Ninja's default target builds the tests too.
+alias_target('programs', sightline, cli_programs, catalogues)
 subdir('tests')

@@ -14,9 +14,7 @@ test_env = environment({
 
 foreach folder : ['sanitizer', 'support', 'geometry', 'setcover', 'solver', 'generate', 'formats',
                   'figure', 'cli', 'app', 'fuzz', 'bench']
-  if import('fs').exists(folder / 'meson.build')
-    subdir(folder)
-  endif
+  subdir(folder)
 endforeach
 
 foreach name, parts : unit_tests

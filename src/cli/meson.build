@@ -46,11 +46,9 @@ sightline_cli = executable('sightline-cli', 'main.c',
 cli_programs = [sightline_cli]
 
 # See companion.h.
-if import('fs').exists('export.c')
-  cli_programs += executable(companion_name, 'main.c', 'compare.c', 'export.c',
-    c_args: cli_args + '-DSL_WITH_FIGURES', link_with: cli_commands,
-    dependencies: cli_needs + figure_dep, install: true, install_dir: companion_dir,
-  )
-endif
+cli_programs += executable(companion_name, 'main.c', 'compare.c', 'export.c',
+  c_args: cli_args + '-DSL_WITH_FIGURES', link_with: cli_commands,
+  dependencies: cli_needs + figure_dep, install: true, install_dir: companion_dir,
+)
 
 subdir('manual')

@@ -12,7 +12,7 @@ static bool list_borders(SlOverlay *overlay, GCancellable *cancellable, GError *
         starts[face + 2] += starts[face + 1];
 
     /* starts[face + 1] is the face's next free slot, and ends up as the next face's start. */
-    overlay->borders = g_new(int, count);
+    overlay->borders = g_new(int, count + 1);
     g_autofree bool *is_listed = g_new0(bool, count);
     for (int first = 0; first < count; first++) {
         if (first % 4096 == 0 && g_cancellable_set_error_if_cancelled(cancellable, error))

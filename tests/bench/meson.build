@@ -10,7 +10,7 @@ benchmark('read',
 bench_env = test_env
 bench_env.set('SIGHTLINE_CLI', sightline_cli.full_path())
 foreach name, tables : {'methods': ['lp', 'ip', 'greedy'],
-                        'solve': ['agsol', 'all', 'first'], 'scale': ['growth', 'holes'], 'visibility': ['visibility']}
+                        'solve': ['agsol', 'all', 'first'], 'scale': ['growth', 'holes', 'threads'], 'visibility': ['visibility']}
   program = executable('bench-' + name, name + '.c', 'measure.c',
     dependencies: [solver_dep, formats_dep],
     build_by_default: false,

@@ -1,4 +1,5 @@
-/* The default method on generated galleries beyond the benchmark: `bench-scale growth|holes`. */
+/* The default method on generated galleries beyond the benchmark: `bench-scale
+ * growth|holes|threads`. */
 #include "measure.h"
 
 #include <glib/gstdio.h>
@@ -52,20 +53,36 @@ static void print_growth(const char *folder, const char *class_name) {
            seconds[1] / seconds[0], megabytes[1] / megabytes[0]);
 }
 
-static void print_gap(const char *folder, const char *class_name) {
-    const Measurement run = measure_generated(folder, class_name, 5000, 1, 0, HOLE_TIME_LIMIT);
-    printf("| %s | %d | %d | %.2f%% | %.1f | %.0f |\n", class_name, run.lower_bound,
+static void print_gap(const char *folder, const char *class_name, int seed) {
+    const Measurement run = measure_generated(folder, class_name, 5000, seed, 1, HOLE_TIME_LIMIT);
+    printf("| %s | %d | %d | %d | %.2f%% | %.1f | %.0f |\n", class_name, seed, run.lower_bound,
            run.upper_bound, 100.0 * (run.upper_bound - run.lower_bound) / run.lower_bound,
            run.wall_seconds, run.megabytes);
+}
+
+static void print_threads(const char *folder, const char *class_name, int vertices, int seed) {
+    const Measurement one = measure_generated(folder, class_name, vertices, seed, 1, 60);
+    const Measurement two = measure_generated(folder, class_name, vertices, seed, 2, 60);
+    printf("| %s, %d vertices, seed %d | %.2f | %.2f | %.2f | %s |\n", class_name, vertices, seed,
+           one.wall_seconds, two.wall_seconds, one.wall_seconds / two.wall_seconds,
+           one.answer_hash == two.answer_hash ? "yes" : "no");
 }
 
 int main(int argc, char **argv) {
     g_autofree char *folder = g_dir_make_tmp("sightline-bench-XXXXXX", NULL);
     if (argc > 1 && strcmp(argv[1], "holes") == 0) {
-        puts("| Class | Lower bound | Upper bound | Gap | Seconds | Memory (MB) "
-             "|\n|---|--:|--:|--:|--:|--:|");
-        print_gap(folder, "simple-holes");
-        print_gap(folder, "ortho-holes");
+        puts("| Class | Seed | Lower bound | Upper bound | Gap | Seconds | Memory (MB) "
+             "|\n|---|--:|--:|--:|--:|--:|--:|");
+        for (int seed = 1; seed <= 3; seed++) {
+            print_gap(folder, "simple-holes", seed);
+            print_gap(folder, "ortho-holes", seed);
+        }
+    } else if (argc > 1 && strcmp(argv[1], "threads") == 0) {
+        puts("| Gallery | One thread (s) | Two threads (s) | Times faster | Same answer |\n"
+             "|---|--:|--:|--:|---|");
+        print_threads(folder, "koch", 25000, 1);
+        print_threads(folder, "simple-holes", 1000, 37);
+        print_threads(folder, "simple-holes", 1000, 50);
     } else {
         puts("| Class | Optimal | 2,500 vertices | 25,000 vertices | Time ratio | Memory ratio |\n"
              "|---|--:|--:|--:|--:|--:|");
