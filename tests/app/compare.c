@@ -34,8 +34,8 @@ static void test_row_opens_its_run(void) {
     g_assert_cmpint(runner->answer->guards->count, ==, 5);
     driver_do("key Left");
     g_assert_cmpint(sl_runner_get_shown_step(runner)->kind, ==, SL_STEP_SMALLEST_CLASS);
-    WAIT_UNTIL(driver_shows(window, "Colors"));
-    g_assert_false(driver_shows(window, "Fractional guards"));
+    WAIT_UNTIL(driver_shows(window, sl_layer_get_label(SL_LAYER_COLORS)->title));
+    g_assert_false(driver_shows(window, sl_layer_get_label(SL_LAYER_FRACTIONAL_GUARDS)->title));
 
     driver_do("key ctrl+m");
     g_assert_true(driver_await_dialog(window) == dialog);
