@@ -1,5 +1,7 @@
 #include "geometry/beam-index.h"
 
+#include <string.h>
+
 SlBeamIndex *sl_beam_index_new(const SlGallery *gallery) {
     SlBeamIndex *index = g_new0(SlBeamIndex, 1);
     index->gallery = sl_gallery_ref(gallery);
@@ -43,23 +45,36 @@ int sl_beam_index_add(SlBeamIndex *index, const SlView *view) {
     return number;
 }
 
+/* Removes the items of a view from an array that is sorted by view. An item is `width` ints, the
+ * first of them the view's number. Returns how many are left. */
+static int remove_sorted(int *items, int count, int width, int number) {
+    int first = 0;
+    for (int beyond = count; first < beyond;) {
+        const int middle = first + (beyond - first) / 2;
+        if (items[middle * width] < number)
+            first = middle + 1;
+        else
+            beyond = middle;
+    }
+    int end = first;
+    while (end < count && items[end * width] == number)
+        end++;
+    if (end > first)
+        memmove(items + first * width, items + end * width, (count - end) * width * sizeof(int));
+    return count - (end - first);
+}
+
 void sl_beam_index_remove(SlBeamIndex *index, int number) {
+    G_STATIC_ASSERT(offsetof(SlIndexedBeam, view) == 0);
+    const int beam_width = sizeof(SlIndexedBeam) / sizeof(int);
     g_autoptr(SlView) view = g_steal_pointer(&index->views.items[number]);
     for (int i = 0; i < view->beam_count; i++) {
         SlIndexedBeams *beams = &index->beams[view->beams[i].triangle];
-        int kept = 0;
-        for (int b = 0; b < beams->count; b++)
-            if (beams->items[b].view != number)
-                beams->items[kept++] = beams->items[b];
-        beams->count = kept;
+        beams->count = remove_sorted((int *)beams->items, beams->count, beam_width, number);
     }
     for (int i = 0; i < view->vertex_count; i++) {
         SlIntVector *seers = &index->vertex_seers[view->vertices[i]];
-        int kept = 0;
-        for (int s = 0; s < seers->count; s++)
-            if (seers->items[s] != number)
-                seers->items[kept++] = seers->items[s];
-        seers->count = kept;
+        seers->count = remove_sorted(seers->items, seers->count, 1, number);
     }
 }
 

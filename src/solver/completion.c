@@ -73,7 +73,8 @@ SlPointList *sl_complete_cover(SlCoverage *coverage, int limit, GCancellable *hu
         sl_coverage_add(coverage, view);
         sl_point_list_add(cover, view->site.point);
     }
-    for (int i = first_added; i < guards->views.count && !g_cancellable_is_cancelled(hurry); i++)
+    for (int i = guards->views.count - 1; i >= first_added && !g_cancellable_is_cancelled(hurry);
+         i--)
         sl_coverage_remove(coverage, i);
     return cover->count <= limit ? g_steal_pointer(&cover) : NULL;
 }

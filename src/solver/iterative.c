@@ -3,7 +3,7 @@
 #include "geometry/parallel.h"
 #include "solver/completion.h"
 #include "solver/gap-witnesses.h"
-#include "solver/pool.h"
+#include "solver/posts.h"
 #include "solver/run.h"
 #include "solver/thinning.h"
 
@@ -46,80 +46,31 @@ enum {
 typedef struct {
     SlRun *run;
     SlPool *pool;
-    SlCoverage *coverage;
+    SlPosts posts;
     int threads;
     int detours;
-    GHashTable *known;  /* the witnesses, as a set */
-    SlIntVector guards; /* their numbers in the coverage */
+    GHashTable *known; /* the witnesses, as a set */
 } Search;
 
 static void clear_search(Search *self) {
     g_hash_table_unref(self->known);
     sl_pool_free(self->pool);
-    sl_coverage_free(self->coverage);
-    g_free(self->guards.items);
+    sl_posts_clear(&self->posts);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Search, clear_search)
 
-static const SlView *guard_view(const Search *self, int number) {
-    return sl_coverage_get_guards(self->coverage)->views.items[number];
-}
-
 static void add_witnesses(Search *self, const SlPlacedPoints *points) {
     SlRun *run = self->run;
     sl_run_enter(run, SL_PHASE_VISIBILITY);
-    g_autoptr(SlViewList) views = sl_thin_witnesses(points, sl_coverage_get_guards(self->coverage),
-                                                    self->threads, run->cancellable);
+    g_autoptr(SlViewList) views = sl_thin_witnesses(
+        points, sl_coverage_get_guards(self->posts.coverage), self->threads, run->cancellable);
     for (int i = 0; i < views->count; i++) {
         const SlView *view = views->items[i];
         sl_point_set_add(self->known, view->site.point);
         sl_pool_add_witness(self->pool, view);
         sl_point_list_add(run->witnesses, view->site.point);
     }
-}
-
-/* The present guards come first, then the pool. */
-static SlMatrix *build_matrix(const Search *self) {
-    const SlMatrix *pool = sl_pool_get_matrix(self->pool);
-    SlMatrix *matrix = sl_matrix_new(pool->row_count);
-    g_auto(SlIntVector) seers = {0};
-    for (int i = 0; i < self->guards.count; i++) {
-        const SlView *guard = guard_view(self, self->guards.items[i]);
-        sl_beam_index_find_seers(sl_pool_get_witnesses(self->pool), &guard->site, guard->place,
-                                 &seers);
-        sl_matrix_add_column(matrix, seers.items, seers.count);
-    }
-    for (int column = 0; column < pool->column_count; column++)
-        sl_matrix_add_column(matrix, sl_matrix_column(pool, column),
-                             sl_matrix_column_size(pool, column));
-    return matrix;
-}
-
-static void move_guards(Search *self, const SlCover *cover) {
-    const SlStance stance = self->run->iteration % ROUNDS_PER_OLDEST_STANCE == 0
-                                ? SL_STANCE_OLDEST
-                                : SL_STANCE_SIMPLEST;
-    SL_VECTOR_RESERVE(self->guards, 1);
-    g_auto(SlIntVector) old = self->guards;
-    self->guards = (SlIntVector){0};
-    g_autoptr(SlPointList) points = sl_point_list_new();
-    for (int i = 0; i < cover->count && !sl_run_is_cancelled(self->run); i++) {
-        const int column = cover->columns[i];
-        if (column < old.count) {
-            SL_VECTOR_PUSH(self->guards, old.items[column]);
-            old.items[column] = SL_NONE;
-        } else {
-            g_autoptr(SlView) view = sl_pool_dup_guard_with(self->pool, column - old.count, stance);
-            SL_VECTOR_PUSH(self->guards, sl_coverage_add(self->coverage, view));
-        }
-        sl_point_list_add(points, guard_view(self, SL_VECTOR_LAST(self->guards))->site.point);
-    }
-    for (int i = 0; i < old.count && !sl_run_is_cancelled(self->run); i++)
-        if (old.items[i] != SL_NONE)
-            sl_coverage_remove(self->coverage, old.items[i]);
-    if (points->count == cover->count)
-        sl_run_replace(&self->run->guards, g_steal_pointer(&points));
 }
 
 /* Other guards, chosen afresh and nearly as few. What they miss makes witnesses that tighten the
@@ -140,7 +91,7 @@ static SlCover *find_cover(Search *self, const SlMatrix *matrix, GError **error)
     const SlRun *run = self->run;
     const int upper_bound = run->cover->count;
     g_auto(SlIntVector) start = {0};
-    for (int i = 0; i < self->guards.count; i++)
+    for (int i = 0; i < self->posts.numbers.count; i++)
         SL_VECTOR_PUSH(start, i);
     SlCoverOptions options = sl_run_cover_options(run);
     options.known_bound = run->lower_bound;
@@ -170,19 +121,25 @@ static SlCover *find_cover(Search *self, const SlMatrix *matrix, GError **error)
 static bool guard_witnesses(Search *self, GError **error) {
     SlRun *run = self->run;
     sl_run_enter(run, SL_PHASE_SET_COVER);
-    g_autoptr(SlMatrix) matrix = build_matrix(self);
+    g_autoptr(SlMatrix) matrix = sl_posts_build_matrix(&self->posts, self->pool);
     g_autoptr(SlCover) cover = find_cover(self, matrix, error);
     if (cover == NULL)
         return false;
     sl_run_raise_bound(run, cover->bound);
     sl_run_enter(run, SL_PHASE_VISIBILITY);
-    move_guards(self, cover);
+    const SlStance stance =
+        run->iteration % ROUNDS_PER_OLDEST_STANCE == 0 ? SL_STANCE_OLDEST : SL_STANCE_SIMPLEST;
+    SlPointList *guards =
+        sl_posts_move(&self->posts, self->pool, cover, stance, self->threads, run->cancellable);
+    if (guards != NULL)
+        sl_run_replace(&run->guards, guards);
     return !g_cancellable_set_error_if_cancelled(run->cancellable, error);
 }
 
 static void try_upper_bound(Search *self) {
     SlRun *run = self->run;
-    SlPointList *cover = sl_complete_cover(self->coverage, run->cover->count - 1, run->cancellable);
+    SlPointList *cover =
+        sl_complete_cover(self->posts.coverage, run->cover->count - 1, run->cancellable);
     if (cover == NULL)
         return;
     sl_run_offer_cover(run, cover);
@@ -198,7 +155,7 @@ static bool solve(SlRun *run, GError **error) {
         .pool = sl_pool_new(run->gallery, run->options.choices[SL_CHOICE_GUARDS]),
         .threads = sl_parallel_get_thread_count(run->options.threads),
         .known = sl_point_set_new(),
-        .coverage = sl_coverage_new(run->gallery),
+        .posts = {.coverage = sl_coverage_new(run->gallery)},
     };
     sl_pool_set_threads(self.pool, self.threads);
     g_auto(SlPlacedPoints) witnesses = {0};
@@ -222,13 +179,13 @@ static bool solve(SlRun *run, GError **error) {
             return true;
 
         sl_run_enter(run, SL_PHASE_COVERAGE);
-        if (!sl_coverage_update(self.coverage, run->cancellable, error))
+        if (!sl_coverage_update(self.posts.coverage, run->cancellable, error))
             return false;
-        const SlGaps *gaps = sl_coverage_get_gaps(self.coverage);
+        const SlGaps *gaps = sl_coverage_get_gaps(self.posts.coverage);
         run->unseen_count = gaps->region_count;
         sl_run_show(run, LINE_UNSEEN);
         sl_placed_points_clear(&witnesses);
-        sl_choose_gap_witnesses(self.coverage, gaps, self.known, &witnesses);
+        sl_choose_gap_witnesses(self.posts.coverage, gaps, self.known, &witnesses);
         try_upper_bound(&self);
         if (sl_run_is_solved(run))
             return true;
