@@ -133,3 +133,12 @@ void sl_input_clear(SlInput *input) {
     g_clear_pointer(&input->selection, g_free);
     g_clear_pointer(&input->notices, g_ptr_array_unref);
 }
+
+bool sl_cli_parse_count(const char *flag, const char *text, guint32 most, guint64 *value,
+                        GError **error) {
+    if (!text || g_ascii_string_to_unsigned(text, 10, 0, most, value, NULL))
+        return true;
+    g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+                _("%s takes a whole number from 0 to %u, not “%s”"), flag, most, text);
+    return false;
+}

@@ -28,23 +28,15 @@ static void describe_classes(GOptionContext *context) {
     g_option_context_set_description(context, text->str);
 }
 
-/* Leaves `value` alone if the flag was not given. */
-static bool read_number(const char *flag, const char *text, guint64 most, guint64 *value,
-                        GError **error) {
-    if (!text || g_ascii_string_to_unsigned(text, 10, 0, most, value, error))
-        return true;
-    g_prefix_error(error, "%s: ", flag);
-    return false;
-}
-
 static SlGallery *generate(const SlGalleryClass *kind, const Flags *flags, GError **error) {
     guint64 vertices = 0;
-    if (!read_number("--vertices", flags->vertices, SL_GENERATE_MAX_VERTICES, &vertices, error))
+    if (!sl_cli_parse_count("--vertices", flags->vertices, SL_GENERATE_MAX_VERTICES, &vertices,
+                            error))
         return NULL;
     guint64 holes = sl_gallery_class_get_usual_holes(kind, (int)vertices);
     guint64 seed = 0;
-    if (!read_number("--holes", flags->holes, SL_GENERATE_MAX_VERTICES, &holes, error) ||
-        !read_number("--seed", flags->seed, G_MAXUINT32, &seed, error))
+    if (!sl_cli_parse_count("--holes", flags->holes, SL_GENERATE_MAX_VERTICES, &holes, error) ||
+        !sl_cli_parse_count("--seed", flags->seed, G_MAXUINT32, &seed, error))
         return NULL;
     return sl_generate(kind, (int)vertices, (int)holes, (guint32)seed, error);
 }

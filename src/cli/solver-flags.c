@@ -80,15 +80,6 @@ static bool parse_seconds(const char *text, double *seconds, GError **error) {
 }
 
 /* Leaves `value` alone if `text` is NULL. */
-static bool parse_count(const char *flag, const char *text, guint32 most, guint64 *value,
-                        GError **error) {
-    if (!text || g_ascii_string_to_unsigned(text, 10, 0, most, value, NULL))
-        return true;
-    g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-                _("%s takes a whole number from 0 to %u, not “%s”"), flag, most, text);
-    return false;
-}
-
 bool sl_solver_flags_apply(const SlSolverFlags *flags, SlOptions *options, GError **error) {
     for (SlChoice choice = 0; choice < SL_CHOICE_COUNT; choice++)
         if (flags->choices[choice] &&
@@ -97,8 +88,8 @@ bool sl_solver_flags_apply(const SlSolverFlags *flags, SlOptions *options, GErro
     guint64 threads = (guint64)MIN(options->threads, MAX_THREADS);
     guint64 seed = options->seed;
     if ((flags->time_limit && !parse_seconds(flags->time_limit, &options->time_limit, error)) ||
-        !parse_count("--threads", flags->threads, MAX_THREADS, &threads, error) ||
-        !parse_count("--seed", flags->seed, G_MAXUINT32, &seed, error))
+        !sl_cli_parse_count("--threads", flags->threads, MAX_THREADS, &threads, error) ||
+        !sl_cli_parse_count("--seed", flags->seed, G_MAXUINT32, &seed, error))
         return false;
     options->threads = (int)threads;
     options->seed = (guint32)seed;

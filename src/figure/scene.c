@@ -69,45 +69,6 @@ SlScene *sl_scene_new(const SlSubject *subject, SlLayerSet layers, SlPictureCach
     return g_steal_pointer(&scene);
 }
 
-typedef struct {
-    SlSubject *subject;
-    SlLayerSet layers;
-    SlPictureCache *cache;
-} Request;
-
-static void request_free(gpointer data) {
-    Request *request = data;
-    sl_subject_unref(request->subject);
-    sl_picture_cache_unref(request->cache);
-    g_free(request);
-}
-
-static void build_in_thread(GTask *task, G_GNUC_UNUSED gpointer source, gpointer data,
-                            GCancellable *cancellable) {
-    const Request *request = data;
-    GError *error = NULL;
-    SlScene *scene =
-        sl_scene_new(request->subject, request->layers, request->cache, cancellable, &error);
-    if (scene)
-        g_task_return_pointer(task, scene, (GDestroyNotify)sl_scene_unref);
-    else
-        g_task_return_error(task, error);
-}
-
-void sl_scene_new_async(const SlSubject *subject, SlLayerSet layers, SlPictureCache *cache,
-                        GCancellable *cancellable, GAsyncReadyCallback callback,
-                        gpointer user_data) {
-    Request *request = g_new(Request, 1);
-    *request = (Request){sl_subject_ref(subject), layers, sl_picture_cache_ref(cache)};
-    g_autoptr(GTask) task = g_task_new(NULL, cancellable, callback, user_data);
-    g_task_set_task_data(task, request, request_free);
-    g_task_run_in_thread(task, build_in_thread);
-}
-
-SlScene *sl_scene_new_finish(GAsyncResult *result, GError **error) {
-    return g_task_propagate_pointer(G_TASK(result), error);
-}
-
 SlScene *sl_scene_ref(const SlScene *scene) {
     return g_atomic_rc_box_acquire((SlScene *)scene);
 }

@@ -12,11 +12,6 @@ typedef struct SlScene SlScene;
  * if cancelled: a layer that is too large is left out, with a notice. */
 SlScene *sl_scene_new(const SlSubject *subject, SlLayerSet layers, SlPictureCache *cache,
                       GCancellable *cancellable, GError **error);
-/* The same on a worker thread. Once `cancellable` is cancelled, finishing always fails. */
-void sl_scene_new_async(const SlSubject *subject, SlLayerSet layers, SlPictureCache *cache,
-                        GCancellable *cancellable, GAsyncReadyCallback callback,
-                        gpointer user_data);
-SlScene *sl_scene_new_finish(GAsyncResult *result, GError **error);
 SlScene *sl_scene_ref(const SlScene *scene);
 void sl_scene_unref(SlScene *scene);
 

@@ -105,31 +105,39 @@ static void test_cache(void) {
     g_assert_true(remade != unused);
 }
 
-static void keep_result(G_GNUC_UNUSED GObject *source, GAsyncResult *result, gpointer slot) {
-    *(GAsyncResult **)slot = g_object_ref(result);
+typedef struct {
+    const SlSubject *subject;
+    SlPictureCache *cache;
+    GCancellable *cancellable;
+    GError *error;
+} Request;
+
+static gpointer build_scene(gpointer data) {
+    Request *request = data;
+    return sl_scene_new(request->subject, LAYER(VISIBILITY) | LAYER(LIGHT_FACES), request->cache,
+                        request->cancellable, &request->error);
 }
 
-static void test_async(void) {
+static void test_threads(void) {
     g_autoptr(SlGallery) gallery = example_gallery("museum");
     g_autoptr(SlSubject) subject = sl_subject_new_for_points(
         gallery, NULL, sl_gallery_get_vertices(gallery), SL_LAYER_WITNESSES);
     g_autoptr(SlPictureCache) cache = sl_picture_cache_new(SL_PICTURE_CACHE_BUDGET);
     g_autoptr(GCancellable) cancellable = g_cancellable_new();
-    GAsyncResult *results[3] = {NULL};
-    for (int i = 0; i < 3; i++)
-        sl_scene_new_async(subject, LAYER(VISIBILITY) | LAYER(LIGHT_FACES), cache,
-                           i == 0 ? cancellable : NULL, keep_result, &results[i]);
     g_cancellable_cancel(cancellable);
+    Request requests[3];
+    GThread *threads[3];
     for (int i = 0; i < 3; i++) {
-        while (!results[i])
-            g_main_context_iteration(NULL, TRUE);
-        g_autoptr(GError) error = NULL;
-        g_autoptr(SlScene) scene = sl_scene_new_finish(results[i], &error);
+        requests[i] = (Request){subject, cache, i == 0 ? cancellable : NULL, NULL};
+        threads[i] = g_thread_new("scene", build_scene, &requests[i]);
+    }
+    for (int i = 0; i < 3; i++) {
+        g_autoptr(SlScene) scene = g_thread_join(threads[i]);
+        g_autoptr(GError) error = requests[i].error;
         if (i == 0)
             g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
         else
             g_assert_cmpint(count_inked(scene, SL_INK_WITNESS_VIEW), ==, subject->witnesses->count);
-        g_object_unref(results[i]);
     }
 }
 
@@ -140,6 +148,6 @@ int main(int argc, char **argv) {
     g_test_add_func("/scene/own-guards", test_own_guards);
     g_test_add_func("/scene/steps", test_steps);
     g_test_add_func("/scene/cache", test_cache);
-    g_test_add_func("/scene/async", test_async);
+    g_test_add_func("/scene/threads", test_threads);
     return g_test_run();
 }

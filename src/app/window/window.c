@@ -21,10 +21,6 @@
 
 G_DEFINE_FINAL_TYPE(SlWindow, sl_window, ADW_TYPE_APPLICATION_WINDOW)
 
-SlSession *sl_window_get_session(SlWindow *self) {
-    return self->session;
-}
-
 bool sl_window_is_vacant(SlWindow *self) {
     return !self->has_document && !sl_worker_is_busy(self->opener);
 }

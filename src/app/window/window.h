@@ -10,7 +10,6 @@ G_DECLARE_FINAL_TYPE(SlWindow, sl_window, SL, WINDOW, AdwApplicationWindow)
 
 /* It opens on the start page. */
 SlWindow *sl_window_new(GtkApplication *application, GSettings *settings);
-SlSession *sl_window_get_session(SlWindow *self);
 /* Whether it has no document and is not reading one. */
 bool sl_window_is_vacant(SlWindow *self);
 
