@@ -1,6 +1,8 @@
 /* The half of solving.h that makes flags of the solver's options. */
 #include "cli/solving.h"
 
+#include "cli/command.h"
+
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
