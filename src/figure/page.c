@@ -132,7 +132,7 @@ SlPage *sl_page_new_figure(const SlScene *scene, const SlExportOptions *options)
 /* The lines around the step's own, as many as fit above `bottom`. */
 static void add_pseudocode(SlColumn *column, const SlStep *step, double bottom) {
     const int count = sl_pseudocode_get_line_count(&step->options);
-    const int current = sl_step_get_line(step);
+    const int current = step->line;
     const int first_item = column->page->items.count;
     const double top = column->y;
     for (int shown = count; shown > 0; shown--) {

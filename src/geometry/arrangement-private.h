@@ -20,9 +20,10 @@ static inline SlFace *sl_arrangement_face_left_of(const SlArrangement *self, int
 
 /* The wall segment that an edge lies on, or SL_NONE. */
 static inline int sl_arrangement_wall_along(const SlArrangement *self, int half_edge) {
-    const SlIndices members = sl_overlay_members(self->overlay, half_edge);
-    for (int m = 0; m < members.count; m++)
-        if (members.items[m] < self->wall_count)
-            return members.items[m];
-    return SL_NONE;
+    return sl_overlay_member_below(self->overlay, half_edge, self->wall_count);
 }
+
+/* Per face of the overlay, the weight of the views that see it, or SL_NONE off the floor. No weight
+ * may be negative. If cancelled, the result is fit only to be freed. */
+gint64 *sl_arrangement_sum_views(const SlArrangement *self, const gint64 *weights,
+                                 GCancellable *cancellable);

@@ -29,38 +29,52 @@ static gint64 *weigh_wall_starts(const SlArrangement *self, const gint64 *weight
     return sums;
 }
 
-gint64 *sl_arrangement_weigh_faces(const SlArrangement *arrangement, const gint64 *view_weights) {
-    const SlOverlay *overlay = arrangement->overlay;
-    g_autofree gint64 *wall_starts = weigh_wall_starts(arrangement, view_weights);
-    g_autofree gint64 *sums = g_new0(gint64, overlay->face_count);
-    g_autofree bool *is_known = g_new0(bool, overlay->face_count);
-    g_auto(SlIntVector) known = {0};
+/* The face at the start of a wall is seen by the views with a stretch or a window along it. */
+static void seed_sums(const SlArrangement *self, const gint64 *weights, gint64 *sums,
+                      SlIntVector *known) {
+    const SlOverlay *overlay = self->overlay;
+    g_autofree gint64 *wall_starts = weigh_wall_starts(self, weights);
     for (int h = 0; h < overlay->half_edges.count; h++) {
         const int face = sl_overlay_face(overlay, h);
-        const int wall = is_known[face] ? SL_NONE : sl_arrangement_wall_along(arrangement, h);
         const SlCorner *origin = sl_overlay_origin(overlay, h);
-        if (wall == SL_NONE || !sl_corner_is_site(origin) ||
+        const int wall = sl_corner_is_site(origin) ? sl_arrangement_wall_along(self, h) : SL_NONE;
+        if (wall == SL_NONE || sums[face] != SL_NONE ||
             origin->points[0] != overlay->segments.items[wall].line.from)
             continue;
-        sums[face] = wall_starts[overlay->segments.items[wall].owner] +
-                     gain_across(arrangement, view_weights, h);
-        is_known[face] = true;
-        SL_VECTOR_PUSH(known, face);
+        sums[face] =
+            wall_starts[overlay->segments.items[wall].owner] + gain_across(self, weights, h);
+        SL_VECTOR_PUSH(*known, face);
     }
+}
+
+gint64 *sl_arrangement_sum_views(const SlArrangement *self, const gint64 *weights,
+                                 GCancellable *cancellable) {
+    const SlOverlay *overlay = self->overlay;
+    gint64 *sums = g_new0(gint64, overlay->face_count);
+    for (int face = 0; face < overlay->face_count; face++)
+        sums[face] = SL_NONE;
+    g_auto(SlIntVector) known = {0};
+    seed_sums(self, weights, sums, &known);
     for (int next = 0; next < known.count; next++) {
+        if (next % 4096 == 0 && g_cancellable_is_cancelled(cancellable))
+            break;
         const SlIndices border = sl_overlay_border(overlay, known.items[next]);
         for (int i = 0; i < border.count; i++) {
             const int beyond = border.items[i] ^ 1;
             const int face = sl_overlay_face(overlay, beyond);
-            if (is_known[face] || sl_arrangement_wall_along(arrangement, beyond) != SL_NONE)
+            if (sums[face] != SL_NONE || sl_arrangement_wall_along(self, beyond) != SL_NONE)
                 continue;
-            sums[face] = sums[known.items[next]] + gain_across(arrangement, view_weights, beyond);
-            is_known[face] = true;
+            sums[face] = sums[known.items[next]] + gain_across(self, weights, beyond);
             SL_VECTOR_PUSH(known, face);
         }
     }
+    return sums;
+}
+
+gint64 *sl_arrangement_weigh_faces(const SlArrangement *arrangement, const gint64 *view_weights) {
+    gint64 *sums = sl_arrangement_sum_views(arrangement, view_weights, NULL);
     /* Faces of the floor are numbered in the overlay's order, so this overwrites none too soon. */
     for (int face = 0; face < arrangement->overlay_faces.count; face++)
         sums[face] = sums[arrangement->overlay_faces.items[face]];
-    return g_steal_pointer(&sums);
+    return sums;
 }

@@ -9,12 +9,7 @@ enum {
 };
 
 static bool overlay_windows(SlArrangement *self, GCancellable *cancellable, GError **error) {
-    const SlMesh *mesh = sl_gallery_get_mesh(self->gallery);
-    SlSegmentVector segments = {0};
-    for (int h = 0; h < 3 * mesh->triangle_count; h++)
-        if (mesh->twins[h] == SL_NONE)
-            SL_VECTOR_PUSH(segments,
-                           sl_segment_between(sl_mesh_origin(mesh, h), sl_mesh_target(mesh, h), h));
+    SlSegmentVector segments = sl_mesh_list_walls(sl_gallery_get_mesh(self->gallery));
     self->wall_count = segments.count;
 
     for (int v = 0; v < self->views->count && !g_cancellable_is_cancelled(cancellable); v++) {
@@ -33,43 +28,10 @@ static bool overlay_windows(SlArrangement *self, GCancellable *cancellable, GErr
     return self->overlay != NULL;
 }
 
-/* Per wall of the mesh, how many views have a stretch from its start. */
-static int *count_stretch_starts(const SlArrangement *self) {
-    const SlMesh *mesh = sl_gallery_get_mesh(self->gallery);
-    int *counts = g_new0(int, 3 * (gsize)mesh->triangle_count);
-    for (int v = 0; v < self->views->count; v++) {
-        const SlView *view = self->views->items[v];
-        for (int s = 0; s < view->stretch_count; s++) {
-            const SlStretch *stretch = &view->stretches[s];
-            if (stretch->wall != SL_NONE && stretch->right == mesh->origins[stretch->wall])
-                counts[stretch->wall]++;
-        }
-    }
-    return counts;
-}
-
-/* The face at the start of a wall is seen by the views with a stretch or a window along it. */
-static void seed_depths(SlArrangement *self, SlIntVector *open) {
-    const SlOverlay *overlay = self->overlay;
-    g_autofree int *stretch_counts = count_stretch_starts(self);
-    for (int h = 0; h < overlay->half_edges.count; h++) {
-        const SlCorner *origin = sl_overlay_origin(overlay, h);
-        const int wall = sl_corner_is_site(origin) ? sl_arrangement_wall_along(self, h) : SL_NONE;
-        if (wall == SL_NONE || origin->points[0] != overlay->segments.items[wall].line.from)
-            continue;
-        SlFace *face = sl_arrangement_face_left_of(self, h);
-        if (face->depth == SL_NONE)
-            SL_VECTOR_PUSH(*open, sl_overlay_face(overlay, h));
-        face->depth = stretch_counts[overlay->segments.items[wall].owner] +
-                      sl_overlay_members(overlay, h).count - 1;
-    }
-}
-
-static void grade_neighbours(SlArrangement *self, int face, SlIntVector *open) {
+static SlFace grade_face(const SlArrangement *self, int face, int depth) {
     const SlOverlay *overlay = self->overlay;
     const SlIndices border = sl_overlay_border(overlay, face);
-    SlFace *grade = &self->faces[face];
-    grade->is_light = grade->is_shadow = true;
+    SlFace grade = {depth, true, true};
     for (int i = 0; i < border.count; i++) {
         const int h = border.items[i];
         if (sl_arrangement_wall_along(self, h) != SL_NONE)
@@ -78,34 +40,27 @@ static void grade_neighbours(SlArrangement *self, int face, SlIntVector *open) {
         int lost = 0;
         for (int m = 0; m < windows.count; m++)
             lost += sl_overlay_runs_with(overlay, h, windows.items[m]);
-        const int gained = windows.count - lost;
-        grade->is_light &= lost > 0;
-        grade->is_shadow &= gained > 0;
-
-        SlFace *neighbour = sl_arrangement_face_left_of(self, h ^ 1);
-        if (neighbour->depth == SL_NONE) {
-            neighbour->depth = grade->depth + gained - lost;
-            SL_VECTOR_PUSH(*open, sl_overlay_face(overlay, h ^ 1));
-        }
+        grade.is_light &= lost > 0;
+        grade.is_shadow &= lost < windows.count;
     }
+    return grade;
 }
 
 static bool grade_faces(SlArrangement *self, GCancellable *cancellable, GError **error) {
-    const SlOverlay *overlay = self->overlay;
-    self->faces = g_new(SlFace, overlay->face_count);
-    for (int face = 0; face < overlay->face_count; face++)
-        self->faces[face] = (SlFace){SL_NONE, false, false};
-
-    g_auto(SlIntVector) open = {0};
-    seed_depths(self, &open);
-    for (int done = 0; open.count > 0; done++) {
-        if (done % 4096 == 0 && g_cancellable_set_error_if_cancelled(cancellable, error))
+    g_autofree gint64 *ones = g_new(gint64, self->views->count);
+    for (int v = 0; v < self->views->count; v++)
+        ones[v] = 1;
+    g_autofree gint64 *depths = sl_arrangement_sum_views(self, ones, cancellable);
+    self->faces = g_new(SlFace, self->overlay->face_count);
+    for (int face = 0; face < self->overlay->face_count; face++) {
+        if (face % 4096 == 0 && g_cancellable_set_error_if_cancelled(cancellable, error))
             return false;
-        grade_neighbours(self, SL_VECTOR_POP(open), &open);
+        self->faces[face] = (SlFace){SL_NONE, false, false};
+        if (depths[face] == SL_NONE)
+            continue;
+        self->faces[face] = grade_face(self, face, (int)depths[face]);
+        SL_VECTOR_PUSH(self->overlay_faces, face);
     }
-    for (int face = 0; face < overlay->face_count; face++)
-        if (self->faces[face].depth != SL_NONE)
-            SL_VECTOR_PUSH(self->overlay_faces, face);
     return true;
 }
 

@@ -126,6 +126,15 @@ static void mark_reflex(SlMesh *mesh, const SlGallery *gallery) {
     }
 }
 
+SlSegmentVector sl_mesh_list_walls(const SlMesh *mesh) {
+    SlSegmentVector walls = {0};
+    for (int h = 0; h < 3 * mesh->triangle_count; h++)
+        if (mesh->twins[h] == SL_NONE)
+            SL_VECTOR_PUSH(walls,
+                           sl_segment_between(sl_mesh_origin(mesh, h), sl_mesh_target(mesh, h), h));
+    return walls;
+}
+
 int sl_mesh_bend(const SlMesh *mesh, const SlRing *ring, int corner) {
     const int *vertices = ring->vertices;
     return sl_orientation(&mesh->sites[vertices[(corner + ring->count - 1) % ring->count]],

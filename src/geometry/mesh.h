@@ -2,7 +2,7 @@
 #pragma once
 
 #include "geometry/gallery.h"
-#include "geometry/kernel.h"
+#include "geometry/overlay.h"
 
 /* Triangle t has the half-edges 3t, 3t + 1 and 3t + 2, counter-clockwise. */
 typedef struct {
@@ -24,6 +24,8 @@ const SlMesh *sl_gallery_get_mesh(const SlGallery *gallery);
 SlMesh *sl_mesh_new(const SlGallery *gallery);
 void sl_mesh_free(SlMesh *mesh);
 
+/* A segment for each wall, owned by its half-edge. The caller clears the vector. */
+SlSegmentVector sl_mesh_list_walls(const SlMesh *mesh);
 /* Of a ring's corner: 1 if it is convex, -1 if reflex and 0 if straight. */
 int sl_mesh_bend(const SlMesh *mesh, const SlRing *ring, int corner);
 

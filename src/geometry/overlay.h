@@ -77,6 +77,15 @@ static inline SlIndices sl_overlay_members(const SlOverlay *overlay, int half_ed
     return (SlIndices){overlay->members.items + starts[0], starts[1] - starts[0]};
 }
 
+/* A member of the edge among the first `count` segments, or SL_NONE. */
+static inline int sl_overlay_member_below(const SlOverlay *overlay, int half_edge, int count) {
+    const SlIndices members = sl_overlay_members(overlay, half_edge);
+    for (int m = 0; m < members.count; m++)
+        if (members.items[m] < count)
+            return members.items[m];
+    return SL_NONE;
+}
+
 static inline SlIndices sl_overlay_border(const SlOverlay *overlay, int face) {
     const int *starts = overlay->border_starts + face;
     return (SlIndices){overlay->borders + starts[0], starts[1] - starts[0]};

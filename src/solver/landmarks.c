@@ -12,11 +12,11 @@ SlPointList *sl_list_landmarks(const SlGallery *gallery, unsigned kinds) {
     SlPointList *points = sl_point_list_new();
     for (int r = 0; r < sl_gallery_get_ring_count(gallery); r++) {
         const SlRing *ring = sl_gallery_get_ring(gallery, r);
-        for (int i = ring->count; i < 2 * ring->count; i++) {
+        for (int i = 0; i < ring->count; i++) {
             const SlSite *from = corner_of(mesh, ring, i);
             const SlSite *to = corner_of(mesh, ring, i + 1);
-            const int turn = sl_orientation(corner_of(mesh, ring, i - 1), from, to);
-            const int next_turn = sl_orientation(from, to, corner_of(mesh, ring, i + 2));
+            const int turn = sl_mesh_bend(mesh, ring, i);
+            const int next_turn = sl_mesh_bend(mesh, ring, i + 1);
             unsigned vertex = turn > 0 ? SL_LANDMARK_CONVEX_VERTICES : 0;
             unsigned wall = turn < 0 || next_turn < 0 ? SL_LANDMARK_WALLS_AT_REFLEX : 0;
             vertex |= turn < 0 ? SL_LANDMARK_REFLEX_VERTICES : 0;

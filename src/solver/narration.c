@@ -20,10 +20,6 @@ int sl_pseudocode_find_line(const SlOptions *options, SlStepKind kind) {
     return SL_NONE;
 }
 
-int sl_step_get_line(const SlStep *step) {
-    return step->line;
-}
-
 static bool has_vertex_guards(const SlStep *step) {
     return step->options.choices[SL_CHOICE_GUARDS] == SL_GUARDS_VERTEX;
 }

@@ -13,8 +13,6 @@ SlCodeLine sl_pseudocode_get_line(const SlOptions *options, int index);
 /* The first line that a step of this kind carries out, or SL_NONE. */
 int sl_pseudocode_find_line(const SlOptions *options, SlStepKind kind);
 
-/* The line of the pseudo-code that this step carries out. */
-int sl_step_get_line(const SlStep *step);
 /* A few words, such as "Lower bound". */
 const char *sl_step_get_title(const SlStep *step);
 /* Two or three sentences of plain text with the step's numbers. The caller frees it. */

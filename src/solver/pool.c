@@ -224,11 +224,7 @@ const SlMatrix *sl_pool_get_matrix(const SlPool *pool) {
     return pool->columns.sets;
 }
 
-SlView *sl_pool_dup_guard(const SlPool *pool, int column) {
-    return sl_pool_dup_guard_with(pool, column, SL_STANCE_SIMPLEST);
-}
-
-SlView *sl_pool_dup_guard_with(const SlPool *pool, int column, SlStance stance) {
+SlView *sl_pool_dup_guard(const SlPool *pool, int column, SlStance stance) {
     const SlBeamIndex *index = pool->witnesses;
     SlIndices cuts;
     const int place = place_of(&pool->columns, column, &cuts);

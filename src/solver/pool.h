@@ -27,7 +27,6 @@ bool sl_pool_update(SlPool *pool, GCancellable *cancellable, GError **error);
 /* A row per witness and a column per set. */
 const SlMatrix *sl_pool_get_matrix(const SlPool *pool);
 /* The view of a guard that sees the column's witnesses. */
-SlView *sl_pool_dup_guard(const SlPool *pool, int column);
-SlView *sl_pool_dup_guard_with(const SlPool *pool, int column, SlStance stance);
+SlView *sl_pool_dup_guard(const SlPool *pool, int column, SlStance stance);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SlPool, sl_pool_free)

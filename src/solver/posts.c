@@ -46,7 +46,7 @@ static void place_newcomers(int job, G_GNUC_UNUSED int worker, gpointer data) {
          i++) {
         const int column = move->cover->columns[i] - move->posts->numbers.count;
         if (column >= 0)
-            move->views[i] = sl_pool_dup_guard_with(move->pool, column, move->stance);
+            move->views[i] = sl_pool_dup_guard(move->pool, column, move->stance);
     }
 }
 

@@ -32,7 +32,7 @@ static SlPointList *guard_witnesses(const SlGallery *gallery, const SlPointList 
         return NULL;
     SlPointList *guards = sl_point_list_new();
     for (int i = 0; i < cover->count; i++) {
-        g_autoptr(SlView) guard = sl_pool_dup_guard(pool, cover->columns[i]);
+        g_autoptr(SlView) guard = sl_pool_dup_guard(pool, cover->columns[i], SL_STANCE_SIMPLEST);
         sl_point_list_add(guards, sl_view_get_point(guard));
     }
     return guards;

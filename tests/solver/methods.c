@@ -95,8 +95,7 @@ static void read_step(const SlStep *step, gpointer data) {
     g_autofree char *text = sl_step_explain(step);
     g_assert_true(g_str_has_suffix(text, "."));
     g_assert_cmpstr(sl_step_get_title(step), !=, "");
-    g_assert_cmpint(sl_step_get_line(step), ==,
-                    sl_pseudocode_find_line(&step->options, step->kind));
+    g_assert_cmpint(step->line, ==, sl_pseudocode_find_line(&step->options, step->kind));
     g_assert_cmpint(step->lower_bound, >=, watch->lower_bound);
     g_assert_cmpint(step->upper_bound, <=, watch->upper_bound);
     watch->lower_bound = step->lower_bound;

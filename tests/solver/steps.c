@@ -84,8 +84,7 @@ static void test_steps_are_true(void) {
             g_assert_cmpint(step->lower_bound, >=, before->lower_bound);
             g_assert_cmpint(step->upper_bound, <=, before->upper_bound);
             g_assert_cmpint(step->kind == SL_STEP_FINISHED, ==, i + 1 == run.steps->len);
-            g_assert_cmpint(sl_step_get_line(step), <,
-                            sl_pseudocode_get_line_count(&step->options));
+            g_assert_cmpint(step->line, <, sl_pseudocode_get_line_count(&step->options));
             before = step;
         }
         g_assert_cmpint(before->lower_bound, ==, before->upper_bound);

@@ -55,7 +55,7 @@ static void update(SlPanel *panel, SlSession *session, G_GNUC_UNUSED SlChange ch
     int index = 0;
     for (GtkWidget *row = gtk_widget_get_first_child(self->list); row;
          row = gtk_widget_get_next_sibling(row), index++) {
-        const bool is_lit = step && sl_step_get_line(step) == index;
+        const bool is_lit = step && step->line == index;
         sl_widget_set_css_class(row, "lit", is_lit);
         if (is_lit)
             scroll_to(self, row);

@@ -182,12 +182,8 @@ static void on_chosen(SlExportSaver *saver, int response) {
 }
 
 static char *suggest_name(const SlExportJob *job) {
-    g_autofree char *stem = g_strdup(job->title ? job->title : _("Figure"));
-    char *dot = strrchr(stem, '.');
-    if (dot && dot > stem && !strchr(dot, ' '))
-        *dot = '\0';
-    return g_strconcat(g_strdelimit(stem, "/\n\t", '-'), ".",
-                       sl_figure_format_get_info(job->options.format)->extension, NULL);
+    return sl_chooser_suggest_name(job->title ? job->title : _("Figure"),
+                                   sl_figure_format_get_info(job->options.format)->extension);
 }
 
 void sl_export_saver_start(SlExportSaver *saver, const SlExportJob *job) {

@@ -65,3 +65,11 @@ void sl_chooser_show(SlWindow *window, GtkFileChooser *chooser, SlChosenFunc on_
     g_signal_connect_swapped(chooser, "response", G_CALLBACK(on_response), window);
     gtk_native_dialog_show(window->chooser);
 }
+
+char *sl_chooser_suggest_name(const char *title, const char *extension) {
+    g_autofree char *stem = g_strdelimit(g_strdup(title), "/\n\t", '-');
+    char *dot = strrchr(stem, '.');
+    if (dot && dot > stem && !strchr(dot, ' '))
+        *dot = '\0';
+    return g_strconcat(stem, ".", extension, NULL);
+}

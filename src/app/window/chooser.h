@@ -13,6 +13,8 @@ void sl_chooser_add_filter(GtkFileChooser *chooser, const char *title,
                            const char *const *extensions);
 /* The first extension of the filter in use, or NULL. */
 const char *sl_chooser_get_extension(GtkFileChooser *chooser);
+/* A file name from a title, whose own extension gives way to this one. The caller frees it. */
+char *sl_chooser_suggest_name(const char *title, const char *extension);
 /* Takes over the chooser. */
 void sl_chooser_show(SlWindow *window, GtkFileChooser *chooser, SlChosenFunc on_chosen);
 /* Says that a file without a path cannot be used. */

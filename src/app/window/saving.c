@@ -75,11 +75,7 @@ static void write_to(SlWindow *window, const char *path, const SlFormat *format,
 /* The document's name with another extension. */
 static char *suggest_name(const SlWindow *window, const char *extension) {
     const char *name = window->storage->origin.name;
-    g_autofree char *stem = g_strdelimit(g_strdup(name ? name : _("New Gallery")), "/", '-');
-    char *dot = strrchr(stem, '.');
-    if (dot && dot > stem && !strchr(dot, ' '))
-        *dot = '\0';
-    return g_strconcat(stem, ".", extension, NULL);
+    return sl_chooser_suggest_name(name ? name : _("New Gallery"), extension);
 }
 
 /* A typed extension decides the format. Failing that the filter does, and lends its own. */

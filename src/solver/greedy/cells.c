@@ -30,11 +30,7 @@ static void list_extensions(const SlGallery *gallery, int vertex, SlExtensionKin
 static bool overlay_extensions(SlCells *self, const SlGallery *gallery, SlExtensionKind kind,
                                GCancellable *cancellable, GError **error) {
     const SlMesh *mesh = self->mesh;
-    SlSegmentVector segments = {0};
-    for (int wall = 0; wall < 3 * mesh->triangle_count; wall++)
-        if (mesh->twins[wall] == SL_NONE)
-            SL_VECTOR_PUSH(segments, sl_segment_between(sl_mesh_origin(mesh, wall),
-                                                        sl_mesh_target(mesh, wall), SL_NONE));
+    SlSegmentVector segments = sl_mesh_list_walls(mesh);
     self->wall_count = segments.count;
     for (int v = 0; v < mesh->vertex_count && segments.count <= CROSSING_LIMIT &&
                     !g_cancellable_is_cancelled(cancellable);
@@ -52,11 +48,7 @@ static bool overlay_extensions(SlCells *self, const SlGallery *gallery, SlExtens
 }
 
 static int wall_along(const SlCells *self, int half_edge) {
-    const SlIndices members = sl_overlay_members(self->overlay, half_edge);
-    int first = G_MAXINT;
-    for (int m = 0; m < members.count; m++)
-        first = MIN(first, members.items[m]);
-    return first < self->wall_count ? first : SL_NONE;
+    return sl_overlay_member_below(self->overlay, half_edge, self->wall_count);
 }
 
 static void add_cell(SlCells *self, SlFloorCell cell) {

@@ -57,7 +57,8 @@ bool sl_separate_dual(SlModel *self, GError **error) {
     sl_run_enter(run, SL_PHASE_VISIBILITY);
     run->notes.count = 0;
     for (int i = 0; i < violations.count; i++) {
-        g_autoptr(SlView) view = sl_pool_dup_guard(self->pool, violations.items[i].point);
+        g_autoptr(SlView) view =
+            sl_pool_dup_guard(self->pool, violations.items[i].point, SL_STANCE_SIMPLEST);
         run->notes.count += sl_model_add_candidate(self, view);
     }
     if (run->notes.count > 0) /* otherwise the caller tries cuts before it settles for this bound */
