@@ -87,13 +87,13 @@ static GStrv split_names(const char *list) {
 
 static bool check_gallery(SlInput *input, GError **error) {
     g_autoptr(GError) fault = NULL;
-    input->gallery = sl_gallery_new(input->document->plan, NULL, &fault);
+    input->gallery = sl_import_check_plan(input->import, input->document->plan, NULL, &fault);
     if (!input->gallery) {
         g_set_error(error, fault->domain, fault->code,
                     sl_import_has_choice(input->import)
-                        ? _("%s: %s, or choose the walls with --select (“info” lists the names)")
-                        : "%s: %s",
-                    input->import->name, fault->message);
+                        ? _("%s, or choose the walls with --select (“info” lists the names)")
+                        : "%s",
+                    fault->message);
         return false;
     }
     for (const char *const *notice = sl_gallery_get_notices(input->gallery); *notice; notice++)

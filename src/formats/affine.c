@@ -1,5 +1,7 @@
 #include "formats/affine.h"
 
+#include "formats/capacity.h"
+
 #include <math.h>
 
 SlPair sl_pair_zero(void) {
@@ -17,6 +19,10 @@ void sl_pair_set(SlPair *pair, const SlPair *value) {
     mpq_set(pair->y, value->y);
 }
 
+bool sl_pair_equal(const SlPair *a, const SlPair *b) {
+    return mpq_equal(a->x, b->x) && mpq_equal(a->y, b->y);
+}
+
 void sl_pair_add(SlPair *sum, const SlPair *a, const SlPair *b) {
     mpq_add(sum->x, a->x, b->x);
     mpq_add(sum->y, a->y, b->y);
@@ -27,7 +33,7 @@ void sl_pair_subtract(SlPair *difference, const SlPair *a, const SlPair *b) {
     mpq_sub(difference->y, a->y, b->y);
 }
 
-static void scale_pair(SlPair *result, const SlPair *pair, mpq_srcptr factor) {
+void sl_pair_scale(SlPair *result, const SlPair *pair, mpq_srcptr factor) {
     mpq_mul(result->x, pair->x, factor);
     mpq_mul(result->y, pair->y, factor);
 }
@@ -35,7 +41,7 @@ static void scale_pair(SlPair *result, const SlPair *pair, mpq_srcptr factor) {
 void sl_pair_mix(SlPair *result, const SlPair *a, const SlPair *b, mpq_srcptr t) {
     g_auto(SlPair) step = sl_pair_zero();
     sl_pair_subtract(&step, b, a);
-    scale_pair(&step, &step, t);
+    sl_pair_scale(&step, &step, t);
     sl_pair_add(result, a, &step);
 }
 
@@ -87,14 +93,33 @@ mpq_ptr sl_affine_get_entry(SlAffine *map, int index) {
 static void apply_to_direction(const SlAffine *map, SlPair *result, const SlPair *direction) {
     g_auto(SlPair) along_x = sl_pair_zero();
     g_auto(SlPair) along_y = sl_pair_zero();
-    scale_pair(&along_x, &map->x_axis, direction->x);
-    scale_pair(&along_y, &map->y_axis, direction->y);
+    sl_pair_scale(&along_x, &map->x_axis, direction->x);
+    sl_pair_scale(&along_y, &map->y_axis, direction->y);
     sl_pair_add(result, &along_x, &along_y);
 }
 
 void sl_affine_apply(const SlAffine *map, SlPair *result, const SlPair *pair) {
     apply_to_direction(map, result, pair);
     sl_pair_add(result, result, &map->origin);
+}
+
+/* Each factor may leave most of a limb unused, above the line and below it. */
+static gint64 estimate_product(mpq_srcptr a, mpq_srcptr b) {
+    if (mpq_sgn(a) == 0 || mpq_sgn(b) == 0)
+        return 0;
+    return sl_usage_measure(a) + sl_usage_measure(b) - 2 * (gint64)sizeof(mp_limb_t);
+}
+
+/* A sum is about as long as its longest term. */
+static gint64 estimate_coordinate(mpq_srcptr of_x, mpq_srcptr of_y, mpq_srcptr shift,
+                                  const SlPair *pair) {
+    const gint64 product = MAX(estimate_product(of_x, pair->x), estimate_product(of_y, pair->y));
+    return MAX(product, sl_usage_measure(shift));
+}
+
+gint64 sl_affine_estimate_usage(const SlAffine *map, const SlPair *pair) {
+    return estimate_coordinate(map->x_axis.x, map->y_axis.x, map->origin.x, pair) +
+           estimate_coordinate(map->x_axis.y, map->y_axis.y, map->origin.y, pair);
 }
 
 void sl_affine_prepend(SlAffine *map, const SlAffine *step) {
@@ -113,8 +138,8 @@ void sl_affine_translate(SlAffine *map, const SlPair *offset) {
 }
 
 void sl_affine_scale(SlAffine *map, mpq_srcptr x, mpq_srcptr y) {
-    scale_pair(&map->x_axis, &map->x_axis, x);
-    scale_pair(&map->y_axis, &map->y_axis, y);
+    sl_pair_scale(&map->x_axis, &map->x_axis, x);
+    sl_pair_scale(&map->y_axis, &map->y_axis, y);
 }
 
 double sl_to_radians(double degrees) {
@@ -122,6 +147,8 @@ double sl_to_radians(double degrees) {
 }
 
 void sl_affine_rotate(SlAffine *map, double degrees) {
+    if (degrees == 0)
+        return;
     double angle = sl_to_radians(degrees);
     g_auto(SlAffine) turn = sl_affine_identity();
     sl_pair_set_rounded(&turn.x_axis, cos(angle), sin(angle), SL_ANGLE_PLACES);

@@ -11,8 +11,10 @@ typedef struct {
 SlPair sl_pair_zero(void);
 void sl_pair_clear(SlPair *pair);
 void sl_pair_set(SlPair *pair, const SlPair *value);
+bool sl_pair_equal(const SlPair *a, const SlPair *b);
 void sl_pair_add(SlPair *sum, const SlPair *a, const SlPair *b);
 void sl_pair_subtract(SlPair *difference, const SlPair *a, const SlPair *b);
+void sl_pair_scale(SlPair *result, const SlPair *pair, mpq_srcptr factor);
 /* result = a + t (b - a). The result may be `a` or `b`. */
 void sl_pair_mix(SlPair *result, const SlPair *a, const SlPair *b, mpq_srcptr t);
 void sl_pair_mix_fraction(SlPair *result, const SlPair *a, const SlPair *b, long numerator,
@@ -36,6 +38,8 @@ void sl_affine_clear(SlAffine *map);
 mpq_ptr sl_affine_get_entry(SlAffine *map, int index);
 /* The result may be `pair`. */
 void sl_affine_apply(const SlAffine *map, SlPair *result, const SlPair *pair);
+/* About the bytes that the result would take, without working it out. */
+gint64 sl_affine_estimate_usage(const SlAffine *map, const SlPair *pair);
 
 /* Each of these makes `map` do the new step first, and then what it did before. */
 void sl_affine_prepend(SlAffine *map, const SlAffine *step);

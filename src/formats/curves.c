@@ -1,13 +1,11 @@
 #include "formats/curves.h"
 
-#include <complex.h>
+#include "formats/curve-cuts.h"
+
 #include <math.h>
 
 enum {
-    /* A cubic in n equal pieces strays at most 1.5 / n^2 of its size (Wang's bound). */
-    MAX_HALVINGS = 5,
-    ARC_PLACES = 6,
-    MAX_DEGREE = 3,
+    ARC_PLACES = 6
 };
 
 typedef struct {
@@ -29,57 +27,65 @@ static double complex to_complex(const SlPair *pair) {
     return mpq_get_d(pair->x) + mpq_get_d(pair->y) * (double complex)I;
 }
 
-/* Where a control point lies from the curve's start, once the sketch's transform is applied. */
-static double complex get_offset(const SlSketch *sketch, const Cubic *cubic, int index) {
+/* Where `point` lies from `start`, once the sketch's transform is applied. */
+static double complex get_offset(const SlSketch *sketch, const SlPair *start, const SlPair *point,
+                                 SlPair *scratch) {
     const SlAffine *transform = sl_sketch_get_transform(sketch);
-    g_auto(SlPair) offset = sl_pair_zero();
-    sl_pair_subtract(&offset, &cubic->points[index], &cubic->points[0]);
-    return mpq_get_d(offset.x) * to_complex(&transform->x_axis) +
-           mpq_get_d(offset.y) * to_complex(&transform->y_axis);
+    sl_pair_subtract(scratch, point, start);
+    return mpq_get_d(scratch->x) * to_complex(&transform->x_axis) +
+           mpq_get_d(scratch->y) * to_complex(&transform->y_axis);
 }
 
-/* The curve lies in the hull of its control points. False too where doubles overflow. */
-static bool is_flat(const SlSketch *sketch, const Cubic *cubic, double tolerance) {
-    double complex chord = get_offset(sketch, cubic, 3);
-    for (int i = 1; i <= 2; i++) {
-        double complex control = get_offset(sketch, cubic, i);
-        double along = fmin(1, fmax(0, creal(control / chord)));
-        if (!(cabs(control - along * chord) < tolerance))
-            return false;
-    }
-    return isfinite(tolerance);
+/* Turns the control points into the coefficients of 1, t, t^2 and t^3. */
+static void expand(Cubic *cubic) {
+    g_auto(SlNumber) three = sl_number_zero();
+    mpq_set_ui(&three, 3, 1);
+    for (int order = 1; order < 4; order++)
+        for (int i = 3; i >= order; i--)
+            sl_pair_subtract(&cubic->points[i], &cubic->points[i], &cubic->points[i - 1]);
+    for (int i = 1; i <= 2; i++)
+        sl_pair_scale(&cubic->points[i], &cubic->points[i], &three);
 }
 
-/* De Casteljau's halving, which uses up `cubic`. */
-static void flatten(SlSketch *sketch, Cubic *cubic, double tolerance, int halvings) {
-    for (; halvings < MAX_HALVINGS && !is_flat(sketch, cubic, tolerance); halvings++) {
-        g_auto(Cubic) first_half = new_cubic();
-        for (int level = 0; level < 4; level++) {
-            sl_pair_set(&first_half.points[level], &cubic->points[0]);
-            for (int i = 0; i < 3 - level; i++)
-                sl_pair_mix_fraction(&cubic->points[i], &cubic->points[i], &cubic->points[i + 1], 1,
-                                     2);
-        }
-        flatten(sketch, &first_half, tolerance, halvings + 1);
+static void evaluate(SlPair *point, const Cubic *polynomial, int step) {
+    g_auto(SlNumber) t = sl_number_zero();
+    mpq_set_si(&t, step, SL_CURVE_STEPS);
+    mpq_canonicalize(&t);
+    sl_pair_set(point, &polynomial->points[3]);
+    for (int i = 2; i >= 0; i--) {
+        sl_pair_scale(point, point, &t);
+        sl_pair_add(point, point, &polynomial->points[i]);
     }
-    sl_sketch_line_to(sketch, &cubic->points[3]);
 }
 
 void sl_curve_cubic_to(SlSketch *sketch, const SlPair *first, const SlPair *second,
                        const SlPair *end) {
     if (sl_sketch_has_failed(sketch))
         return;
-    g_auto(Cubic) cubic = new_cubic();
     const SlPair *points[] = {sl_sketch_get_position(sketch), first, second, end};
-    double size = 0;
-    for (int i = 0; i < 4; i++) {
-        sl_pair_set(&cubic.points[i], points[i]);
-        size = fmax(size, cabs(get_offset(sketch, &cubic, i)));
-    }
-    if (size == 0 && mpq_equal(end->x, points[0]->x) && mpq_equal(end->y, points[0]->y))
+    g_auto(SlPair) point = sl_pair_zero();
+    SlRoughCurve rough = {0};
+    for (int i = 1; i < 4; i++)
+        rough.points[i] = get_offset(sketch, points[0], points[i], &point);
+    if (rough.points[1] == 0 && rough.points[2] == 0 && sl_pair_equal(end, points[0]))
         return;
     sl_sketch_count_curve(sketch);
-    flatten(sketch, &cubic, SL_CURVE_TOLERANCE * size, 0);
+
+    guint32 cuts = sl_cut_cubic(&rough);
+    if (sl_sketch_is_rehearsal(sketch)) {
+        sl_pair_add(&point, first, second);
+        sl_sketch_foresee(sketch, __builtin_popcount(cuts), &point);
+    } else {
+        g_auto(Cubic) cubic = new_cubic();
+        for (int i = 0; i < 4; i++)
+            sl_pair_set(&cubic.points[i], points[i]);
+        expand(&cubic);
+        for (; cuts != 0; cuts &= cuts - 1) {
+            evaluate(&point, &cubic, __builtin_ctz(cuts));
+            sl_sketch_line_to(sketch, &point);
+        }
+    }
+    sl_sketch_line_to(sketch, end);
 }
 
 void sl_curve_quadratic_to(SlSketch *sketch, const SlPair *control, const SlPair *end) {
@@ -110,17 +116,33 @@ static void blossom(SlPair *result, const SlPair *points, const SlNumber *knots,
     sl_pair_set(result, &work.points[degree]);
 }
 
+static int count_span_walls(const SlSketch *sketch, const SlPair *points, const SlNumber *knots,
+                            int degree, SlPair *scratch) {
+    SlRoughCurve span = {0};
+    double rough_knots[2 * SL_MAX_DEGREE + 2] = {0};
+    for (int i = 1; i <= degree; i++)
+        span.points[i] = get_offset(sketch, &points[0], &points[i], scratch);
+    for (int i = 0; i < 2 * degree + 2; i++)
+        rough_knots[i] = mpq_get_d(&knots[i]);
+    return sl_count_span_walls(&span, rough_knots, degree);
+}
+
 void sl_curve_spline(SlSketch *sketch, const SlPair *points, int count, const SlNumber *knots,
                      int degree) {
-    g_return_if_fail(degree >= 1 && degree <= MAX_DEGREE);
+    g_return_if_fail(degree >= 1 && degree <= SL_MAX_DEGREE);
     g_auto(Cubic) span = new_cubic();
     for (int first = 0; first + degree < count && !sl_sketch_has_failed(sketch); first++) {
         if (mpq_equal(&knots[first + degree], &knots[first + degree + 1]))
             continue;
+        if (sl_sketch_is_rehearsal(sketch)) {
+            int walls =
+                count_span_walls(sketch, points + first, knots + first, degree, span.points);
+            sl_sketch_foresee(sketch, walls - (first == 0), &points[first + degree]);
+            continue;
+        }
         for (int i = 0; i <= degree; i++)
             blossom(&span.points[i], points + first, knots + first, degree, i);
-        const SlPair *position = sl_sketch_get_position(sketch);
-        if (!mpq_equal(position->x, span.points[0].x) || !mpq_equal(position->y, span.points[0].y))
+        if (!sl_pair_equal(sl_sketch_get_position(sketch), &span.points[0]))
             sl_sketch_move_to(sketch, &span.points[0]);
         if (degree == 1)
             sl_sketch_line_to(sketch, &span.points[1]);
@@ -129,13 +151,9 @@ void sl_curve_spline(SlSketch *sketch, const SlPair *points, int count, const Sl
         else
             sl_curve_cubic_to(sketch, &span.points[1], &span.points[2], &span.points[3]);
     }
-}
-
-/* A chord over the angle a strays 1 - cos(a / 2) from the unit circle. 32 for a whole circle. */
-static int count_chords(double sweep) {
-    double size = 2 * sin(fmin(fabs(sweep), G_PI) / 2);
-    double count = ceil(fabs(sweep) / (2 * acos(1 - SL_CURVE_TOLERANCE * size)));
-    return isfinite(count) && count > 1 ? (int)count : 1;
+    /* A spline after which a path goes on ends at its last control point. */
+    if (sl_sketch_is_rehearsal(sketch))
+        sl_sketch_line_to(sketch, &points[count - 1]);
 }
 
 static void place(SlPair *point, const SlAffine *frame, double x, double y, int places) {
@@ -155,12 +173,14 @@ void sl_curve_arc_to(SlSketch *sketch, const SlPair *end, double sweep,
         sl_affine_apply(quarter_turn, &frame.y_axis, &frame.x_axis);
 
     g_auto(SlPair) point = sl_pair_zero();
-    int count = count_chords(sweep);
+    int count = sl_count_arc_walls(sweep);
     double half = sweep / 2;
     for (int i = 1; i < count; i++) {
         double angle = sweep * i / count - half;
         place(&point, &frame, sin(angle) / sin(half), (cos(half) - cos(angle)) / sin(half),
               ARC_PLACES);
+        if (sl_sketch_foresee(sketch, count - 1, &point))
+            break;
         sl_sketch_line_to(sketch, &point);
     }
     sl_sketch_line_to(sketch, end);
@@ -170,10 +190,12 @@ void sl_curve_arc_to(SlSketch *sketch, const SlPair *end, double sweep,
 void sl_curve_ellipse_arc_to(SlSketch *sketch, const SlAffine *ellipse, double start, double sweep,
                              const SlPair *end) {
     g_auto(SlPair) point = sl_pair_zero();
-    int count = count_chords(sweep);
+    int count = sl_count_arc_walls(sweep);
     for (int i = 1; i < count; i++) {
         double angle = start + sweep * i / count;
         place(&point, ellipse, cos(angle), sin(angle), ARC_PLACES);
+        if (sl_sketch_foresee(sketch, count - 1, &point))
+            break;
         sl_sketch_line_to(sketch, &point);
     }
     sl_sketch_line_to(sketch, end);

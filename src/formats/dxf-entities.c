@@ -131,19 +131,23 @@ static bool draw_ellipse(SlSketch *sketch, SlDxfRecord entity, GError **error) {
     return true;
 }
 
+static int count_groups(SlDxfRecord entity, int code) {
+    int count = 0;
+    for (const SlDxfGroup *group = entity + 1; group->code != SL_DXF_TYPE; group++)
+        count += group->code == code;
+    return count;
+}
+
 /* Up to cubic, by control points of equal weight, with the right number of knots. */
 static bool is_plain_spline(SlDxfRecord entity) {
     int degree = sl_dxf_get_int(entity, SL_DXF_DEGREE, 3);
     double weight = sl_dxf_get_double(entity, SL_DXF_WEIGHT, 1);
-    int points = 0;
-    int knots = 0;
-    for (const SlDxfGroup *group = entity + 1; group->code != SL_DXF_TYPE; group++) {
-        points += group->code == SL_DXF_POINT;
-        knots += group->code == SL_DXF_KNOT;
+    for (const SlDxfGroup *group = entity + 1; group->code != SL_DXF_TYPE; group++)
         if (group->code == SL_DXF_WEIGHT && g_ascii_strtod(group->value, NULL) != weight)
             return false;
-    }
-    return degree >= 1 && degree <= 3 && points > degree && knots == points + degree + 1;
+    int points = count_groups(entity, SL_DXF_POINT);
+    return degree >= 1 && degree <= 3 && points > degree &&
+           count_groups(entity, SL_DXF_KNOT) == points + degree + 1;
 }
 
 static bool read_knot(const SlDxfGroup *group, GArray *knots, GError **error) {
@@ -159,6 +163,8 @@ static bool read_knot(const SlDxfGroup *group, GArray *knots, GError **error) {
 }
 
 static bool draw_spline(SlSketch *sketch, SlDxfRecord entity, GError **error) {
+    if (!sl_capacity_check_spline(count_groups(entity, SL_DXF_POINT), error))
+        return sl_text_number_error(entity->line, error);
     g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(SlPair));
     g_autoptr(GArray) knots = g_array_new(FALSE, FALSE, sizeof(SlNumber));
     g_array_set_clear_func(points, (GDestroyNotify)sl_pair_clear);

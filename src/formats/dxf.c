@@ -234,6 +234,7 @@ static bool draw_entity(const Dxf *dxf, SlDxfRecord entity, SlPen pen, GError **
     const char *handle = sl_dxf_get_text(entity, SL_DXF_HANDLE, NULL);
     g_autofree char *name = handle ? g_strconcat(kind->type, "-", handle, NULL) : NULL;
     pen.name = pen.name ? pen.name : name;
+    pen.line = entity->line;
     sl_sketch_begin(dxf->sketch, &pen);
     return kind->draw(dxf->sketch, entity, error) &&
            (sl_sketch_end(dxf->sketch, error) || sl_text_number_error(entity->line, error));
@@ -259,10 +260,13 @@ bool sl_dxf_read(SlReader *reader, GError **error) {
     Dxf dxf = {reader, sketch, layers, blocks};
     Block entities = {.head = survey(&dxf, groups)};
     g_auto(SlAffine) identity = sl_affine_identity();
-    if (entities.head &&
-        (!measure(&dxf, &entities, 0, error) ||
-         !draw_block(&dxf, entities.head, &(SlPen){.transform = &identity}, error)))
+    if (!entities.head)
+        return true;
+    if (!measure(&dxf, &entities, 0, error))
         return false;
-    sl_sketch_finish(sketch);
+    do {
+        if (!draw_block(&dxf, entities.head, &(SlPen){.transform = &identity}, error))
+            return false;
+    } while (sl_sketch_end_pass(sketch));
     return true;
 }

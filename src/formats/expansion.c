@@ -21,5 +21,5 @@ bool sl_expansion_check(const SlExpansion *expansion, int depth, GError **error)
         return sl_format_fail(error, SL_FORMAT_ERROR_TOO_LARGE,
                               _("with its copies, the file is larger than the limit of %d MB"),
                               SL_MAX_FILE_BYTES >> 20);
-    return sl_reader_check_vertex_count((gint64)MIN(expansion->vertices, G_MAXINT), error);
+    return sl_capacity_check_vertices((gint64)MIN(expansion->vertices, G_MAXINT), error);
 }

@@ -74,6 +74,32 @@ SlImport *sl_import_read_file(const char *path, GError **error) {
     return contents ? sl_import_read_bytes(contents, name, error) : NULL;
 }
 
+/* The line of the wall at fault, or of its ring; or 0. A corner that untangling made has none. */
+static int find_fault_line(const SlImport *import, const SlPlan *plan, const SlFault *fault) {
+    const SlPointList *ring = fault->ring == SL_NONE ? NULL : plan->items[fault->ring].points;
+    if (!ring || ring->count == 0)
+        return 0;
+    const SlPoint *start = ring->items[MAX(0, fault->walls[0])];
+    for (int i = 0; i < import->vertices->count; i++)
+        if (import->vertices->items[i] == start)
+            return import->vertex_lines.items[i];
+    return 0;
+}
+
+SlGallery *sl_import_check_plan(const SlImport *import, const SlPlan *plan, SlFault *fault,
+                                GError **error) {
+    g_auto(SlFault) own = {0};
+    fault = fault ? fault : &own;
+    SlGallery *gallery = sl_gallery_new(plan, fault, error);
+    if (gallery)
+        return gallery;
+    const int line = find_fault_line(import, plan, fault);
+    if (line > 0)
+        sl_text_number_error(line, error);
+    g_prefix_error(error, "%s: ", import->name);
+    return NULL;
+}
+
 void sl_import_free(SlImport *import) {
     if (!import)
         return;
@@ -85,6 +111,8 @@ void sl_import_free(SlImport *import) {
     }
     SL_VECTOR_CLEAR(import->layers);
     SL_VECTOR_CLEAR(import->shapes);
+    SL_VECTOR_CLEAR(import->vertex_lines);
+    sl_point_list_unref(import->vertices);
     g_ptr_array_unref(import->notices);
     sl_document_free(import->document);
     g_free(import->name);

@@ -2,11 +2,12 @@
  *
  *     import = sl_import_read_file(path, &error);
  *     document = sl_import_to_document(import, NULL, notices, &error);
- *     gallery = sl_gallery_new(document->plan, NULL, &error);
+ *     gallery = sl_import_check_plan(import, document->plan, NULL, &error);
  */
 #pragma once
 
 #include "formats/format.h"
+#include "geometry/gallery.h"
 #include "geometry/vector.h"
 
 /* One polygon, path or feature. */
@@ -29,6 +30,8 @@ typedef struct {
     SL_VECTOR(SlImportLayer) layers; /* each holds a shape */
     SL_VECTOR(SlImportShape) shapes; /* in the file's order; none only in an empty document */
     GPtrArray *notices;              /* sentences on what was skipped, repaired or approximated */
+    SlPointList *vertices;           /* as they were read, and the line of each */
+    SlIntVector vertex_lines;
     /* Title and axes. From a .sightline file, everything, the plan included. */
     SlDocument *document;
 } SlImport;
@@ -48,10 +51,13 @@ bool *sl_import_select_default(const SlImport *import);
  * from the names before it, or from the default. */
 bool *sl_import_select_names(const SlImport *import, const char *const *names, GError **error);
 
-/* A new document whose plan has the selected shapes, still to be checked by sl_gallery_new().
+/* A new document whose plan has the selected shapes, still to be checked.
  * `selection` may be NULL for the default. The import's notices and sentences on what was left out
  * are added to `notices`, which may be NULL and must free them. Fails if nothing is selected. */
 SlDocument *sl_import_to_document(const SlImport *import, const bool *selection, GPtrArray *notices,
                                   GError **error);
+/* sl_gallery_new() on such a plan, with the file's name and the fault's line in the message. */
+SlGallery *sl_import_check_plan(const SlImport *import, const SlPlan *plan, SlFault *fault,
+                                GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SlImport, sl_import_free)

@@ -38,14 +38,24 @@ static void push_copy(Stack *stack, const SlPair *point) {
     SL_VECTOR_PUSH(stack->points, copy);
 }
 
+/* The words up to the next operator. */
+static gint64 count_operands(const char *at) {
+    gint64 count = 0;
+    for (; *at && !g_ascii_isalpha(*at); at += strspn(at, spaces), count++)
+        at += strcspn(at, spaces);
+    return count;
+}
+
 static bool push_number(Stack *stack, const char *word, gsize length, GError **error) {
-    if (stack->points.count == 0)
+    if (stack->points.count == 0) {
+        if (!sl_capacity_check_spline(count_operands(word) / 2, error))
+            return false;
         push_copy(stack, sl_sketch_get_position(stack->sketch));
+    }
     if (stack->operand_count % 2 == 0)
         SL_VECTOR_PUSH(stack->points, sl_pair_zero());
     SlPair *point = &SL_VECTOR_LAST(stack->points);
-    return sl_reader_check_vertex_count(stack->points.count, error) &&
-           sl_number_parse(stack->operand_count++ % 2 ? point->y : point->x, word, (gssize)length,
+    return sl_number_parse(stack->operand_count++ % 2 ? point->y : point->x, word, (gssize)length,
                            error);
 }
 
@@ -183,6 +193,7 @@ static bool read_object(SlReader *reader, SlSketch *sketch, const SlXml *object,
         return true;
     }
     pen.filled = sl_xml_get(object, "fill") != NULL;
+    pen.line = object->line;
     sl_sketch_begin(sketch, &pen);
     return (draw_path(sketch, object->text->str, error) && sl_sketch_end(sketch, error)) ||
            sl_text_number_error(object->line, error);
@@ -237,14 +248,15 @@ bool sl_ipe_read(SlReader *reader, GError **error) {
 
     g_autoptr(SlSketch) sketch = sl_sketch_new(reader);
     SlDocument *document = reader->import->document;
-    int number = 0;
-    for (const SlXml *child = root->first_child; child; child = child->next) {
-        if (sl_text_is(child->name, "info") && !document->title)
-            document->title = g_strdup(sl_xml_get(child, "title"));
-        if (sl_text_is(child->name, "page") &&
-            !read_page(reader, sketch, child, page_count > 1 ? ++number : 0, error))
-            return false;
-    }
-    sl_sketch_finish(sketch);
+    do {
+        int number = 0;
+        for (const SlXml *child = root->first_child; child; child = child->next) {
+            if (sl_text_is(child->name, "info") && !document->title)
+                document->title = g_strdup(sl_xml_get(child, "title"));
+            if (sl_text_is(child->name, "page") &&
+                !read_page(reader, sketch, child, page_count > 1 ? ++number : 0, error))
+                return false;
+        }
+    } while (sl_sketch_end_pass(sketch));
     return true;
 }

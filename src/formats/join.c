@@ -1,6 +1,7 @@
 /* The paths are the edges of a graph. End 2i is the start of path i, and end 2i + 1 its finish. */
 #include "formats/join.h"
 
+#include "formats/rooms.h"
 #include "geometry/frame.h"
 #include "geometry/vector.h"
 
@@ -101,19 +102,9 @@ static int drop_repeated_lines(Graph *graph) {
     return count;
 }
 
-static SlFrame *fit_frame(const Graph *graph) {
-    g_autoptr(SlPointList) points = sl_point_list_new();
-    for (guint i = 0; i < graph->paths->len; i++) {
-        const SlPointList *path = graph->paths->pdata[i];
-        for (int j = 0; j < path->count; j++)
-            sl_point_list_add(points, path->items[j]);
-    }
-    return sl_frame_new(points);
-}
-
 /* Pairs loose ends that nearly meet, as those of arcs do, which files give by their angles. */
 static int close_gaps(Graph *graph) {
-    g_autoptr(SlFrame) frame = fit_frame(graph);
+    g_autoptr(SlFrame) frame = sl_frame_new_for_lists(graph->paths);
     g_autoptr(GHashTable) cells = g_hash_table_new(hash_key, g_int64_equal);
     g_autofree guint64 *keys = g_new(guint64, graph->node_count);
     int count = 0;
@@ -153,32 +144,46 @@ static int drop_loose_paths(Graph *graph) {
     return count;
 }
 
-static int drop_branching_networks(Graph *graph) {
+/* Adds the path from this end on, but for its last point. Across a gap, its node counts. */
+static void follow(const Graph *graph, int end, SlPointList *points) {
+    const SlPointList *path = get_path(graph, end);
+    sl_point_list_add(points, get_node(graph, end)->point);
+    for (int i = 1; i < path->count - 1; i++)
+        sl_point_list_add(points, path->items[end % 2 ? path->count - 1 - i : i]);
+}
+
+/* Where an odd number of paths meet, their network is no set of rings, so its rooms are taken. */
+static void trace_branching_networks(Graph *graph, GPtrArray *rings, SlJoinReport *report) {
+    g_autoptr(GPtrArray) paths =
+        g_ptr_array_new_with_free_func((GDestroyNotify)sl_point_list_unref);
     g_auto(SlIntVector) pending = {0};
-    int count = 0;
     for (int i = 0; i < graph->node_count; i++)
         if (graph->nodes[i].degree % 2 == 1)
             SL_VECTOR_PUSH(pending, i);
     while (pending.count > 0) {
         Node *node = &graph->nodes[SL_VECTOR_POP(pending)];
-        for (int end = 0; (end = find_free_end(graph, node)) != SL_NONE; count++) {
+        for (int end = 0; (end = find_free_end(graph, node)) != SL_NONE;) {
             use(graph, end);
             SL_VECTOR_PUSH(pending, graph->node_of_end[end ^ 1]);
+            SlPointList *path = sl_point_list_new();
+            follow(graph, end, path);
+            sl_point_list_add(path, get_node(graph, end ^ 1)->point);
+            g_ptr_array_add(paths, path);
         }
     }
-    return count;
+    const guint before = rings->len;
+    if (paths->len > 0 && sl_trace_rooms(paths, rings) && rings->len > before)
+        report->rooms += (int)(rings->len - before);
+    else
+        report->tangled += (int)paths->len;
 }
 
 /* Takes the steps from `first` on off the walk. Each is the end by which it enters its path. */
 static SlPointList *cut_ring(Graph *graph, SlIntVector *walk, int first) {
     SlPointList *ring = sl_point_list_new();
     for (int step = first; step < walk->count; step++) {
-        int end = walk->items[step];
-        const SlPointList *path = get_path(graph, end);
-        get_node(graph, end)->depth = SL_NONE;
-        sl_point_list_add(ring, get_node(graph, end)->point);
-        for (int i = 1; i < path->count - 1; i++)
-            sl_point_list_add(ring, path->items[end % 2 ? path->count - 1 - i : i]);
+        get_node(graph, walk->items[step])->depth = SL_NONE;
+        follow(graph, walk->items[step], ring);
     }
     walk->count = first;
     return ring;
@@ -217,8 +222,7 @@ GPtrArray *sl_join_paths(const GPtrArray *paths, SlJoinReport *report) {
     report->repeated += drop_repeated_lines(&graph);
     report->gaps += close_gaps(&graph);
     report->loose += drop_loose_paths(&graph);
-    report->branching += drop_branching_networks(&graph);
+    trace_branching_networks(&graph, rings, report);
     report->joined += trace_rings(&graph, rings);
-
     return rings;
 }

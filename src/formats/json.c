@@ -14,15 +14,14 @@
 typedef struct {
     SlJsonTree *tree;
     yajl_handle parser;
+    const char *start; /* of what the parser is given */
     const char *key;
     SL_VECTOR(SlJson) values; /* the open containers, each followed by its items so far */
     SlIntVector open;         /* where those containers are */
 } Builder;
 
 bool sl_json_recognise(const char *text) {
-    const char *first = sl_text_skip_space(text);
-    while (first[0] == '/' && first[1] == '/')
-        first = sl_text_skip_space(first + strcspn(first, "\n"));
+    const char *first = sl_text_skip_comments(text);
     if (*first != '{' && *first != '[')
         return false;
     char second = *sl_text_skip_space(first + 1);
@@ -43,7 +42,7 @@ static const char *keep(Builder *builder, const char *text, size_t length) {
 static int push(Builder *builder, SlJsonType type, const char *text, size_t length) {
     size_t end = yajl_get_bytes_consumed(builder->parser);
     SlJson value = {.type = type,
-                    .place = builder->tree->text + end - MIN(end, length),
+                    .place = builder->start + end - MIN(end, length),
                     .key = g_steal_pointer(&builder->key),
                     .text = text};
     SL_VECTOR_PUSH(builder->values, value);
@@ -105,13 +104,14 @@ static void clear_value(SlJson *value) {
 }
 
 static bool run_parser(Builder *builder, const char *text, GError **error) {
-    size_t length = strlen(text);
-    yajl_status status = yajl_parse(builder->parser, (const unsigned char *)text, length);
+    const char *start = builder->start;
+    size_t length = strlen(start);
+    yajl_status status = yajl_parse(builder->parser, (const unsigned char *)start, length);
     if (status == yajl_status_ok) {
         if (yajl_complete_parse(builder->parser) == yajl_status_ok)
             return true;
         sl_format_fail(error, SL_FORMAT_ERROR_BROKEN, _("the JSON is cut short"));
-        return sl_text_locate_error(text, text + length, error);
+        return sl_text_locate_error(text, start + length, error);
     }
     if (status == yajl_status_client_canceled) {
         sl_format_fail(error, SL_FORMAT_ERROR_TOO_LARGE,
@@ -122,7 +122,7 @@ static bool run_parser(Builder *builder, const char *text, GError **error) {
                        g_strchomp((char *)cause));
         yajl_free_error(builder->parser, cause);
     }
-    return sl_text_locate_error(text, text + yajl_get_bytes_consumed(builder->parser), error);
+    return sl_text_locate_error(text, start + yajl_get_bytes_consumed(builder->parser), error);
 }
 
 SlJsonTree *sl_json_parse(const char *text, GError **error) {
@@ -146,7 +146,7 @@ SlJsonTree *sl_json_parse(const char *text, GError **error) {
     g_autoptr(SlJsonTree) tree = g_new0(SlJsonTree, 1);
     tree->text = text;
     tree->strings = g_string_chunk_new(1 << 14);
-    Builder builder = {.tree = tree};
+    Builder builder = {.tree = tree, .start = sl_text_skip_comments(text)};
     builder.parser = yajl_alloc(&callbacks, NULL, &builder);
     yajl_config(builder.parser, yajl_allow_comments, 1);
     bool parsed = run_parser(&builder, text, error);

@@ -123,7 +123,8 @@ static bool read_vertex(List *list, int line, GError **error) {
         SL_VECTOR_PUSH(stretch->breaks, (SlBreak){stretch->points->count, line});
     list->may_break = false;
     list->promise.vertex -= list->promise.line > 0;
-    return sl_reader_add_point(reader, stretch->points, error);
+    return sl_reader_add_point(reader, stretch->points, line, error) ||
+           sl_text_number_error(line, error);
 }
 
 static bool is_keyword_row(const List *list) {
@@ -186,11 +187,12 @@ static bool survey(List *list, GError **error) {
             continue;
         sl_table_observe_number(table, sl_table_get_cell(table, list->columns.x));
         sl_table_observe_number(table, sl_table_get_cell(table, list->columns.y));
-        vertices++;
+        if (!sl_capacity_check_vertices(++vertices, error))
+            return sl_text_number_error(table->rows.items[row].line, error);
         spaced += table->rows.items[row].gap > 0;
     }
     list->usual_gap = 2 * spaced > vertices;
-    return sl_reader_check_vertex_count(vertices, error);
+    return true;
 }
 
 bool sl_list_read(SlReader *reader, GError **error) {

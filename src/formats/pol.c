@@ -16,11 +16,8 @@ typedef struct {
 } Scanner;
 
 static void advance(Scanner *scanner) {
-    const char *at = sl_text_skip_space(scanner->word + scanner->length);
-    while (*at == '#' || (at[0] == '/' && at[1] == '/'))
-        at = sl_text_skip_space(at + strcspn(at, "\n"));
-    scanner->word = at;
-    scanner->length = strcspn(at, spaces);
+    scanner->word = sl_text_skip_comments(scanner->word + scanner->length);
+    scanner->length = strcspn(scanner->word, spaces);
 }
 
 static Scanner start_at(SlReader *reader, const char *at) {
@@ -65,7 +62,7 @@ static bool read_count(Scanner *scanner, int *count, GError **error) {
     }
     guint64 value = g_ascii_strtoull(scanner->word, NULL, 10);
     *count = (int)MIN(value, SL_MAX_VERTICES + 1);
-    if (!sl_reader_check_vertex_count(scanner->reader->vertex_count + *count, error))
+    if (!sl_capacity_check_vertices(scanner->reader->usage.vertices + *count, error))
         return sl_text_locate_error(scanner->reader->text, scanner->word, error);
     advance(scanner);
     return true;
@@ -86,7 +83,7 @@ static bool read_points(Scanner *scanner, int count, SlPointList *points, GError
             g_prefix_error(error, i % 2 ? _("y of point %d: ") : _("x of point %d: "), i / 2 + 1);
             return sl_text_locate_error(reader->text, scanner->word, error);
         }
-        if (i % 2 && !sl_reader_add_point(reader, points, error))
+        if (i % 2 && !sl_reader_add_point_at(reader, points, scanner->word, error))
             return false;
     }
     return true;
@@ -122,8 +119,25 @@ static bool expect_end(const Scanner *scanner, GError **error) {
                           _("%s comes after all that the counts promise; check them"), quote);
 }
 
+/* Adds up the rings' counts before any point is built. Other faults are left to the reading. */
+static bool check_counts(Scanner scanner, GError **error) {
+    gint64 total = 0;
+    for (int ring = 0; is_count(&scanner); ring++) {
+        const guint64 count = MIN(g_ascii_strtoull(scanner.word, NULL, 10), SL_MAX_VERTICES + 1);
+        total += (gint64)count;
+        if (!sl_capacity_check_vertices(total, error))
+            return sl_text_locate_error(scanner.reader->text, scanner.word, error);
+        /* The number of holes follows the outline. */
+        for (guint64 word = 0; word < 1 + 2 * count + (ring == 0) && scanner.length > 0; word++)
+            advance(&scanner);
+    }
+    return true;
+}
+
 bool sl_pol_read(SlReader *reader, GError **error) {
     Scanner scanner = start_at(reader, reader->text);
+    if (strlen(reader->text) / strlen("0 0 ") > SL_MAX_VERTICES && !check_counts(scanner, error))
+        return false;
     g_autoptr(SlPlan) plan = sl_plan_new();
     if (!read_ring(&scanner, plan, error))
         return false;

@@ -7,15 +7,12 @@ static int compare_kinds(gconstpointer a, gconstpointer b, G_GNUC_UNUSED gpointe
     return strcmp(a, b);
 }
 
-/* From the text alone, so that a file with too many is refused before its tree is built. */
-static gint64 count_json_points(const char *at) {
-    gint64 count = 0;
-    while ((at = strpbrk(at, "[{"))) {
-        bool is_array = *at == '[';
-        at = sl_text_skip_space(at + 1);
-        count += is_array ? sl_number_span(at + (*at == '"')) > 0 : strncmp(at, "\"x\"", 3) == 0;
-    }
-    return count;
+/* A point is a list that starts with a number, or an object with the key "x". */
+static bool starts_json_point(G_GNUC_UNUSED const char *text, const char *mark) {
+    if (*mark == '"')
+        return g_ascii_tolower(mark[1]) == 'x' && mark[2] == '"';
+    const char *first = sl_text_skip_space(mark + 1);
+    return sl_number_span(first + (*first == '"')) > 0;
 }
 
 SlReader *sl_reader_new(GBytes *contents, GError **error) {
@@ -25,13 +22,17 @@ SlReader *sl_reader_new(GBytes *contents, GError **error) {
     reader->skipped = g_tree_new_full(compare_kinds, NULL, g_free, g_free);
     reader->import = g_new0(SlImport, 1);
     reader->import->notices = g_ptr_array_new_with_free_func(g_free);
+    reader->import->vertices = sl_point_list_new();
     reader->import->document = sl_document_new();
 
     reader->text = sl_text_decode(contents, reader->import->notices, error);
-    if (!reader->text)
+    if (!reader->text || !sl_capacity_check_exponents(reader->text, error))
         return NULL;
+    sl_text_remove_fence(reader->text);
+    reader->place = reader->text;
+    reader->line = 1;
     if (sl_json_recognise(reader->text)) {
-        if (!sl_reader_check_vertex_count(count_json_points(reader->text), error))
+        if (!sl_capacity_check_marks(reader->text, "[\"", starts_json_point, error))
             return NULL;
         reader->json = sl_json_parse(reader->text, error);
         if (!reader->json && reader->import->notices->len > 0)
@@ -69,27 +70,29 @@ bool sl_reader_parse_number(const SlReader *reader, mpq_ptr value, const char *a
            sl_text_locate_error(reader->text, at, error);
 }
 
-bool sl_reader_check_vertex_count(gint64 count, GError **error) {
-    return count <= SL_MAX_VERTICES ||
-           sl_format_fail(error, SL_FORMAT_ERROR_TOO_LARGE,
-                          _("the file has more vertices than the limit of %d"), SL_MAX_VERTICES);
-}
-
-bool sl_reader_charge(SlReader *reader, mpq_srcptr number, GError **error) {
-    gsize limbs = mpz_size(mpq_numref(number)) + mpz_size(mpq_denref(number));
-    reader->coordinate_bytes += (gint64)(limbs * sizeof(mp_limb_t));
-    return reader->coordinate_bytes <= SL_MAX_COORDINATE_BYTES ||
-           sl_format_fail(error, SL_FORMAT_ERROR_TOO_LARGE,
-                          _("the file's numbers take more memory than the limit of %d MB"),
-                          SL_MAX_COORDINATE_BYTES >> 20);
-}
-
-bool sl_reader_add_point(SlReader *reader, SlPointList *points, GError **error) {
-    if (!sl_reader_check_vertex_count(++reader->vertex_count, error) ||
-        !sl_reader_charge(reader, reader->x, error) || !sl_reader_charge(reader, reader->y, error))
+bool sl_reader_add_point(SlReader *reader, SlPointList *points, int line, GError **error) {
+    if (!sl_usage_add(&reader->usage, 1, sl_usage_measure(reader->x) + sl_usage_measure(reader->y),
+                      error))
         return false;
-    sl_point_list_take(points, sl_point_new(reader->x, reader->y));
+    SlPoint *point = sl_point_new(reader->x, reader->y);
+    sl_point_list_add(reader->import->vertices, point);
+    SL_VECTOR_PUSH(reader->import->vertex_lines, line);
+    sl_point_list_take(points, point);
     return true;
+}
+
+/* Goes on from the last place, since readers seldom turn back. */
+static int find_line(SlReader *reader, const char *at) {
+    for (; reader->place < at; reader->place++)
+        reader->line += *reader->place == '\n';
+    while (reader->place > at)
+        reader->line -= *--reader->place == '\n';
+    return reader->line;
+}
+
+bool sl_reader_add_point_at(SlReader *reader, SlPointList *points, const char *at, GError **error) {
+    return sl_reader_add_point(reader, points, find_line(reader, at), error) ||
+           sl_text_locate_error(reader->text, at, error);
 }
 
 static bool read_json_coordinate(const SlReader *reader, mpq_ptr value, const SlJson *number,
@@ -111,13 +114,12 @@ bool sl_reader_add_json_point(SlReader *reader, SlPointList *points, const SlJso
         return sl_json_fail(reader->json, point, error, _("expected a point with x and y here"));
     return read_json_coordinate(reader, reader->x, x, error) &&
            read_json_coordinate(reader, reader->y, y, error) &&
-           sl_reader_add_point(reader, points, error);
+           sl_reader_add_point_at(reader, points, point->place, error);
 }
 
 bool sl_reader_add_json_points(SlReader *reader, SlPointList *points, const SlJson *array,
                                GError **error) {
-    if (!sl_json_expect(reader->json, array, SL_JSON_ARRAY, error) ||
-        !sl_reader_check_vertex_count(reader->vertex_count + array->count, error))
+    if (!sl_json_expect(reader->json, array, SL_JSON_ARRAY, error))
         return false;
     for (int i = 0; i < array->count; i++)
         if (!sl_reader_add_json_point(reader, points, &array->items[i], error))

@@ -15,8 +15,9 @@ struct SlReader {
     SlImport *import;
     mpq_t x, y;     /* the coordinates that sl_reader_add_point() takes */
     bool is_stored; /* we wrote the file, so its numbers may have SL_MAX_STORED_DIGITS */
-    gint64 vertex_count;
-    gint64 coordinate_bytes;
+    SlUsage usage;
+    const char *place; /* of the last point added, and its line */
+    int line;
     GHashTable *layers; /* name -> index + 1 */
     GTree *skipped;     /* kind -> count */
 };
@@ -32,10 +33,10 @@ bool sl_reader_fail(const SlReader *reader, const char *at, GError **error, cons
 bool sl_reader_parse_number(const SlReader *reader, mpq_ptr value, const char *at, gsize length,
                             GError **error);
 
-/* These fail beyond the limits on vertices and on the memory that numbers take. */
-bool sl_reader_check_vertex_count(gint64 count, GError **error);
-bool sl_reader_charge(SlReader *reader, mpq_srcptr number, GError **error);
-bool sl_reader_add_point(SlReader *reader, SlPointList *points, GError **error);
+/* Adds the point (x, y). Fails beyond the limits, with a message that has no place yet. */
+bool sl_reader_add_point(SlReader *reader, SlPointList *points, int line, GError **error);
+/* The same for one that is written at `at` in the text, with that place in the message. */
+bool sl_reader_add_point_at(SlReader *reader, SlPointList *points, const char *at, GError **error);
 
 /* A point is [x, y, ...] or {"x": x, "y": y}, and a coordinate is a number or a string. */
 bool sl_reader_add_json_point(SlReader *reader, SlPointList *points, const SlJson *point,

@@ -12,6 +12,8 @@ typedef struct {
 
 struct SlSketch {
     SlReader *reader;
+    bool is_rehearsal;
+    bool has_path; /* even if it is only rehearsed */
     SlPen pen;
     SlPair position, start, scratch;
     SlPointList *path;
@@ -35,6 +37,7 @@ SlSketch *sl_sketch_new(SlReader *reader) {
     SlSketch *sketch = g_new(SlSketch, 1);
     *sketch = (SlSketch){
         .reader = reader,
+        .is_rehearsal = true,
         .position = sl_pair_zero(),
         .start = sl_pair_zero(),
         .scratch = sl_pair_zero(),
@@ -83,6 +86,7 @@ static void keep_open_path(SlSketch *sketch, const SlPointList *path) {
 }
 
 static void end_path(SlSketch *sketch, bool is_closed) {
+    sketch->has_path = false;
     if (sketch->path->count == 0)
         return;
     g_autoptr(SlPointList) path = sketch->path;
@@ -96,14 +100,25 @@ static void end_path(SlSketch *sketch, bool is_closed) {
         keep_open_path(sketch, path);
 }
 
+bool sl_sketch_is_rehearsal(const SlSketch *sketch) {
+    return sketch->is_rehearsal;
+}
+
+bool sl_sketch_foresee(SlSketch *sketch, int count, const SlPair *like) {
+    if (sketch->is_rehearsal && !sketch->error)
+        sl_usage_add(&sketch->reader->usage, count,
+                     count * sl_affine_estimate_usage(sketch->pen.transform, like), &sketch->error);
+    return sketch->is_rehearsal;
+}
+
 static void add_point(SlSketch *sketch, const SlPair *point) {
-    if (sketch->error)
+    if (sketch->error || sl_sketch_foresee(sketch, 1, point))
         return;
     SlReader *reader = sketch->reader;
     sl_affine_apply(sketch->pen.transform, &sketch->scratch, point);
     mpq_swap(reader->x, sketch->scratch.x);
     mpq_swap(reader->y, sketch->scratch.y);
-    sl_reader_add_point(reader, sketch->path, &sketch->error);
+    sl_reader_add_point(reader, sketch->path, sketch->pen.line, &sketch->error);
 }
 
 void sl_sketch_begin(SlSketch *sketch, const SlPen *pen) {
@@ -117,18 +132,19 @@ void sl_sketch_move_to(SlSketch *sketch, const SlPair *point) {
 }
 
 void sl_sketch_line_to(SlSketch *sketch, const SlPair *point) {
-    if (sketch->path->count == 0) {
+    if (!sketch->has_path) {
+        sketch->has_path = true;
         sl_pair_set(&sketch->start, &sketch->position);
         add_point(sketch, &sketch->start);
     }
-    if (mpq_equal(point->x, sketch->position.x) && mpq_equal(point->y, sketch->position.y))
+    if (sl_pair_equal(point, &sketch->position))
         return;
     add_point(sketch, point);
     sl_pair_set(&sketch->position, point);
 }
 
 void sl_sketch_close(SlSketch *sketch) {
-    if (sketch->path->count > 0)
+    if (sketch->has_path)
         sl_pair_set(&sketch->position, &sketch->start);
     end_path(sketch, true);
 }
@@ -155,13 +171,13 @@ static void join_bundle(SlSketch *sketch, const Bundle *bundle, SlJoinReport *re
     }
 }
 
-void sl_sketch_finish(SlSketch *sketch) {
+static void finish(SlSketch *sketch) {
     SlJoinReport report = {0};
     for (guint i = 0; i < sketch->bundles->len; i++)
         join_bundle(sketch, sketch->bundles->pdata[i], &report);
     for (int i = 0; i < report.loose; i++)
         sl_reader_skip(sketch->reader, _("line with a loose end"));
-    for (int i = 0; i < report.branching; i++)
+    for (int i = 0; i < report.tangled; i++)
         sl_reader_skip(sketch->reader, _("line in a network that branches"));
     for (int i = 0; i < report.repeated; i++)
         sl_reader_skip(sketch->reader, _("line drawn twice"));
@@ -172,6 +188,13 @@ void sl_sketch_finish(SlSketch *sketch) {
             notices,
             ngettext("Joined %d line end to end.", "Joined %d lines end to end.", report.joined),
             report.joined);
+    if (report.rooms > 0)
+        sl_notice_add(notices,
+                      ngettext("Lines that branch enclose %d area, which became a shape.",
+                               "Lines that branch enclose %d areas, each of which became a shape. "
+                               "A line between two selected ones is no wall.",
+                               report.rooms),
+                      report.rooms);
     if (report.gaps > 0)
         sl_notice_add(notices,
                       ngettext("Closed %d gap of less than a millionth of its layer's size.",
@@ -194,6 +217,18 @@ void sl_sketch_finish(SlSketch *sketch) {
                      "Replaced %d curves by straight walls, within %g%% of each one's size.",
                      sketch->curve_count),
             sketch->curve_count, 100 * SL_CURVE_TOLERANCE);
+}
+
+bool sl_sketch_end_pass(SlSketch *sketch) {
+    if (!sketch->is_rehearsal) {
+        finish(sketch);
+        return false;
+    }
+    sketch->is_rehearsal = false;
+    sketch->curve_count = 0;
+    sketch->reader->usage = (SlUsage){0};
+    g_tree_remove_all(sketch->reader->skipped);
+    return true;
 }
 
 const SlPair *sl_sketch_get_position(const SlSketch *sketch) {
@@ -221,7 +256,7 @@ bool sl_sketch_check_transform(SlSketch *sketch, SlAffine *transform, GError **e
                 error, SL_FORMAT_ERROR_TOO_LARGE,
                 _("the transforms multiply to numbers beyond the limit of %d digits"),
                 SL_MAX_DIGITS + SL_MAX_EXPONENT);
-        if (!sl_reader_charge(sketch->reader, entry, error))
+        if (!sl_usage_add(&sketch->reader->usage, 0, sl_usage_measure(entry), error))
             return false;
     }
     return true;

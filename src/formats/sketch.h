@@ -1,5 +1,13 @@
 /* A pen for the readers of drawings. Closed paths become shapes, and open ones are joined up.
- * As in Cairo, an error sticks: later calls do nothing, and sl_sketch_end() reports it. */
+ * As in Cairo, an error sticks: later calls do nothing, and sl_sketch_end() reports it.
+ *
+ * A reader draws everything twice. The first pass is a rehearsal that builds nothing and only
+ * counts, so that a few bytes of curves or transforms cannot fill the memory before a limit shows:
+ *
+ *     do {
+ *         ... sl_sketch_begin(), paths and sl_sketch_end() for each shape ...
+ *     } while (sl_sketch_end_pass(sketch));
+ */
 #pragma once
 
 #include "formats/affine.h"
@@ -15,6 +23,7 @@ typedef struct {
     const SlAffine *transform;
     const char *layer; /* may be NULL, like the name */
     const char *name;
+    int line; /* of the file */
     bool hidden;
     bool filled; /* so open paths count as closed */
 } SlPen;
@@ -29,8 +38,12 @@ void sl_sketch_line_to(SlSketch *sketch, const SlPair *point);
 /* Goes back to the path's start, from where a new path may go on. */
 void sl_sketch_close(SlSketch *sketch);
 bool sl_sketch_end(SlSketch *sketch, GError **error);
-/* After the last shape: joins the open paths and adds the notices. */
-void sl_sketch_finish(SlSketch *sketch);
+/* True after the rehearsal. After the second pass it joins the open paths and adds the notices. */
+bool sl_sketch_end_pass(SlSketch *sketch);
+
+bool sl_sketch_is_rehearsal(const SlSketch *sketch);
+/* In the rehearsal, counts this many more vertices as long as `like`, and returns true. */
+bool sl_sketch_foresee(SlSketch *sketch, int count, const SlPair *like);
 
 /* Before the transform. */
 const SlPair *sl_sketch_get_position(const SlSketch *sketch);

@@ -111,6 +111,11 @@ static bool draw_arc(Path *path, GError **error) {
     double sweep = measure_arc(path, &radii, degrees);
     if (is_large)
         sweep = 2 * G_PI - sweep;
+    sweep = is_forward ? sweep : -sweep;
+    if (mpq_equal(radii.x, radii.y)) {
+        sl_curve_arc_to(path->sketch, &path->end, sweep, NULL);
+        return true;
+    }
 
     g_auto(SlAffine) upright_turn = sl_affine_identity();
     sl_affine_rotate(&upright_turn, 90);
@@ -121,7 +126,7 @@ static bool draw_arc(Path *path, GError **error) {
     sl_affine_rotate(&quarter_turn, degrees);
     sl_affine_prepend(&quarter_turn, &upright_turn);
     sl_affine_rotate(&quarter_turn, -degrees);
-    sl_curve_arc_to(path->sketch, &path->end, is_forward ? sweep : -sweep, &quarter_turn);
+    sl_curve_arc_to(path->sketch, &path->end, sweep, &quarter_turn);
     return true;
 }
 

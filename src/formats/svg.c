@@ -187,6 +187,7 @@ static bool visit(Svg *svg, const SlXml *element, const Scope *outer, GError **e
         return locate_error(element, error);
     Scope scope = *outer;
     scope.pen.transform = &map;
+    scope.pen.line = element->line;
     scope.viewport = &viewport;
     inherit_style(svg, element, &scope);
     g_autofree char *layer = name_layer(element, outer);
@@ -239,9 +240,12 @@ bool sl_svg_read(SlReader *reader, GError **error) {
     g_auto(SlPair) size = sl_pair_zero();
     read_root_size(root, &size);
     Scope scope = {.pen = {.transform = &identity, .filled = true}, .viewport = &size};
-    if (!measure(&svg, root, 0, error) || !visit(&svg, root, &scope, error))
+    if (!measure(&svg, root, 0, error))
         return false;
-    sl_sketch_finish(sketch);
+    do {
+        if (!visit(&svg, root, &scope, error))
+            return false;
+    } while (sl_sketch_end_pass(sketch));
 
     SlImport *import = reader->import;
     import->document->axes.y_down = true;

@@ -186,8 +186,10 @@ SlTable *sl_table_new(char *text, GError **error) {
         /* Excel's "sep=;" only says what the rows show. */
         if (g_ascii_strncasecmp(text, "sep=", 4) != 0)
             add_line(table, text, line, &gap);
-        if (!sl_reader_check_vertex_count((table->rows.count + 1) / 2, error))
+        if (!sl_capacity_check_vertices((table->rows.count + 1) / 2, error)) {
+            sl_text_number_error(line, error);
             return NULL;
+        }
         text = end;
         line += joined;
     }

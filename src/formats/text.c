@@ -149,6 +149,16 @@ char *sl_text_decode(GBytes *contents, GPtrArray *notices, GError **error) {
     return g_steal_pointer(&text);
 }
 
+void sl_text_remove_fence(char *text) {
+    char *opening = text + (sl_text_skip_space(text) - text);
+    if (!g_str_has_prefix(opening, "```"))
+        return;
+    memset(opening, ' ', strcspn(opening, "\n"));
+    char *closing = g_strrstr(opening, "\n```");
+    if (closing)
+        memset(closing + 1, ' ', strspn(closing + 1, "`"));
+}
+
 static char *shorten(const char *text, gssize length, int characters) {
     gsize bytes = 4 * ((gsize)characters + 1);
     bytes = length < 0 ? strnlen(text, bytes) : MIN((gsize)length, bytes);
@@ -195,6 +205,13 @@ gsize sl_text_count(const char *text, const char *characters) {
         for (const char *at = text; *at; at++)
             count += *at == *characters;
     return count;
+}
+
+const char *sl_text_skip_comments(const char *at) {
+    at = sl_text_skip_space(at);
+    while (*at == '#' || (at[0] == '/' && at[1] == '/'))
+        at = sl_text_skip_space(at + strcspn(at, "\n"));
+    return at;
 }
 
 bool sl_text_is_among(const char *text, const char *const *words) {

@@ -8,6 +8,10 @@
  * code page is reported in `notices`, which may be NULL. Fails on empty and binary files. */
 char *sl_text_decode(GBytes *contents, GPtrArray *notices, GError **error);
 
+/* Blanks the fence around a Markdown code block that is all of the text. Places stay as they are.
+ */
+void sl_text_remove_fence(char *text);
+
 /* One printable line of bounded length, for names. `length` may be -1. The caller frees it. */
 char *sl_text_clean(const char *text, gssize length);
 /* A shorter one in quotation marks, for messages. The caller frees it. */
@@ -20,6 +24,9 @@ bool sl_text_number_error(int line, GError **error);
 
 /* How many of the text's bytes are among `characters`. */
 gsize sl_text_count(const char *text, const char *characters);
+
+/* Passes white space, and comments from # or // to the end of the line. */
+const char *sl_text_skip_comments(const char *at);
 
 static inline const char *sl_text_skip_space(const char *at) {
     while (g_ascii_isspace(*at))

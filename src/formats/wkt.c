@@ -134,7 +134,7 @@ static bool read_point(Parser *parser, SlPointList *points, int *dimension, GErr
                               _("this point has %d coordinates; is a comma missing or astray?"),
                               count);
     *dimension = count;
-    return sl_reader_add_point(reader, points, error);
+    return sl_reader_add_point_at(reader, points, start, error);
 }
 
 static bool read_ring(Parser *parser, SlPlan *plan, int index, GError **error) {
@@ -213,8 +213,14 @@ static bool read_geometry(Parser *parser, SlPlan *plan, int index, GError **erro
     return skip_list(parser, error);
 }
 
+static bool ends_point(const char *text, const char *mark) {
+    while (mark > text && g_ascii_isspace(mark[-1]))
+        mark--;
+    return mark > text && (g_ascii_isdigit(mark[-1]) || mark[-1] == '.');
+}
+
 bool sl_wkt_read(SlReader *reader, GError **error) {
-    if (!sl_reader_check_vertex_count((gint64)sl_text_count(reader->text, ","), error))
+    if (!sl_capacity_check_marks(reader->text, ",)", ends_point, error))
         return false;
     Parser parser = {.reader = reader, .at = reader->text};
     skip_preamble(&parser);

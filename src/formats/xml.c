@@ -36,6 +36,24 @@ bool sl_xml_has_root(const char *text, const char *name) {
     return sl_text_is(colon ? colon + 1 : tag, name);
 }
 
+static char *describe_excess(void) {
+    return g_strdup_printf(_("the file has more elements than the limit of %d"), SL_MAX_ELEMENTS);
+}
+
+/* Before the tree is built. Entities can add more, so the builder counts too. */
+static bool check_tags(const char *text, GError **error) {
+    int count = 0;
+    for (const char *at = text; (at = strchr(at, '<')); at++) {
+        count += !strchr("/!?", at[1]);
+        if (count > SL_MAX_ELEMENTS) {
+            g_autofree char *message = describe_excess();
+            sl_format_fail(error, SL_FORMAT_ERROR_TOO_LARGE, "%s", message);
+            return sl_text_locate_error(text, at, error);
+        }
+    }
+    return true;
+}
+
 static void refuse(Builder *builder, char *message) {
     if (!builder->error)
         sl_format_fail(&builder->error, SL_FORMAT_ERROR_TOO_LARGE, "%s", message);
@@ -83,8 +101,7 @@ static void on_start(void *context, const char *name, const char **attributes) {
         refuse(builder,
                g_strdup_printf(_("elements are nested deeper than the limit of %d"), SL_MAX_DEPTH));
     else if (builder->tree->elements->len == SL_MAX_ELEMENTS)
-        refuse(builder, g_strdup_printf(_("the file has more elements than the limit of %d"),
-                                        SL_MAX_ELEMENTS));
+        refuse(builder, describe_excess());
     if (builder->error)
         return;
     SlXml *element = new_element(builder, name, attributes);
@@ -155,6 +172,8 @@ static void free_element(gpointer data) {
 }
 
 SlXmlTree *sl_xml_parse(const char *text, GError **error) {
+    if (!check_tags(text, error))
+        return NULL;
     g_autoptr(SlXmlTree) tree = g_new(SlXmlTree, 1);
     tree->elements = g_ptr_array_new_with_free_func(free_element);
     tree->strings = g_string_chunk_new(1 << 14);

@@ -45,18 +45,22 @@ static void choose_origin(mpq_ptr origin, Range range, long unit_exponent) {
     sl_rational_shift(origin, origin, unit_exponent);
 }
 
-SlFrame *sl_frame_new(const SlPointList *points) {
+static void include(Range *x, Range *y, const SlPointList *points) {
+    if (x->low == NULL && points->count > 0) {
+        *x = (Range){points->items[0]->x, points->items[0]->x};
+        *y = (Range){points->items[0]->y, points->items[0]->y};
+    }
+    for (int i = 0; i < points->count; i++) {
+        widen(x, points->items[i]->x);
+        widen(y, points->items[i]->y);
+    }
+}
+
+static SlFrame *fit(Range x, Range y) {
     SlFrame *frame = g_atomic_rc_box_new0(SlFrame);
     mpq_inits(frame->origin_x, frame->origin_y, NULL);
-    if (points->count == 0)
+    if (x.low == NULL)
         return frame;
-
-    Range x = {points->items[0]->x, points->items[0]->x};
-    Range y = {points->items[0]->y, points->items[0]->y};
-    for (int i = 1; i < points->count; i++) {
-        widen(&x, points->items[i]->x);
-        widen(&y, points->items[i]->y);
-    }
 
     mpq_t reach;
     mpq_init(reach);
@@ -74,6 +78,19 @@ SlFrame *sl_frame_new(const SlPointList *points) {
     frame->exponent = magnitude(reach) + 1;
     mpq_clear(reach);
     return frame;
+}
+
+SlFrame *sl_frame_new(const SlPointList *points) {
+    Range x = {0}, y = {0};
+    include(&x, &y, points);
+    return fit(x, y);
+}
+
+SlFrame *sl_frame_new_for_lists(const GPtrArray *lists) {
+    Range x = {0}, y = {0};
+    for (guint i = 0; i < lists->len; i++)
+        include(&x, &y, lists->pdata[i]);
+    return fit(x, y);
 }
 
 SlFrame *sl_frame_ref(const SlFrame *frame) {

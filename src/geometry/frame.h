@@ -28,6 +28,8 @@ typedef struct {
 
 /* Immutable and reference-counted. An empty list gives the identity. */
 SlFrame *sl_frame_new(const SlPointList *points);
+/* The same for the points of an array of SlPointList. */
+SlFrame *sl_frame_new_for_lists(const GPtrArray *lists);
 SlFrame *sl_frame_ref(const SlFrame *frame);
 void sl_frame_unref(SlFrame *frame);
 

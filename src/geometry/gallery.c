@@ -5,16 +5,6 @@ void sl_fault_clear(SlFault *fault) {
     g_clear_pointer(&fault->place, sl_point_unref);
 }
 
-static SlFrame *fit_frame(const SlPlan *plan) {
-    SlPointList borrowed = {0};
-    for (int ring = 0; ring < plan->count; ring++)
-        for (int i = 0; i < plan->items[ring].points->count; i++)
-            SL_VECTOR_PUSH(borrowed, plan->items[ring].points->items[i]);
-    SlFrame *frame = sl_frame_new(&borrowed);
-    g_free(borrowed.items);
-    return frame;
-}
-
 static SlGallery *build(SlSurvey *survey) {
     SlGallery *gallery = g_atomic_rc_box_new0(SlGallery);
     gallery->frame = sl_frame_ref(survey->frame);
@@ -34,9 +24,10 @@ static SlGallery *build(SlSurvey *survey) {
 
 SlGallery *sl_gallery_new(const SlPlan *plan, SlFault *fault, GError **error) {
     g_auto(SlFault) unwanted = {0};
+    g_autoptr(GPtrArray) rings = sl_plan_list_rings(plan);
     SlSurvey survey = {
         .plan = plan,
-        .frame = fit_frame(plan),
+        .frame = sl_frame_new_for_lists(rings),
         .notices = g_ptr_array_new_with_free_func(g_free),
         .fault = fault != NULL ? fault : &unwanted,
     };

@@ -27,3 +27,10 @@ void sl_plan_free(SlPlan *plan) {
 void sl_plan_add_ring(SlPlan *plan, SlRingRole role, const SlPointList *points, const char *name) {
     SL_VECTOR_PUSH(*plan, (SlPlanRing){role, sl_point_list_ref(points), g_strdup(name)});
 }
+
+GPtrArray *sl_plan_list_rings(const SlPlan *plan) {
+    GPtrArray *rings = g_ptr_array_sized_new(plan->count);
+    for (int i = 0; i < plan->count; i++)
+        g_ptr_array_add(rings, plan->items[i].points);
+    return rings;
+}

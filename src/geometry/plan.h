@@ -28,5 +28,7 @@ SlPlan *sl_plan_copy(const SlPlan *plan);
 void sl_plan_free(SlPlan *plan);
 /* Keeps a reference to `points` and a copy of `name`, which may be NULL. */
 void sl_plan_add_ring(SlPlan *plan, SlRingRole role, const SlPointList *points, const char *name);
+/* A new array that borrows each ring's SlPointList. */
+GPtrArray *sl_plan_list_rings(const SlPlan *plan);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SlPlan, sl_plan_free)

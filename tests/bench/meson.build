@@ -2,10 +2,12 @@ benchmark('pan',
   executable('bench-pan', 'pan.c', dependencies: [figure_dep, generate_dep], build_by_default: false),
   timeout: 0,
 )
-benchmark('read',
-  executable('bench-read', 'read.c', dependencies: formats_dep, build_by_default: false),
-  timeout: 0,
-)
+foreach name : ['read', 'refuse']
+  benchmark(name,
+    executable('bench-' + name, name + '.c', dependencies: formats_dep, build_by_default: false),
+    timeout: 0,
+  )
+endforeach
 
 bench_env = test_env
 bench_env.set('SIGHTLINE_CLI', sightline_cli.full_path())

@@ -146,11 +146,39 @@ static void test_joining(void) {
           {DXF(THREE_LINES LINE(4, 0, 0, 0) LINE(4, 0, 5, 0)),
            "1 × line drawn twice, 1 × line with a loose end"},
           {DXF(LINE(0, 0, 4, 0) LINE(0, 2, 4, 0.0000001) LINE(0, 2, 0, 0)), "Closed 1 gap"});
-    CHECK(
-        check_errors,
-        {DXF(LINE(0, 0, 4, 0) LINE(0, 2, 4, 0.0001) LINE(0, 2, 0, 0)), "3 × line with a loose end"},
-        {DXF(THREE_LINES LINE(4, 0, 4, 2) LINE(4, 2, 0, 2)),
-         "5 × line in a network that branches"});
+    CHECK(check_errors, {DXF(LINE(0, 0, 4, 0) LINE(0, 2, 4, 0.0001) LINE(0, 2, 0, 0)),
+                         "3 × line with a loose end"});
+}
+
+static void test_rooms(void) {
+#define SQUARE(low, high)                                                                          \
+    LINE(low, low, high, low)                                                                      \
+    LINE(high, low, high, high) LINE(high, high, low, high) LINE(low, high, low, low)
+    static const struct {
+        const char *text;
+        int shapes, holes;
+        double area;
+    } cases[] = {
+        /* Two rooms with a wall between them. */
+        {DXF(THREE_LINES LINE(4, 0, 4, 2) LINE(4, 2, 0, 2)), 2, 0, 8},
+        /* A pillar that is crossed out, and one that is tied to a corner. */
+        {DXF(SQUARE(0, 9) SQUARE(2, 4) LINE(2, 2, 4, 4) LINE(2, 4, 4, 2)), 5, 1, 77},
+        {DXF(SQUARE(0, 9) SQUARE(2, 4) LINE(0, 0, 2, 2)), 2, 1, 77},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(SlImport) import = read_text(cases[i].text, NULL);
+        g_autoptr(SlGallery) gallery = read_gallery(cases[i].text);
+        g_assert_cmpint(import->shapes.count, ==, cases[i].shapes);
+        g_assert_cmpint(sl_gallery_get_hole_count(gallery), ==, cases[i].holes);
+        g_assert_cmpfloat(get_area(gallery), ==, cases[i].area);
+        CHECK(check_notices, {cases[i].text, "Lines that branch enclose"});
+    }
+}
+
+/* The rehearsal must leave no trace. */
+static void test_counted_once(void) {
+    CHECK(check_notices, {SVG("<circle r='1'/><text>a</text>"), "Replaced 1 curve by"},
+          {SVG("<circle r='1'/><text>a</text>"), "not a polygon: 1 × text."});
 }
 
 static void test_untangling(void) {
@@ -227,6 +255,8 @@ int main(int argc, char **argv) {
     g_test_add_func("/drawings/curve-areas", test_curve_areas);
     g_test_add_func("/drawings/curve-tolerance", test_curve_tolerance);
     g_test_add_func("/drawings/joining", test_joining);
+    g_test_add_func("/drawings/rooms", test_rooms);
+    g_test_add_func("/drawings/counted-once", test_counted_once);
     g_test_add_func("/drawings/untangling", test_untangling);
     g_test_add_func("/drawings/nesting", test_nesting);
     g_test_add_func("/drawings/selection", test_selection);

@@ -1,10 +1,7 @@
-/* What all formats share: encodings, limits, and other people's files. */
-#include "formats/capacity.h"
+/* What all formats share: encodings, the place of a fault, and other people's files. */
 #include "reading.h"
 
-#include <glib/gstdio.h>
 #include <string.h>
-#include <unistd.h>
 
 static const char *const rooms[] = {"pol",  "wkt", "csv", "txt", "geojson",
                                     "json", "svg", "ipe", "dxf"};
@@ -74,59 +71,35 @@ static void test_not_galleries(void) {
            "refers to another file"});
 }
 
-/* head, then `count` times the body with its number and the next for %1 and %2, then tail. */
-static void assert_too_large(const char *head, const char *body, int count, const char *tail,
-                             const char *cause) {
-    g_autoptr(GString) text = g_string_new(head);
-    for (int i = 0; i < count; i++) {
-        for (const char *at = body; *at; at++) {
-            if (*at == '%')
-                g_string_append_printf(text, "%d", i + *++at - '1');
-            else
-                g_string_append_c(text, *at);
-        }
+static void test_pasted_text(void) {
+    CHECK(check_plans,
+          {"# my room\n{\"outer_boundary\": [[0, 0], [4, 0], [0, 2]]}", "F 0 0 4 0 0 2"},
+          {"\n```json\n[[0, 0], [4, 0], [0, 2]]\n```\n", "N 0 0 4 0 0 2"},
+          {"```\n<svg><polygon points='0,0 4,0 0,2'/></svg>\n```", "N 0 0 4 0 0 2"},
+          {"```\n3 0 0 4 0 0 2\n```", "F 0 0 4 0 0 2"});
+    CHECK(check_errors, {"```json\n# a\n[[0, 0],\n [4, 0] [0, 2]]\n```", "line 4"},
+          {"# a\n[[0, 0],\n [4, \"b\"]]", "line 3, column 6: “b” is not a number"});
+}
+
+static void test_line_of_fault(void) {
+    static const Case cases[] = {
+        {"5\n-1 0\n0 0\n9 9\n9 0\n0 9", "plan: line 3: wall 2 crosses wall 4"},
+        {"3 0 0 9 0 0 9\n1\n3 20 20 21 20 20 21", "plan: line 3: hole 1 at (20, 20) lies outside"},
+        {"x,y\n-1,0\n0,0\n9,9\n9,0\n0,9", "plan: line 3: wall 2 crosses wall 4"},
+        {"POLYGON((0 0, 9 0, 0 9, 0 0),\n\n(1 1, 2 2, 3 3, 1 1))",
+         "plan: line 3: hole 1 has no area"},
+        {"{\"holes\": [[[1,1],[2,1],[1,2]]],\n\"outer_boundary\": "
+         "[[-1,0],\n[0,0],\n[9,9],[9,0],[0,9]]}",
+         "plan: line 3: wall 2 crosses wall 4"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(GError) error = NULL;
+        g_autoptr(SlImport) import = read_text(cases[i].text, &error);
+        g_assert_no_error(error);
+        g_autoptr(SlDocument) document = select_from(import, NULL, NULL);
+        g_assert_null(sl_import_check_plan(import, document->plan, NULL, &error));
+        assert_contains(error->message, cases[i].expected);
     }
-    g_autoptr(GError) error = NULL;
-    g_assert_null(read_text(g_string_append(text, tail)->str, &error));
-    assert_contains(error->message, cause);
-    g_assert_error(error, SL_FORMAT_ERROR, SL_FORMAT_ERROR_TOO_LARGE);
-}
-
-static void test_limits(void) {
-#define BLOCKS "0\nSECTION\n2\nBLOCKS\n"
-#define PLACE "0\nENDSEC\n0\nSECTION\n2\nENTITIES\n0\nINSERT\n2\n0\n"
-    assert_too_large("99999999999999999999 0 0", "", 0, "", "more vertices");
-    assert_too_large("POLYGON((", "0 0,", SL_MAX_VERTICES + 1, "", "more vertices");
-    assert_too_large("[", "[0,0],", SL_MAX_VERTICES + 1, "", "more vertices");
-    assert_too_large("", "[", 100000, "", "nested deeper");
-    assert_too_large("", "GEOMETRYCOLLECTION(", 10000, "", "nested deeper");
-    assert_too_large("<svg>", "<g>", 10000, "", "nested deeper");
-    assert_too_large("<svg>", "<use id='%1' href='#%2'/>", 10000, "</svg>", "nested deeper");
-    assert_too_large("<svg>", "<g id='%1'><use href='#%2'/><use href='#%2'/></g>", 40, "</svg>",
-                     "more elements");
-    assert_too_large("<svg><g transform='", "scale(1e2000)", 100, "'/></svg>", "digits");
-    assert_too_large("<!DOCTYPE svg [", "<!ENTITY e%1 '&e%2;&e%2;'>", 40,
-                     "<!ENTITY e40 'text'>]><svg>&e0;</svg>", "entities expand");
-    assert_too_large(BLOCKS, "0\nBLOCK\n2\n%1\n0\nINSERT\n2\n%2\n0\nINSERT\n2\n%2\n", 40,
-                     PLACE "0\nENDSEC\n", "more elements");
-    assert_too_large(BLOCKS "0\nBLOCK\n2\n0\n0\nCIRCLE\n40\n1\n", "", 0,
-                     PLACE "70\n300\n71\n300\n0\nENDSEC\n", "more vertices");
-    CHECK(check_errors,
-          {"<svg>\n<g id='a'><use href='#a'/></g></svg>",
-           "line 2: this element holds a copy of itself"},
-          {BLOCKS "0\nBLOCK\n2\n0\n0\nINSERT\n2\n0\n" PLACE "0\nENDSEC\n",
-           "line 6: this block holds a copy of itself"});
-}
-
-static void test_file_size(void) {
-    g_autofree char *path = NULL;
-    int file = g_file_open_tmp(NULL, &path, NULL);
-    g_assert_cmpint(ftruncate(file, SL_MAX_FILE_BYTES + 1), ==, 0);
-    close(file);
-    g_autoptr(GError) error = NULL;
-    g_assert_null(sl_import_read_file(path, &error));
-    g_remove(path);
-    assert_contains(error->message, "larger than the limit of 256 MB");
 }
 
 static void check_real_file(const char *folder, char **row) {
@@ -172,8 +145,8 @@ int main(int argc, char **argv) {
     }
     g_test_add_func("/input/declared-code-page", test_declared_code_page);
     g_test_add_func("/input/not-galleries", test_not_galleries);
-    g_test_add_func("/input/limits", test_limits);
-    g_test_add_func("/input/file-size", test_file_size);
+    g_test_add_func("/input/pasted-text", test_pasted_text);
+    g_test_add_func("/input/line-of-fault", test_line_of_fault);
     g_test_add_func("/input/real-files", test_real_files);
     return g_test_run();
 }

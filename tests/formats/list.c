@@ -1,5 +1,7 @@
 /* Vertex lists as people type them and spreadsheets save them. */
+#include "generate/generate.h"
 #include "reading.h"
+#include "support/galleries.h"
 
 #define TRIANGLE "N 0 0 4.5 0 0 -1.25"
 #define ROOM "0 0\n9 0\n9 9\n0 9\n"
@@ -70,6 +72,69 @@ static void test_stray_lines(void) {
     CHECK(check_notices, {HEXAGON, "The ring was taken to go on at line 5"});
 }
 
+static void test_doubtful_break(void) {
+    CHECK(check_notices, {ROOM "\n1 1\n2 3\n1 8\n\n3 8\n2.5 3\n3 1\n",
+                          "A new ring was taken to start at line 10"});
+}
+
+/* The gallery with a blank line after each ring, and before `strays` random vertices. */
+static char *list_with_strays(const SlPlan *plan, int vertices, int strays, GRand *random) {
+    g_autofree bool *has_stray = g_new0(bool, vertices);
+    for (int i = 0; i < strays; i++)
+        has_stray[g_rand_int_range(random, 0, vertices)] = true;
+    GString *text = g_string_new(NULL);
+    for (int ring = 0, vertex = 0; ring < plan->count; ring++) {
+        const SlPointList *points = plan->items[ring].points;
+        for (int i = 0; i < points->count; i++) {
+            g_autofree char *point = sl_point_to_string(points->items[i]);
+            g_string_append_printf(text, "%s%s\n", has_stray[vertex++] ? "\n" : "", point);
+        }
+        g_string_append_c(text, '\n');
+    }
+    return g_string_free(text, FALSE);
+}
+
+static char *read_rings(const char *text, GPtrArray *notices) {
+    g_autoptr(SlImport) import = read_text(text, NULL);
+    g_autoptr(SlDocument) document = select_from(import, NULL, notices);
+    return spell_plan(document->plan);
+}
+
+static int count_blocks(const char *text) {
+    int count = 0;
+    for (const char *at = text; (at = strstr(at, ")\n\n")); at++)
+        count++;
+    return count;
+}
+
+/* Some of these files are other galleries just as well: a hole cut in two is two holes. */
+static void test_many_strays(void) {
+    g_autoptr(GRand) random = g_rand_new_with_seed(4);
+    int misread = 0;
+    for (int round = 0; round < test_rounds(100); round++) {
+        const SlGalleryClass *kind =
+            sl_gallery_class_find(round % 2 ? "ortho-holes" : "simple-holes", NULL);
+        g_autoptr(SlGallery) gallery = sl_generate(kind, 60, 4, round, NULL);
+        g_autoptr(SlPlan) plan = sl_gallery_to_plan(gallery);
+        g_autofree char *clean = list_with_strays(plan, 60, 0, random);
+        g_autofree char *text = list_with_strays(plan, 60, 4, random);
+        g_autoptr(GPtrArray) notices = g_ptr_array_new_null_terminated(1, g_free, TRUE);
+        g_autofree char *expected = read_rings(clean, NULL);
+        g_autofree char *found = read_rings(text, notices);
+        g_autoptr(SlGallery) result = read_gallery(text);
+        g_assert_cmpint(sl_gallery_get_part_count(result), ==, 1);
+        g_assert_cmpint(sl_gallery_get_vertices(result)->count, ==, 60);
+        if (g_str_equal(expected, found))
+            continue;
+        /* With a valid ring between all blank lines, the file shows no sign of a stray. */
+        g_autofree char *all = g_strjoinv(" ", (char **)notices->pdata);
+        if (sl_gallery_get_ring_count(result) != count_blocks(text))
+            assert_contains(all, "taken to start at line");
+        misread++;
+    }
+    g_assert_cmpint(misread, <, test_rounds(100) / 5);
+}
+
 static void test_damage(void) {
     CHECK(check_errors, {"x,y\n0,0\n4,\n4,4\n0,4", "line 3: y is missing"},
           {"0,abc\n4,0\n4,4\n0,4", "line 1: “abc” is not a number"},
@@ -92,6 +157,8 @@ int main(int argc, char **argv) {
     g_test_add_func("/list/columns", test_columns);
     g_test_add_func("/list/rings", test_rings);
     g_test_add_func("/list/stray-lines", test_stray_lines);
+    g_test_add_func("/list/doubtful-break", test_doubtful_break);
+    g_test_add_func("/list/many-strays", test_many_strays);
     g_test_add_func("/list/damage", test_damage);
     return g_test_run();
 }

@@ -68,13 +68,9 @@ static void guess_roles(SlDrawing *drawing) {
 }
 
 static SlFrame *fit_frame(const SlDocument *document) {
-    g_autoptr(SlPointList) all = sl_point_list_copy(document->open_ring);
-    for (int r = 0; r < document->plan->count; r++) {
-        const SlPointList *points = document->plan->items[r].points;
-        for (int i = 0; i < points->count; i++)
-            sl_point_list_add(all, points->items[i]);
-    }
-    return sl_frame_new(all);
+    g_autoptr(GPtrArray) rings = sl_plan_list_rings(document->plan);
+    g_ptr_array_add(rings, document->open_ring);
+    return sl_frame_new_for_lists(rings);
 }
 
 /* Files repeat vertices, as WKT does the first, and a drag would take only one of the two. */
