@@ -54,5 +54,9 @@
       <default>('ortho-holes', 100)</default>
       <summary>Class and vertex count of the last random gallery</summary>
     </key>
+    <key name="export-choices" type="(siibbbb)">
+      <default>('svg', 800, 192, false, false, false, false)</default>
+      <summary>Format, width, resolution, greyscale, transparency, legend and caption of the last export</summary>
+    </key>
   </schema>
 </schemalist>

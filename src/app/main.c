@@ -1,8 +1,12 @@
 #include "app/application.h"
 #include "geometry/i18n.h"
 
+#include <signal.h>
+
 int main(int argc, char **argv) {
     sl_i18n_init();
+    /* A file over the user's quota is a failed save to report, not a reason to lose the work. */
+    signal(SIGXFSZ, SIG_IGN);
     g_set_application_name("Sightline");
     /* In the build tree, the schema is compiled beside the program. */
     g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);

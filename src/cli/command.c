@@ -134,11 +134,15 @@ void sl_input_clear(SlInput *input) {
     g_clear_pointer(&input->notices, g_ptr_array_unref);
 }
 
-bool sl_cli_parse_count(const char *flag, const char *text, guint32 most, guint64 *value,
-                        GError **error) {
-    if (!text || g_ascii_string_to_unsigned(text, 10, 0, most, value, NULL))
-        return true;
-    g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-                _("%s takes a whole number from 0 to %u, not “%s”"), flag, most, text);
-    return false;
+bool sl_cli_parse_count(const char *flag, const char *text, guint32 least, guint32 most,
+                        guint32 *value, GError **error) {
+    guint64 number = *value;
+    if (text &&
+        !g_ascii_string_to_unsigned(text + (*text == '+'), 10, least, most, &number, NULL)) {
+        g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+                    _("%s takes a whole number from %u to %u, not “%s”"), flag, least, most, text);
+        return false;
+    }
+    *value = (guint32)number;
+    return true;
 }

@@ -29,8 +29,8 @@ GStrv sl_cli_parse(GOptionContext *context, const GOptionEntry *entries, int arg
 /* Prints one line to standard error, after the program's name. */
 void sl_cli_complain(const char *format, ...) G_GNUC_PRINTF(1, 2);
 /* Reads a flag's whole number. Leaves `value` alone if `text` is NULL. */
-bool sl_cli_parse_count(const char *flag, const char *text, guint32 most, guint64 *value,
-                        GError **error);
+bool sl_cli_parse_count(const char *flag, const char *text, guint32 least, guint32 most,
+                        guint32 *value, GError **error);
 /* Prints the message to standard error and returns `status`. */
 SlExit sl_cli_fail(SlExit status, const GError *error);
 /* Prints each sentence to standard error after the file's name. */

@@ -88,16 +88,17 @@ static bool refuse(GError **error, const char *message) {
     return false;
 }
 
-/* Leaves `value` alone if the flag is absent. */
-static bool read_count(const char *flag, const char *text, int least, int most, int *value,
-                       GError **error) {
-    gint64 number = *value;
-    if (text && !g_ascii_string_to_signed(text, 10, least, most, &number, NULL)) {
-        g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-                    _("%s takes a whole number from %d to %d, not “%s”"), flag, least, most, text);
+static bool read_numbers(Job *job, GError **error) {
+    const Flags *flags = &job->flags;
+    guint32 step = 0, width = job->figure.width, dpi = job->figure.dpi;
+    if (!sl_cli_parse_count("--step", flags->step, 1, 1000000, &step, error) ||
+        !sl_cli_parse_count("--width", flags->width, SL_EXPORT_MIN_WIDTH, SL_EXPORT_MAX_WIDTH,
+                            &width, error) ||
+        !sl_cli_parse_count("--dpi", flags->dpi, SL_EXPORT_MIN_DPI, SL_EXPORT_MAX_DPI, &dpi, error))
         return false;
-    }
-    *value = (int)number;
+    job->step = (int)step;
+    job->figure.width = (int)width;
+    job->figure.dpi = (int)dpi;
     return true;
 }
 
@@ -120,11 +121,7 @@ static bool check_flags(Job *job, GError **error) {
     figure->palette = flags->greyscale ? SL_PALETTE_PRINT : SL_PALETTE_LIGHT;
     figure->has_legend = flags->legend;
     figure->has_caption = flags->caption || flags->title;
-    return read_count("--step", flags->step, 1, 1000000, &job->step, error) &&
-           read_count("--width", flags->width, SL_EXPORT_MIN_WIDTH, SL_EXPORT_MAX_WIDTH,
-                      &figure->width, error) &&
-           read_count("--dpi", flags->dpi, SL_EXPORT_MIN_DPI, SL_EXPORT_MAX_DPI, &figure->dpi,
-                      error);
+    return read_numbers(job, error);
 }
 
 static bool read_corner(char *const *numbers, const SlFrame *frame, SlBox *box, GError **error) {

@@ -29,16 +29,16 @@ static void describe_classes(GOptionContext *context) {
 }
 
 static SlGallery *generate(const SlGalleryClass *kind, const Flags *flags, GError **error) {
-    guint64 vertices = 0;
-    if (!sl_cli_parse_count("--vertices", flags->vertices, SL_GENERATE_MAX_VERTICES, &vertices,
+    guint32 vertices = 0;
+    if (!sl_cli_parse_count("--vertices", flags->vertices, 0, SL_GENERATE_MAX_VERTICES, &vertices,
                             error))
         return NULL;
-    guint64 holes = sl_gallery_class_get_usual_holes(kind, (int)vertices);
-    guint64 seed = 0;
-    if (!sl_cli_parse_count("--holes", flags->holes, SL_GENERATE_MAX_VERTICES, &holes, error) ||
-        !sl_cli_parse_count("--seed", flags->seed, G_MAXUINT32, &seed, error))
+    guint32 holes = sl_gallery_class_get_usual_holes(kind, (int)vertices);
+    guint32 seed = 0;
+    if (!sl_cli_parse_count("--holes", flags->holes, 0, SL_GENERATE_MAX_VERTICES, &holes, error) ||
+        !sl_cli_parse_count("--seed", flags->seed, 0, G_MAXUINT32, &seed, error))
         return NULL;
-    return sl_generate(kind, (int)vertices, (int)holes, (guint32)seed, error);
+    return sl_generate(kind, (int)vertices, (int)holes, seed, error);
 }
 
 static SlExit save(const SlGallery *gallery, const SlFormat *format, const char *path) {

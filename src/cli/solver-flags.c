@@ -87,14 +87,14 @@ bool sl_solver_flags_apply(const SlSolverFlags *flags, SlOptions *options, GErro
         if (flags->choices[choice] &&
             !sl_options_set_name(options, choice, flags->choices[choice], error))
             return false;
-    guint64 threads = (guint64)MIN(options->threads, MAX_THREADS);
-    guint64 seed = options->seed;
+    guint32 threads = (guint32)MIN(options->threads, MAX_THREADS);
+    guint32 seed = options->seed;
     if ((flags->time_limit && !parse_seconds(flags->time_limit, &options->time_limit, error)) ||
-        !sl_cli_parse_count("--threads", flags->threads, MAX_THREADS, &threads, error) ||
-        !sl_cli_parse_count("--seed", flags->seed, G_MAXUINT32, &seed, error))
+        !sl_cli_parse_count("--threads", flags->threads, 0, MAX_THREADS, &threads, error) ||
+        !sl_cli_parse_count("--seed", flags->seed, 0, G_MAXUINT32, &seed, error))
         return false;
     options->threads = (int)threads;
-    options->seed = (guint32)seed;
+    options->seed = seed;
     return sl_options_check(options, error);
 }
 

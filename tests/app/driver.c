@@ -6,7 +6,7 @@
 
 static GApplication *application;
 
-GApplication *driver_start(void) {
+void driver_start(void) {
     g_autoptr(GError) error = NULL;
     application = G_APPLICATION(sl_application_new(g_getenv("SIGHTLINE_BUILD"), &error));
     g_assert_no_error(error);
@@ -17,7 +17,6 @@ GApplication *driver_start(void) {
     /* With this long for it, a slow machine still makes a double click. */
     g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, "gtk-cursor-blink",
                  FALSE, "gtk-double-click-time", 60000, NULL);
-    return application;
 }
 
 void driver_stop(void) {
@@ -102,7 +101,41 @@ void driver_close(SlWindow *window) {
     sl_worker_drain_all();
 }
 
-static GtkWindow *find_dialog(gpointer window) {
+void driver_discard(SlWindow *window) {
+    driver_do("key ctrl+w");
+    driver_answer(window, "alt+d");
+    WAIT_UNTIL(!gtk_application_get_windows(GTK_APPLICATION(application)));
+    sl_worker_drain_all();
+}
+
+SlWindow *driver_open_edge_case(const char *name) {
+    g_autofree char *path = test_edge_case_path(name);
+    return driver_open(path);
+}
+
+SlWindow *driver_open_blank(void) {
+    SlWindow *window = driver_open(NULL);
+    driver_do("key ctrl+n");
+    WAIT_UNTIL(window->has_document);
+    return window;
+}
+
+void driver_await_optimum(SlWindow *window, int optimum) {
+    WAIT_UNTIL(window->session->runner->answer && sl_session_is_settled(window->session));
+    ASSERT_OPTIMUM(window->session, optimum);
+}
+
+char *driver_home_path(const char *name) {
+    return g_build_filename(g_get_home_dir(), name, NULL);
+}
+
+char *driver_write_file(const char *name, const char *text) {
+    char *path = driver_home_path(name);
+    g_assert_true(g_file_set_contents(path, text, -1, NULL));
+    return path;
+}
+
+GtkWindow *driver_find_dialog(gpointer window) {
     g_autoptr(GList) windows = gtk_window_list_toplevels();
     for (const GList *item = windows; item; item = item->next)
         if (gtk_window_get_transient_for(item->data) == GTK_WINDOW(window) &&
@@ -113,7 +146,7 @@ static GtkWindow *find_dialog(gpointer window) {
 
 GtkWindow *driver_await_dialog(gpointer window) {
     GtkWindow *dialog = NULL;
-    WAIT_UNTIL((dialog = find_dialog(window)));
+    WAIT_UNTIL((dialog = driver_find_dialog(window)));
     driver_focus(dialog);
     return dialog;
 }
@@ -133,7 +166,7 @@ void driver_answer(gpointer window, const char *key) {
     if (!SL_IS_WINDOW(parent))
         return;
     WAIT_UNTIL(!is_acting_on_answer(SL_WINDOW(parent)));
-    if (gtk_widget_get_visible(GTK_WIDGET(parent)) && !find_dialog(parent))
+    if (gtk_widget_get_visible(GTK_WIDGET(parent)) && !driver_find_dialog(parent))
         driver_focus(parent);
 }
 

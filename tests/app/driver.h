@@ -5,19 +5,30 @@
 #include "app/window/private.h"
 
 /* Call it after g_test_init(). */
-GApplication *driver_start(void);
+void driver_start(void);
 void driver_stop(void);
 
 /* A new window, as `sightline PATH` makes it, or plain `sightline` if `path` is NULL. */
 SlWindow *driver_open(const char *path);
 /* Closes it by keyboard. It must have nothing unsaved. */
 void driver_close(SlWindow *window);
+/* Closes the only window, and gives up its unsaved work. */
+void driver_discard(SlWindow *window);
+SlWindow *driver_open_edge_case(const char *name);
+SlWindow *driver_open_blank(void);
+void driver_await_optimum(SlWindow *window, int optimum);
+
+/* Paths in the test's own home folder. The caller frees them. */
+char *driver_home_path(const char *name);
+char *driver_write_file(const char *name, const char *text);
 
 /* Arguments for xdotool, split at spaces. Returns once the application has had the events. */
 G_GNUC_PRINTF(1, 2) void driver_do(const char *format, ...);
 void driver_type(const char *text);
 /* Waits until it is laid out, then gives it the keyboard. */
 void driver_focus(gpointer window);
+/* A dialog on show over `window`, or NULL. */
+GtkWindow *driver_find_dialog(gpointer window);
 /* Waits for a dialog over `window`, and gives it the keyboard. */
 GtkWindow *driver_await_dialog(gpointer window);
 /* Presses a key that closes the dialog, and gives the keyboard back to a main window. */

@@ -1,6 +1,7 @@
 #include "app/fixture.h"
 
 #include "geometry/rational.h"
+#include "solver/verify.h"
 
 gint64 test_deadline(void) {
     return g_get_monotonic_time() + 90 * G_TIME_SPAN_SECOND;
@@ -81,4 +82,34 @@ char *test_describe_rings(const SlDrawing *drawing) {
                                "FHCN"[drawing->paths.items[i]->role], points);
     }
     return g_string_free(text, FALSE);
+}
+
+static void assert_answer_is_current(SlSession *session, G_GNUC_UNUSED SlChange change,
+                                     GPtrArray *verified) {
+    const SlAnswer *answer = session->runner->answer;
+    const SlSubject *subject = session->stage->subject;
+    g_assert_true(!subject || subject->gallery == session->validator->gallery);
+    if (!answer)
+        return;
+    g_assert_true(sl_drawing_same_rings(session->validator->drawing, session->editor->drawing));
+    if (g_ptr_array_find(verified, answer, NULL))
+        return;
+    g_ptr_array_add(verified, sl_answer_ref(answer));
+    g_autoptr(SlPlan) plan = sl_drawing_to_plan(session->editor->drawing);
+    g_autoptr(SlGallery) gallery = sl_gallery_new(plan, NULL, NULL);
+    g_auto(SlVerdict) verdict = {0};
+    g_assert_true(sl_verify(gallery, answer, &verdict, NULL, NULL));
+    g_assert_cmpint(verdict.kind, ==, SL_VERDICT_ACCEPTED);
+}
+
+static void release_answer(gpointer answer) {
+    sl_answer_unref(answer);
+}
+
+GPtrArray *test_watch_answers(SlSession *session) {
+    GPtrArray *verified = g_ptr_array_new_with_free_func(release_answer);
+    g_object_set_data_full(G_OBJECT(session), "verified", verified,
+                           (GDestroyNotify)g_ptr_array_unref);
+    g_signal_connect(session, "changed", G_CALLBACK(assert_answer_is_current), verified);
+    return verified;
 }

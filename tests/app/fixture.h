@@ -29,6 +29,9 @@ char *test_edge_case_path(const char *name);
 SlOpened *test_open_file(const char *path);
 void test_load(SlSession *session, const char *rings);
 void test_settle(SlSession *session);
+/* From now on, asserts that an answer on show is right for the rings on show. Returns the
+ * session's list of the answers that were verified. */
+GPtrArray *test_watch_answers(SlSession *session);
 
 /* Its rings as for test_plan(), and a list as for test_points(). The caller frees them. */
 char *test_describe_rings(const SlDrawing *drawing);

@@ -22,10 +22,10 @@ with_display = find_program('with-display')
 window_env = test_env
 window_env.set('SIGHTLINE_BUILD', app_build_dir)
 
-# Each gets a display of its own: name -> source.
-window_tests = {'app-compare': 'compare.c', 'app-window': 'window.c', 'app-transfer': 'transfer.c'}
-foreach name, source : window_tests
-  program = executable('test-' + name, source, dependencies: driver_dep, build_by_default: false)
+# Each gets a display of its own.
+foreach part : ['compare', 'files', 'random-use', 'transfer', 'window']
+  name = 'app-' + part
+  program = executable('test-' + name, part + '.c', dependencies: driver_dep, build_by_default: false)
   test(name, with_display, args: program, depends: sightline, env: window_env, protocol: 'tap',
        timeout: 600)
 endforeach

@@ -257,36 +257,12 @@ static void watch_at_random(SlSession *session, GRand *random) {
     }
 }
 
-/* Whatever happened before, an answer on show is right for the rings on show. */
-static void assert_answer_is_current(SlSession *session, G_GNUC_UNUSED SlChange change,
-                                     GPtrArray *verified) {
-    const SlAnswer *answer = session->runner->answer;
-    const SlSubject *subject = session->stage->subject;
-    g_assert_true(!subject || subject->gallery == session->validator->gallery);
-    if (!answer)
-        return;
-    g_assert_true(sl_drawing_same_rings(session->validator->drawing, session->editor->drawing));
-    if (g_ptr_array_find(verified, answer, NULL))
-        return;
-    g_ptr_array_add(verified, sl_answer_ref(answer));
-    g_autoptr(SlPlan) plan = sl_drawing_to_plan(session->editor->drawing);
-    g_autoptr(SlGallery) gallery = sl_gallery_new(plan, NULL, NULL);
-    g_auto(SlVerdict) verdict = {0};
-    g_assert_true(sl_verify(gallery, answer, &verdict, NULL, NULL));
-    g_assert_cmpint(verdict.kind, ==, SL_VERDICT_ACCEPTED);
-}
-
-static void release_answer(gpointer answer) {
-    sl_answer_unref(answer);
-}
-
 static void test_random_use(void) {
-    g_autoptr(GPtrArray) verified = g_ptr_array_new_with_free_func(release_answer);
     for (int round = 0; round < test_rounds(12); round++) {
         g_autoptr(GRand) random = g_rand_new_with_seed(round);
         g_autoptr(SlSession) session = new_solved(round % 2 ? COMB : ROOM_WITH_PILLAR);
         g_autofree char *first = test_describe_rings(session->editor->drawing);
-        g_signal_connect(session, "changed", G_CALLBACK(assert_answer_is_current), verified);
+        test_watch_answers(session);
         for (int i = 0; i < 250; i++) {
             (g_rand_int_range(random, 0, 4) ? edit_at_random : watch_at_random)(session, random);
             const gint64 until = g_get_monotonic_time() + g_rand_int_range(random, 0, 2000);

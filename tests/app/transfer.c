@@ -5,21 +5,11 @@
 
 #include <glib/gstdio.h>
 
-static char *home_path(const char *name) {
-    return g_build_filename(g_get_home_dir(), name, NULL);
-}
-
 static char *read_home_file(const char *name) {
-    g_autofree char *path = home_path(name);
+    g_autofree char *path = driver_home_path(name);
     char *text = NULL;
     g_assert_true(g_file_get_contents(path, &text, NULL, NULL));
     return text;
-}
-
-static SlWindow *open_text(const char *name, const char *text) {
-    g_autofree char *path = home_path(name);
-    g_assert_true(g_file_set_contents(path, text, -1, NULL));
-    return driver_open(path);
 }
 
 static void await_answer(SlWindow *window) {
@@ -27,7 +17,9 @@ static void await_answer(SlWindow *window) {
 }
 
 static SlWindow *open_solved(void) {
-    SlWindow *window = open_text("a <b> & c.pol", "3 0 0 24 0 12 21 1 3 10 6 12 19/2 14 6");
+    g_autofree char *path =
+        driver_write_file("a <b> & c.pol", "3 0 0 24 0 12 21 1 3 10 6 12 19/2 14 6");
+    SlWindow *window = driver_open(path);
     await_answer(window);
     return window;
 }
@@ -52,7 +44,7 @@ static void click_label(GtkWindow *dialog, const char *text) {
 }
 
 static void export_as(GtkWindow *dialog, const char *name) {
-    g_autofree char *path = home_path(name);
+    g_autofree char *path = driver_home_path(name);
     driver_focus(dialog);
     driver_do("key alt+e");
     driver_choose_file(dialog, path);
@@ -77,21 +69,23 @@ static void test_export_figure(void) {
     g_assert_nonnull(strstr(svg, ">a &lt;b&gt; &amp; c.pol"));
     g_assert_nonnull(strstr(svg, "clip-path"));
 
-    /* The choices are remembered, and an extension overrides the format. */
+    /* The choices outlast the window, and an extension overrides the format. */
+    driver_close(window);
+    window = open_solved();
     dialog = open_export_dialog(window);
     export_as(dialog, "figure.tex");
     sl_worker_drain_all();
     driver_focus(window);
     g_autofree char *tex = read_home_file("figure.tex");
     g_assert_nonnull(strstr(tex, "\\definecolor{guard-fill}{HTML}{000000}"));
+    g_settings_reset(window->settings, "export-choices");
     driver_close(window);
 }
 
 static void test_export_all_steps(void) {
     SlWindow *window = open_solved();
     const guint count = window->session->runner->steps->len;
-    g_autofree char *precious = home_path("step-02.svg");
-    g_assert_true(g_file_set_contents(precious, "precious", -1, NULL));
+    g_autofree char *precious = driver_write_file("step-02.svg", "precious");
     GtkWindow *dialog = open_export_dialog(window);
     adw_combo_row_set_selected(ADW_COMBO_ROW(find_row(dialog, "Content")), 1);
     g_autofree char *files = g_strdup_printf("%u files", count);
@@ -117,7 +111,7 @@ static void test_export_all_steps(void) {
 
 static void test_failed_export(void) {
     SlWindow *window = open_solved();
-    g_autofree char *obstacle = home_path("taken.svg");
+    g_autofree char *obstacle = driver_home_path("taken.svg");
     g_assert_cmpint(g_mkdir(obstacle, 0700), ==, 0);
     GtkWindow *dialog = open_export_dialog(window);
     export_as(dialog, "taken");
@@ -164,8 +158,7 @@ static GtkWindow *await_picker(SlWindow *window) {
 }
 
 static SlWindow *open_drawing(void) {
-    g_autofree char *path = home_path("plan.svg");
-    g_assert_true(g_file_set_contents(path, drawing, -1, NULL));
+    g_autofree char *path = driver_write_file("plan.svg", drawing);
     SlWindow *window = open_solved();
     g_assert_true(gtk_widget_activate_action(GTK_WIDGET(window), "win.open-file", "s", path));
     return window;

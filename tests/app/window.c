@@ -4,53 +4,13 @@
 #include "app/panels/chart.h"
 #include "app/panels/matrix-grid.h"
 #include "app/panels/matrix-panel.h"
-#include "app/window/floor-plan.h"
 #include "figure/examples.h"
-#include "formats/answer-file.h"
 #include "solver/narration.h"
 
-#include <glib/gstdio.h>
-
-static GApplication *application;
-
-static char *home_path(const char *name) {
-    return g_build_filename(g_get_home_dir(), name, NULL);
-}
-
-static char *write_file(const char *name, const char *text) {
-    char *path = home_path(name);
-    g_assert_true(g_file_set_contents(path, text, -1, NULL));
-    return path;
-}
-
-static SlWindow *open_edge_case(const char *name) {
-    g_autofree char *path = test_edge_case_path(name);
-    return driver_open(path);
-}
-
-static SlWindow *open_blank(void) {
-    SlWindow *window = driver_open(NULL);
-    driver_do("key ctrl+n");
-    WAIT_UNTIL(window->has_document);
-    return window;
-}
-
-static void await_optimum(SlWindow *window, int optimum) {
-    WAIT_UNTIL(window->session->runner->answer && sl_session_is_settled(window->session));
-    ASSERT_OPTIMUM(window->session, optimum);
-}
-
-static void discard(SlWindow *window) {
-    driver_do("key ctrl+w");
-    driver_answer(window, "alt+d");
-    WAIT_UNTIL(!gtk_application_get_windows(GTK_APPLICATION(application)));
-    sl_worker_drain_all();
-}
-
 static void test_open_solve_step(void) {
-    SlWindow *window = open_edge_case("comb-5.pol");
+    SlWindow *window = driver_open_edge_case("comb-5.pol");
     const SlPlayback *playback = &window->session->runner->playback;
-    await_optimum(window, 5);
+    driver_await_optimum(window, 5);
     g_assert_true(driver_shows(window, "Proven optimal"));
     const int last = playback->position;
     driver_do("key Left Left Right");
@@ -77,7 +37,7 @@ static void test_open_solve_step(void) {
 }
 
 static void test_stop_and_close_while_solving(void) {
-    SlWindow *window = open_edge_case("irrational-guards.pol");
+    SlWindow *window = driver_open_edge_case("irrational-guards.pol");
     const SlRunner *runner = window->session->runner;
     WAIT_UNTIL(runner->steps->len > 3);
     driver_do("key ctrl+period");
@@ -91,7 +51,7 @@ static void test_stop_and_close_while_solving(void) {
 
 static void test_draw_solve_save_reopen(void) {
     static const char drawn[] = "F 0 0 20 0 20 12 0 12; C 8 4 12 4 10 8";
-    SlWindow *window = open_blank();
+    SlWindow *window = driver_open_blank();
     const SlEditor *editor = window->session->editor;
     driver_drag(window, 0, 0, 20, 12);
     driver_do("key p");
@@ -103,7 +63,7 @@ static void test_draw_solve_save_reopen(void) {
     driver_do("key Return");
     ASSERT_RINGS(editor->drawing, drawn);
     driver_do("key ctrl+Return");
-    await_optimum(window, 2);
+    driver_await_optimum(window, 2);
     driver_do("key Left");
     g_assert_cmpint(window->session->runner->playback.position, ==,
                     window->session->runner->steps->len - 2);
@@ -115,9 +75,9 @@ static void test_draw_solve_save_reopen(void) {
     driver_do("key ctrl+z");
     ASSERT_RINGS(editor->drawing, drawn);
     driver_do("key ctrl+Return");
-    await_optimum(window, 2);
+    driver_await_optimum(window, 2);
 
-    g_autofree char *path = home_path("my room");
+    g_autofree char *path = driver_home_path("my room");
     driver_do("key ctrl+w");
     driver_answer(window, "Escape");
     driver_do("key ctrl+s");
@@ -127,14 +87,14 @@ static void test_draw_solve_save_reopen(void) {
 
     window = driver_open(NULL);
     driver_click_widget(driver_find(window, GTK_TYPE_LABEL, "my room.sightline"), 0.2, 0.5);
-    await_optimum(window, 2);
+    driver_await_optimum(window, 2);
     ASSERT_RINGS(window->session->editor->drawing, drawn);
     g_assert_cmpint(window->session->runner->steps->len, ==, 1);
     driver_close(window);
 }
 
 static void test_edit_while_solving(void) {
-    SlWindow *window = open_edge_case("irrational-guards.pol");
+    SlWindow *window = driver_open_edge_case("irrational-guards.pol");
     SlSession *session = window->session;
     WAIT_UNTIL(session->runner->steps->len > 3);
     driver_drag(window, 10.5, 8, 9, 8);
@@ -142,27 +102,27 @@ static void test_edit_while_solving(void) {
     g_assert_cmpint(session->runner->steps->len, ==, 0);
     g_assert_null(sl_scene_get_subject(session->stage->scene)->step);
     g_assert_true(driver_shows(window, "Not Solved Yet"));
-    discard(window);
+    driver_discard(window);
 }
 
 static void test_answer_follows_drag(void) {
-    g_autofree char *path = write_file("hall.pol", "9 0 0 8 0 7 9 6 1 5 1 4 2 3 1 2 1 1 9");
+    g_autofree char *path = driver_write_file("hall.pol", "9 0 0 8 0 7 9 6 1 5 1 4 2 3 1 2 1 1 9");
     SlWindow *window = driver_open(path);
-    await_optimum(window, 2);
+    driver_await_optimum(window, 2);
     driver_do("key ctrl+l");
     driver_point_at(window, 4, 2);
     driver_do("mousedown 1");
     driver_point_at(window, 4, -0.5);
     WAIT_UNTIL(driver_shows(window->problem, "crosses"));
     driver_point_at(window, 4, 8);
-    await_optimum(window, 3);
+    driver_await_optimum(window, 3);
     driver_do("mouseup 1");
     driver_do("key ctrl+l");
-    discard(window);
+    driver_discard(window);
 }
 
 static void test_keyboard_alone(void) {
-    SlWindow *window = open_blank();
+    SlWindow *window = driver_open_blank();
     const SlEditor *editor = window->session->editor;
     driver_do("key t");
     driver_type("0\t0\r25/3\t6,5\r");
@@ -181,12 +141,12 @@ static void test_keyboard_alone(void) {
     driver_do("key ctrl+v");
     WAIT_UNTIL(sl_drawing_has_rings(editor->drawing));
     ASSERT_RINGS(editor->drawing, "F -1 -1 25/3 0 25/3 13/2 0 13/2");
-    discard(window);
+    driver_discard(window);
 }
 
 static void test_own_points_and_matrix(void) {
-    SlWindow *window = open_edge_case("triangle-in-triangle.pol");
-    await_optimum(window, 2);
+    SlWindow *window = driver_open_edge_case("triangle-in-triangle.pol");
+    driver_await_optimum(window, 2);
     driver_do("key g");
     driver_click(window, 0, 0);
     WAIT_UNTIL(driver_shows(window, "1 region is unseen. The optimum is 2 guards."));
@@ -206,105 +166,7 @@ static void test_own_points_and_matrix(void) {
     driver_click(window, 12, 3);
     WAIT_UNTIL(window->session->inspector->finding.seen_by);
     g_assert_cmpint(window->session->inspector->finding.seen_by->count, ==, 1);
-    discard(window);
-}
-
-static void test_broken_and_repaired_files(void) {
-    SlWindow *window = open_edge_case("holes-overlap.pol");
-    await_optimum(window, 2);
-    driver_click_widget(driver_find(window, GTK_TYPE_LABEL, "Read"), 0.5, 0.5);
-    g_assert_true(driver_shows(driver_await_dialog(window), "merged"));
-    driver_answer(window, "Escape");
-
-    const SlDrawing *drawing = window->session->editor->drawing;
-    g_autofree char *broken = write_file("<b>short & broken.pol", "6 0 0 4 0 4 4 0");
-    driver_do("key ctrl+o");
-    driver_choose_file(window, broken);
-    g_assert_true(driver_shows(driver_await_dialog(window), "<b>short & broken.pol"));
-    driver_answer(window, "Escape");
-    g_assert_true(window->session->editor->drawing == drawing);
-    ASSERT_OPTIMUM(window->session, 2);
-    driver_close(window);
-}
-
-static void test_save_as_rounds(void) {
-    SlWindow *window = open_edge_case("point-kernel-sheared.pol");
-    g_autofree char *path = home_path("sheared.wkt");
-    driver_do("key ctrl+shift+s");
-    driver_choose_file(window, path);
-    g_assert_true(driver_shows(driver_await_dialog(window), "rounded"));
-    driver_answer(window, "Escape");
-    g_autoptr(SlOpened) opened = test_open_file(path);
-    g_assert_cmpint(sl_drawing_count(opened->drawing, SL_PATH_FIRST_RING), ==, 20);
-    driver_close(window);
-}
-
-static void test_saving_meets_trouble(void) {
-    g_autofree char *folder = home_path("plans");
-    g_autofree char *path = g_build_filename(folder, "shared.sightline", NULL);
-    g_autoptr(SlOpened) room = test_opened(ROOM);
-    g_assert_cmpint(g_mkdir(folder, 0700), ==, 0);
-    g_assert_true(sl_format_save(sl_format_get_native(), room->document, path, NULL, NULL));
-    SlWindow *window = driver_open(path);
-    await_optimum(window, 1);
-    driver_drag(window, 12, 8, 10, 7);
-
-    g_assert_true(g_file_set_contents(path, "theirs", -1, NULL));
-    driver_do("key ctrl+s");
-    g_assert_true(driver_shows(driver_await_dialog(window), "Another program has changed"));
-    driver_answer(window, "Escape");
-    g_autofree char *text = NULL;
-    g_assert_true(g_file_get_contents(path, &text, NULL, NULL));
-    g_assert_cmpstr(text, ==, "theirs");
-
-    /* Closing with "Save" must not close the window if saving fails. */
-    g_assert_cmpint(g_remove(path) | g_rmdir(folder), ==, 0);
-    driver_do("key ctrl+w");
-    driver_answer(window, "Return");
-    g_assert_true(driver_shows(driver_await_dialog(window), "Could Not Be Saved"));
-    driver_answer(window, "Escape");
-    g_assert_cmpint(g_mkdir(folder, 0700), ==, 0);
-    driver_do("key ctrl+w");
-    driver_answer(window, "Return");
-    WAIT_UNTIL(!gtk_application_get_windows(GTK_APPLICATION(application)));
-    g_autoptr(SlOpened) saved = test_open_file(path);
-    ASSERT_RINGS(saved->drawing, "F 0 0 12 0 10 7 0 8");
-}
-
-static void test_save_answer(void) {
-    SlWindow *window = open_edge_case("point-kernel.pol");
-    g_autofree char *path = home_path("guards.json");
-    await_optimum(window, 1);
-    g_action_group_activate_action(G_ACTION_GROUP(window), "save-answer", NULL);
-    driver_choose_file(window, path);
-    WAIT_UNTIL(driver_shows(window, "Saved “guards.json”"));
-    g_autoptr(SlAnswer) answer = sl_answer_read_file(path, NULL);
-    g_autofree char *guards = test_describe_points(answer->guards);
-    g_assert_cmpstr(guards, ==, "0 0");
-    driver_close(window);
-}
-
-static void test_floor_plan(void) {
-    g_autofree char *path = home_path("plan.png");
-    cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, 600, 300);
-    g_assert_cmpint(cairo_surface_write_to_png(image, path), ==, CAIRO_STATUS_SUCCESS);
-    cairo_surface_destroy(image);
-    g_autofree char *broken = write_file("broken.png", "\x89PNG and no more");
-
-    SlWindow *window = open_blank();
-    const SlEditor *editor = window->session->editor;
-    sl_floor_plan_load(window, broken);
-    g_assert_true(driver_shows(driver_await_dialog(window), "Could Not Be Opened"));
-    driver_answer(window, "Escape");
-    sl_floor_plan_load(window, path);
-    WAIT_UNTIL(editor->drawing->underlay.image);
-    SlBox box;
-    g_assert_true(sl_drawing_get_box(editor->drawing, &box));
-    g_assert_cmpfloat_with_epsilon((box.max.x - box.min.x) / (box.max.y - box.min.y), 2, 0.01);
-    driver_drag(window, 0, 0, 5, 5);
-    driver_do("key ctrl+z ctrl+z");
-    g_assert_null(editor->drawing->underlay.image);
-    driver_close(window);
+    driver_discard(window);
 }
 
 static void assert_painted(SlWindow *window, double x, double y, SlColor expected) {
@@ -316,7 +178,7 @@ static void assert_painted(SlWindow *window, double x, double y, SlColor expecte
 
 /* The walls here are hundreds of millions of pixels long, and one of them slants. */
 static void test_zoom_of_a_million(void) {
-    g_autofree char *path = write_file("wedge.pol", "3 0 0 12 0 12 6");
+    g_autofree char *path = driver_write_file("wedge.pol", "3 0 0 12 0 12 6");
     SlWindow *window = driver_open(NULL);
     SlEditor *editor = window->session->editor;
     g_action_group_activate_action(G_ACTION_GROUP(window), "open-file", g_variant_new_string(path));
@@ -335,42 +197,14 @@ static void test_zoom_of_a_million(void) {
     driver_do("key h g");
     driver_click(window, 6.000001, 2.999999);
     ASSERT_PATH(editor->drawing, SL_PATH_GUARDS, "6000001/1000000 2999999/1000000");
-    discard(window);
-}
-
-static void test_drop_file(void) {
-    SlWindow *window = driver_open(NULL);
-    g_autofree char *path = test_edge_case_path("comb-5.pol");
-    g_autoptr(GFile) file = g_file_new_for_path(path);
-    g_autofree char *uri = g_file_get_uri(file);
-    g_autoptr(GBytes) list = g_bytes_new(uri, strlen(uri));
-    g_autoptr(GdkContentProvider) content =
-        gdk_content_provider_new_for_bytes("text/uri-list", list);
-    GtkWidget *icon = gtk_label_new("comb-5.pol");
-    gtk_widget_add_controller(icon, g_object_new(GTK_TYPE_DRAG_SOURCE, "content", content, NULL));
-    GtkWindow *folder = g_object_new(GTK_TYPE_WINDOW, "child", icon, "default-width", 200, NULL);
-    gtk_window_present(folder);
-    driver_focus(folder);
-
-    driver_point_at_widget(icon, 0.5, 0.5);
-    driver_do("mousedown 1 sleep 0.2 mousemove_relative 20 0 sleep 0.2 mousemove 600 400");
-    GtkWidget *target = GTK_WIDGET(window->pages);
-    for (int i = 0; !(gtk_widget_get_state_flags(target) & GTK_STATE_FLAG_DROP_ACTIVE); i++) {
-        g_assert_cmpint(i, <, 500);
-        driver_do("mousemove %d 400", 600 + i);
-    }
-    driver_do("mousemove_relative 1 1 sleep 0.2 mouseup 1");
-    WAIT_UNTIL(driver_shows(window, "15 vertices"));
-    gtk_window_destroy(folder);
-    driver_focus(window);
-    driver_close(window);
+    driver_discard(window);
 }
 
 /* The plain keys that are shortcuts must still work a list and a spin button. */
 static void test_options_by_keyboard(void) {
-    SlWindow *window = open_edge_case("point-kernel.pol");
+    SlWindow *window = driver_open_edge_case("point-kernel.pol");
     const SlOptions *options = &window->session->options;
-    await_optimum(window, 1);
+    driver_await_optimum(window, 1);
     GtkWidget *row = gtk_widget_get_ancestor(driver_find(window, GTK_TYPE_LABEL, "Anywhere"),
                                              ADW_TYPE_COMBO_ROW);
     gtk_widget_grab_focus(row);
@@ -406,55 +240,22 @@ static void test_examples_and_dialogs(void) {
 static void test_shortcuts_name_actions(void) {
     SlWindow *window = driver_open(NULL);
     g_auto(GStrv) described =
-        gtk_application_list_action_descriptions(GTK_APPLICATION(application));
+        gtk_application_list_action_descriptions(GTK_APPLICATION(g_application_get_default()));
     g_assert_cmpint(g_strv_length(described), >, 50);
     for (int i = 0; described[i]; i++) {
         g_autofree char *name = g_strndup(described[i] + 4, strcspn(described[i] + 4, ":("));
-        if (!g_action_group_has_action(
-                *described[i] == 'w' ? G_ACTION_GROUP(window) : G_ACTION_GROUP(application), name))
+        if (!g_action_group_has_action(*described[i] == 'w'
+                                           ? G_ACTION_GROUP(window)
+                                           : G_ACTION_GROUP(g_application_get_default()),
+                                       name))
             g_error("There is no action for the shortcut of %s", described[i]);
     }
     driver_close(window);
 }
 
-static bool has_copy_with(const char *text) {
-    g_autofree char *folder = g_build_filename(g_get_user_state_dir(), "sightline/recovery", NULL);
-    g_autoptr(GDir) listing = g_dir_open(folder, 0, NULL);
-    for (const char *name = NULL; listing && (name = g_dir_read_name(listing));) {
-        g_autofree char *path = g_build_filename(folder, name, NULL);
-        g_autofree char *contents = NULL;
-        if (g_str_has_suffix(name, ".sightline") &&
-            g_file_get_contents(path, &contents, NULL, NULL) && strstr(contents, text))
-            return true;
-    }
-    return false;
-}
-
-/* The program that is killed is the real one. It must come first: recovery is part of starting. */
-static void test_kill_and_recover(void) {
-    g_autofree char *program = g_build_filename(g_getenv("SIGHTLINE_BUILD"), "sightline", NULL);
-    g_autofree char *path = write_file("doomed.pol", "3 0 0 8 0 0 6");
-    g_autoptr(GSubprocess) victim = g_subprocess_new(0, NULL, program, path, NULL);
-    driver_do("search --sync --onlyvisible --name ^doomed.pol$ windowfocus");
-    driver_do("key p t");
-    driver_type("20\t0\r30\t4321\r");
-    WAIT_UNTIL(has_copy_with("4321"));
-    g_subprocess_force_exit(victim);
-    g_assert_true(g_subprocess_wait(victim, NULL, NULL));
-    g_assert_true(g_subprocess_get_if_signaled(victim));
-
-    SlWindow *window = driver_open(NULL);
-    ASSERT_RINGS(window->session->editor->drawing, "F 0 0 8 0 0 6");
-    ASSERT_PATH(window->session->editor->drawing, SL_PATH_DRAFT, "20 0 30 4321");
-    g_assert_cmpstr(gtk_window_get_title(GTK_WINDOW(window)), ==, "• doomed.pol");
-    discard(window);
-    g_assert_false(has_copy_with("4321"));
-}
-
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
-    application = driver_start();
-    g_test_add_func("/window/kill-and-recover", test_kill_and_recover);
+    driver_start();
     g_test_add_func("/window/open-solve-step", test_open_solve_step);
     g_test_add_func("/window/stop-and-close-while-solving", test_stop_and_close_while_solving);
     g_test_add_func("/window/draw-solve-save-reopen", test_draw_solve_save_reopen);
@@ -462,13 +263,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/window/answer-follows-drag", test_answer_follows_drag);
     g_test_add_func("/window/keyboard-alone", test_keyboard_alone);
     g_test_add_func("/window/own-points-and-matrix", test_own_points_and_matrix);
-    g_test_add_func("/window/broken-and-repaired-files", test_broken_and_repaired_files);
-    g_test_add_func("/window/save-as-rounds", test_save_as_rounds);
-    g_test_add_func("/window/saving-meets-trouble", test_saving_meets_trouble);
-    g_test_add_func("/window/save-answer", test_save_answer);
-    g_test_add_func("/window/floor-plan", test_floor_plan);
     g_test_add_func("/window/zoom-of-a-million", test_zoom_of_a_million);
-    g_test_add_func("/window/drop-file", test_drop_file);
     g_test_add_func("/window/options-by-keyboard", test_options_by_keyboard);
     g_test_add_func("/window/examples-and-dialogs", test_examples_and_dialogs);
     g_test_add_func("/window/shortcuts-name-actions", test_shortcuts_name_actions);

@@ -198,19 +198,14 @@ bool sl_drawing_same_rings(const SlDrawing *a, const SlDrawing *b) {
     return true;
 }
 
-static void extend(SlBox *box, SlXY position) {
-    box->min = (SlXY){MIN(box->min.x, position.x), MIN(box->min.y, position.y)};
-    box->max = (SlXY){MAX(box->max.x, position.x), MAX(box->max.y, position.y)};
-}
-
 bool sl_drawing_get_box(const SlDrawing *drawing, SlBox *box) {
-    *box = (SlBox){{HUGE_VAL, HUGE_VAL}, {-HUGE_VAL, -HUGE_VAL}};
+    *box = SL_BOX_EMPTY;
     for (int path = 0; path < drawing->paths.count; path++)
         for (int i = 0; i < sl_drawing_count(drawing, path); i++)
-            extend(box, drawing->paths.items[path]->positions[i]);
+            sl_box_include(box, drawing->paths.items[path]->positions[i]);
     if (drawing->underlay.image) {
-        extend(box, sl_frame_project(drawing->frame, drawing->underlay.top_left));
-        extend(box, sl_frame_project(drawing->frame, drawing->underlay.bottom_right));
+        sl_box_include(box, sl_frame_project(drawing->frame, drawing->underlay.top_left));
+        sl_box_include(box, sl_frame_project(drawing->frame, drawing->underlay.bottom_right));
     }
     return box->min.x <= box->max.x;
 }

@@ -1,5 +1,7 @@
 #include "app/panels/panel.h"
 
+#include <glib/gi18n-lib.h>
+
 typedef struct {
     SlSession *session;
 } SlPanelPrivate;
@@ -86,4 +88,11 @@ void sl_widget_use_named_color(GtkWidget *widget, cairo_t *cr, const char *name,
         use_rgba(cr, color, alpha);
     else
         sl_widget_use_color(widget, cr, alpha);
+}
+
+GListModel *sl_choice_list_titles(SlChoice choice) {
+    GtkStringList *titles = gtk_string_list_new(NULL);
+    for (int value = 0; value < sl_choice_get_value_count(choice); value++)
+        gtk_string_list_append(titles, _(sl_choice_get_value(choice, value)->title));
+    return G_LIST_MODEL(titles);
 }

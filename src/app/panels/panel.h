@@ -27,3 +27,6 @@ void sl_widget_set_css_class(GtkWidget *widget, const char *name, bool wanted);
 void sl_widget_use_color(GtkWidget *widget, cairo_t *cr, double alpha);
 /* The colour that the style sheet knows by this name, such as "accent_color". */
 void sl_widget_use_named_color(GtkWidget *widget, cairo_t *cr, const char *name, double alpha);
+
+/* A new list of the choice's values, for a drop-down. */
+GListModel *sl_choice_list_titles(SlChoice choice);

@@ -33,9 +33,7 @@ static void on_option_changed(SlSolvePanel *self) {
 }
 
 static AdwComboRow *new_choice_row(SlSolvePanel *self, SlChoice choice) {
-    g_autoptr(GtkStringList) titles = gtk_string_list_new(NULL);
-    for (int value = 0; value < sl_choice_get_value_count(choice); value++)
-        gtk_string_list_append(titles, _(sl_choice_get_value(choice, value)->title));
+    g_autoptr(GListModel) titles = sl_choice_list_titles(choice);
     AdwComboRow *row = g_object_new(ADW_TYPE_COMBO_ROW, "use-markup", FALSE, "title",
                                     _(sl_choice_get_label(choice)->title), "model", titles, NULL);
     g_signal_connect_swapped(row, "notify::selected", G_CALLBACK(on_option_changed), self);

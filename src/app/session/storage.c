@@ -22,20 +22,17 @@ char *sl_file_dup_stamp(const char *path) {
                            (gint64)status.st_size);
 }
 
-static SlOpened *opened_new(SlDocument *document, GPtrArray *notices, bool tells_repairs) {
+static SlOpened *opened_new(SlDocument *document, const SlGallery *gallery, GPtrArray *notices) {
     SlOpened *opened = g_new0(SlOpened, 1);
-    g_autoptr(SlGallery) gallery = sl_gallery_new(document->plan, NULL, NULL);
     opened->document = document;
     opened->drawing = sl_drawing_new(document, gallery);
     opened->notices = notices;
-    if (gallery && tells_repairs)
-        for (const char *const *notice = sl_gallery_get_notices(gallery); *notice; notice++)
-            g_ptr_array_add(notices, g_strdup(*notice));
     return opened;
 }
 
 SlOpened *sl_opened_new(SlDocument *document) {
-    return opened_new(document, g_ptr_array_new_with_free_func(g_free), false);
+    g_autoptr(SlGallery) gallery = sl_gallery_new(document->plan, NULL, NULL);
+    return opened_new(document, gallery, g_ptr_array_new_with_free_func(g_free));
 }
 
 SlOpened *sl_opened_new_from_import(const SlImport *import, const bool *selection, GError **error) {
@@ -43,15 +40,25 @@ SlOpened *sl_opened_new_from_import(const SlImport *import, const bool *selectio
     SlDocument *document = sl_import_to_document(import, selection, notices, error);
     if (!document)
         return NULL;
-    /* In a drawing of our own, rings overlap on purpose. */
-    return opened_new(document, g_steal_pointer(&notices),
-                      import->format != sl_format_get_native());
+    g_autoptr(GError) fault = NULL;
+    g_autoptr(SlGallery) gallery = sl_import_check_plan(import, document->plan, NULL, &fault);
+    SlOpened *opened = opened_new(document, gallery, g_steal_pointer(&notices));
+    /* In a drawing of our own, rings overlap on purpose, and work may be unfinished. */
+    if (import->format == sl_format_get_native())
+        return opened;
+    if (!gallery)
+        opened->fault = g_strdup(fault->message);
+    else
+        for (const char *const *notice = sl_gallery_get_notices(gallery); *notice; notice++)
+            g_ptr_array_add(opened->notices, g_strdup(*notice));
+    return opened;
 }
 
 void sl_opened_free(SlOpened *opened) {
     sl_document_free(opened->document);
     sl_drawing_unref(opened->drawing);
     g_ptr_array_unref(opened->notices);
+    g_free(opened->fault);
     sl_origin_clear(&opened->origin);
     g_free(opened);
 }

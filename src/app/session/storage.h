@@ -21,6 +21,7 @@ typedef struct {
     SlDocument *document;
     SlDrawing *drawing;
     GPtrArray *notices; /* sentences on what was skipped or repaired */
+    char *fault;        /* where and why an imported file is no valid gallery, or NULL */
     SlOrigin origin;
 } SlOpened;
 

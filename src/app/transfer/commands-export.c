@@ -2,6 +2,7 @@
 #include "app/canvas/overlay.h"
 #include "app/transfer/export-dialog.h"
 #include "app/window/commands.h"
+#include "app/window/messages.h"
 #include "figure/examples.h"
 
 static SlExportJob *make_job(const SlCall *call) {
@@ -18,7 +19,7 @@ static SlExportJob *make_job(const SlCall *call) {
     sl_box_include(&job->options.view, sl_viewport_to_position(&viewport, (SlXY){0, 0}));
     sl_box_include(&job->options.view,
                    sl_viewport_to_position(&viewport, (SlXY){viewport.width, viewport.height}));
-    sl_export_recall_choices(GTK_WINDOW(call->window), job);
+    sl_export_recall_choices(call->window->settings, &job->options);
     return job;
 }
 

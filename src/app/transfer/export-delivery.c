@@ -2,6 +2,7 @@
 
 #include "app/session/worker.h"
 #include "app/window/chooser.h"
+#include "app/window/messages.h"
 
 #include <adwaita.h>
 #include <glib/gi18n-lib.h>
@@ -84,17 +85,8 @@ static void save_work(gpointer data, GCancellable *cancellable) {
                        &saving->error);
 }
 
-static AdwMessageDialog *ask(const SlExportSaver *saver, const char *heading, const char *body,
-                             const char *way_out) {
-    AdwMessageDialog *dialog =
-        ADW_MESSAGE_DIALOG(adw_message_dialog_new(saver->window, heading, body));
-    adw_message_dialog_add_response(dialog, "close", way_out);
-    gtk_window_set_destroy_with_parent(GTK_WINDOW(dialog), TRUE);
-    return dialog;
-}
-
 static void explain_failure(const SlExportSaver *saver, const char *cause) {
-    gtk_window_present(GTK_WINDOW(ask(saver, _("Could Not Export"), cause, _("_Close"))));
+    sl_show_message(saver->window, _("Could Not Export"), cause);
 }
 
 static void save_deliver(gpointer data, gpointer owner) {
@@ -156,8 +148,8 @@ static char *find_file_at_risk(const Saving *saving, const char *chosen) {
 static void confirm_replacing(SlExportSaver *saver, const char *name) {
     g_autofree char *body = g_strdup_printf(
         _("“%s” exists already. Exporting replaces every file of the same name."), name);
-    AdwMessageDialog *dialog = ask(saver, _("Replace Files?"), body, _("_Cancel"));
-    adw_message_dialog_add_response(dialog, "replace", _("_Replace"));
+    AdwMessageDialog *dialog = sl_dialog_new(saver->window, _("Replace Files?"), body);
+    adw_message_dialog_add_responses(dialog, "close", _("_Cancel"), "replace", _("_Replace"), NULL);
     adw_message_dialog_set_response_appearance(dialog, "replace", ADW_RESPONSE_DESTRUCTIVE);
     g_signal_connect_swapped(dialog, "response::replace", G_CALLBACK(save_planned), saver);
     gtk_window_present(GTK_WINDOW(dialog));

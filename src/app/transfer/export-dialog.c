@@ -1,6 +1,8 @@
 #include "app/transfer/export-dialog.h"
 
 #include "app/session/worker.h"
+#include "app/window/messages.h"
+#include "app/window/private.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -103,23 +105,30 @@ static void on_changed(SlExportDialog *self) {
     sl_worker_replace(self->previewer, preview);
 }
 
+static const char CHOICES_KEY[] = "export-choices";
+
 static void remember_choices(SlExportDialog *self) {
-    SlExportOptions *kept = g_memdup2(&self->job->options, sizeof *kept);
-    kept->width = gtk_spin_button_get_value_as_int(self->width);
-    g_object_set_data_full(G_OBJECT(gtk_window_get_transient_for(GTK_WINDOW(self))),
-                           "export-choices", kept, g_free);
+    const SlExportOptions *options = &self->job->options;
+    const SlWindow *parent = SL_WINDOW(gtk_window_get_transient_for(GTK_WINDOW(self)));
+    g_settings_set(parent->settings, CHOICES_KEY, "(siibbbb)",
+                   sl_figure_format_get_info(options->format)->extension,
+                   gtk_spin_button_get_value_as_int(self->width), options->dpi,
+                   options->palette == SL_PALETTE_PRINT, options->is_transparent,
+                   options->has_legend, options->has_caption);
 }
 
-void sl_export_recall_choices(GtkWindow *parent, SlExportJob *job) {
-    SlExportOptions first = sl_export_options_default();
-    first.width = SL_EXPORT_NATURAL_WIDTH;
-    first.dpi = 2 * SL_EXPORT_BASE_DPI;
-    const SlExportOptions *kept = g_object_get_data(G_OBJECT(parent), "export-choices");
-    SlExportOptions options = kept ? *kept : first;
-    options.axes = job->options.axes;
-    options.view = job->options.view;
-    options.is_cropped = false;
-    job->options = options;
+void sl_export_recall_choices(GSettings *settings, SlExportOptions *options) {
+    g_autofree char *extension = NULL;
+    gboolean is_grey = FALSE, is_transparent = FALSE, has_legend = FALSE, has_caption = FALSE;
+    g_settings_get(settings, CHOICES_KEY, "(siibbbb)", &extension, &options->width, &options->dpi,
+                   &is_grey, &is_transparent, &has_legend, &has_caption);
+    sl_figure_format_find(extension, &options->format, NULL);
+    options->width = CLAMP(options->width, SL_EXPORT_MIN_WIDTH, SL_EXPORT_MAX_WIDTH);
+    options->dpi = CLAMP(options->dpi, SL_EXPORT_MIN_DPI, SL_EXPORT_MAX_DPI);
+    options->palette = is_grey ? SL_PALETTE_PRINT : SL_PALETTE_LIGHT;
+    options->is_transparent = is_transparent;
+    options->has_legend = has_legend;
+    options->has_caption = has_caption;
 }
 
 /* A number that is still being typed counts. */
@@ -135,8 +144,7 @@ static void on_export(SlExportDialog *self) {
 }
 
 static void tell_here(GtkWindow *window, const char *message) {
-    g_autofree char *markup = g_markup_escape_text(message, -1);
-    adw_toast_overlay_add_toast(SL_EXPORT_DIALOG(window)->toasts, adw_toast_new(markup));
+    adw_toast_overlay_add_toast(SL_EXPORT_DIALOG(window)->toasts, sl_toast_new(message));
 }
 
 static void on_copy(SlExportDialog *self) {

@@ -7,8 +7,8 @@
 #define SL_TYPE_EXPORT_DIALOG (sl_export_dialog_get_type())
 G_DECLARE_FINAL_TYPE(SlExportDialog, sl_export_dialog, SL, EXPORT_DIALOG, AdwWindow)
 
-/* Gives `job` the format, size and look that were last chosen over `parent`. */
-void sl_export_recall_choices(GtkWindow *parent, SlExportJob *job);
+/* Sets the format, size and look that were last chosen. */
+void sl_export_recall_choices(GSettings *settings, SlExportOptions *options);
 
 /* Takes over `job`, whose `options.view` is the current view. */
 void sl_export_dialog_present(SlWindow *parent, SlExportJob *job);

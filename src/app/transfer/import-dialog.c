@@ -1,5 +1,6 @@
 #include "app/transfer/import-dialog.h"
 
+#include "app/panels/panel.h"
 #include "app/transfer/export-job.h"
 #include "app/transfer/import-preview.h"
 
@@ -73,8 +74,7 @@ static void deliver(gpointer data, gpointer owner) {
     g_autoptr(GdkTexture) texture = sl_texture_new_take_image(g_steal_pointer(&job->preview.image));
     gtk_picture_set_paintable(self->picture, GDK_PAINTABLE(texture));
     gtk_label_set_text(self->summary, job->preview.summary);
-    (job->preview.is_valid ? gtk_widget_remove_css_class
-                           : gtk_widget_add_css_class)(GTK_WIDGET(self->summary), "warning");
+    sl_widget_set_css_class(GTK_WIDGET(self->summary), "warning", !job->preview.is_valid);
     gtk_spinner_stop(self->spinner);
 }
 
@@ -88,14 +88,12 @@ static void job_free(gpointer data) {
 }
 
 static void start_job(SlImportDialog *self, bool opens) {
-    const bool is_dark = adw_style_manager_get_dark(adw_style_manager_get_default());
     Job *job = g_new(Job, 1);
     *job = (Job){
         .source = g_rc_box_acquire(self->source),
         .selection = g_memdup2(self->selection, self->source->import->shapes.count * sizeof(bool)),
         .opens = opens,
-        .theme = {is_dark ? SL_PALETTE_DARK : SL_PALETTE_LIGHT,
-                  gtk_widget_get_scale_factor(GTK_WIDGET(self)), false},
+        .theme = {sl_app_theme().palette, gtk_widget_get_scale_factor(GTK_WIDGET(self)), false},
     };
     gtk_spinner_start(self->spinner);
     sl_worker_replace(self->worker, job);

@@ -1,5 +1,6 @@
 #include "app/window/chooser.h"
 
+#include "app/window/messages.h"
 #include "app/window/private.h"
 
 #include <glib/gi18n-lib.h>
@@ -35,8 +36,8 @@ const char *sl_chooser_get_extension(GtkFileChooser *chooser) {
 }
 
 void sl_chooser_refuse_remote(SlWindow *window) {
-    sl_window_show_message(window, _("Not a Local File"),
-                           _("Choose a place on this computer, or on a mounted drive."));
+    sl_show_message(GTK_WINDOW(window), _("Not a Local File"),
+                    _("Choose a place on this computer, or on a mounted drive."));
 }
 
 static void on_response(SlWindow *window, int response) {

@@ -2,6 +2,7 @@
 
 #include "app/editing/edit.h"
 #include "app/window/errand.h"
+#include "app/window/messages.h"
 #include "app/window/private.h"
 
 #include <glib/gi18n-lib.h>

@@ -1,11 +1,10 @@
 #include "app/window/commands.h"
 
 #include "app/window/floor-plan.h"
+#include "app/window/messages.h"
 #include "app/window/opening.h"
 #include "app/window/random-dialog.h"
 #include "app/window/saving.h"
-
-#include <glib/gi18n-lib.h>
 
 static void open_blank(const SlCall *call) {
     sl_open_blank(call->window);
@@ -58,17 +57,7 @@ static bool has_notices(const SlCall *call) {
 }
 
 static void show_notices(const SlCall *call) {
-    AdwMessageDialog *dialog = sl_window_new_dialog(call->window, _("Notes on the File"), NULL);
-    GtkWidget *text = g_object_new(GTK_TYPE_LABEL, "label", call->window->notices, "wrap", TRUE,
-                                   "wrap-mode", PANGO_WRAP_WORD_CHAR, "xalign", 0.0, "yalign", 0.0,
-                                   "width-chars", 40, "max-width-chars", 50, NULL);
-    adw_message_dialog_set_extra_child(dialog, g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", text,
-                                                            "hscrollbar-policy", GTK_POLICY_NEVER,
-                                                            "propagate-natural-height", TRUE,
-                                                            "max-content-height", 320, NULL));
-    adw_message_dialog_add_response(dialog, "close", _("_Close"));
-    adw_message_dialog_set_default_response(dialog, "close");
-    gtk_window_present(GTK_WINDOW(dialog));
+    sl_window_show_notices(call->window);
 }
 
 static void choose_floor_plan(const SlCall *call) {

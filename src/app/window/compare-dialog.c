@@ -175,10 +175,7 @@ static void add_heads(SlCompareDialog *self) {
 }
 
 static GtkDropDown *new_variant_menu(SlChoice choice, int selected) {
-    GtkStringList *titles = gtk_string_list_new(NULL);
-    for (int value = 0; value < sl_choice_get_value_count(choice); value++)
-        gtk_string_list_append(titles, _(sl_choice_get_value(choice, value)->title));
-    GtkDropDown *menu = GTK_DROP_DOWN(gtk_drop_down_new(G_LIST_MODEL(titles), NULL));
+    GtkDropDown *menu = GTK_DROP_DOWN(gtk_drop_down_new(sl_choice_list_titles(choice), NULL));
     gtk_drop_down_set_selected(menu, selected);
     gtk_widget_set_tooltip_text(GTK_WIDGET(menu), _(sl_choice_get_label(choice)->summary));
     gtk_accessible_update_property(GTK_ACCESSIBLE(menu), GTK_ACCESSIBLE_PROPERTY_LABEL,

@@ -1,5 +1,6 @@
 #include "app/window/errand.h"
 
+#include "app/window/messages.h"
 #include "app/window/private.h"
 
 static void work(gpointer data, G_GNUC_UNUSED GCancellable *cancellable) {
@@ -10,7 +11,7 @@ static void work(gpointer data, G_GNUC_UNUSED GCancellable *cancellable) {
 static void deliver(gpointer data, gpointer window) {
     const SlErrand *errand = data;
     if (errand->error)
-        sl_window_show_message(window, errand->failure_heading, errand->error->message);
+        sl_show_message(GTK_WINDOW(window), errand->failure_heading, errand->error->message);
     else
         errand->finish(window, errand);
 }

@@ -2,6 +2,7 @@
 
 #include "app/transfer/import-dialog.h"
 #include "app/window/floor-plan.h"
+#include "app/window/messages.h"
 #include "app/window/private.h"
 #include "app/window/saving.h"
 #include "figure/examples.h"
@@ -103,11 +104,35 @@ static void show_incoming(SlWindow *window) {
         sl_session_solve(window->session);
 }
 
+static void on_fault_response(SlWindow *window, const char *response) {
+    if (g_cancellable_is_cancelled(window->closing))
+        return;
+    if (g_str_equal(response, "mend"))
+        sl_saving_settle(window, show_incoming);
+    else
+        g_clear_pointer(&window->incoming, sl_opened_free);
+}
+
+static void ask_to_mend(SlWindow *window, const char *fault) {
+    AdwMessageDialog *dialog = sl_dialog_new(GTK_WINDOW(window), _("Not a Valid Gallery"), fault);
+    adw_message_dialog_add_responses(dialog, "close", _("_Close"), "mend", _("Open to _Mend"),
+                                     NULL);
+    adw_message_dialog_set_default_response(dialog, "close");
+    g_signal_connect_object(dialog, "response", G_CALLBACK(on_fault_response), window,
+                            G_CONNECT_SWAPPED);
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
 static void offer(SlWindow *window, SlOpened *opened, bool solves) {
     g_clear_pointer(&window->incoming, sl_opened_free);
     window->incoming = opened;
     window->solves_incoming = solves;
-    sl_saving_settle(window, show_incoming);
+    /* A question about unsaved work that is still open was asked for another file. */
+    window->sequel = NULL;
+    if (opened->fault)
+        ask_to_mend(window, opened->fault);
+    else
+        sl_saving_settle(window, show_incoming);
 }
 
 static void show_busy(SlWindow *window) {
@@ -125,10 +150,10 @@ static void deliver(gpointer data, gpointer owner) {
     SlWindow *window = owner;
     show_busy(window);
     if (job->error) {
-        sl_window_show_message(window,
-                               job->orphan ? _("Unsaved Work Could Not Be Recovered")
-                                           : _("The Gallery Could Not Be Opened"),
-                               job->error->message);
+        sl_show_message(GTK_WINDOW(window),
+                        job->orphan ? _("Unsaved Work Could Not Be Recovered")
+                                    : _("The Gallery Could Not Be Opened"),
+                        job->error->message);
     } else if (job->orphan) {
         show(window, job->opened, true);
         sl_recovery_adopt(window->recovery, g_steal_pointer(&job->orphan));

@@ -56,9 +56,3 @@ struct _SlWindow {
 
 void sl_window_set_has_document(SlWindow *self, bool has_document);
 void sl_window_set_presenting(SlWindow *self, bool presenting);
-/* Keeps them for the "Notes on the File" command, and says so. An empty list withdraws the last. */
-void sl_window_set_notices(SlWindow *self, GPtrArray *notices);
-/* A paragraph each. The caller frees it. */
-char *sl_join_notices(GPtrArray *notices);
-/* A modal dialog of plain text, without responses and not yet presented. */
-AdwMessageDialog *sl_window_new_dialog(SlWindow *self, const char *heading, const char *body);

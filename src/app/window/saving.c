@@ -1,6 +1,7 @@
 #include "app/window/saving.h"
 
 #include "app/window/errand.h"
+#include "app/window/messages.h"
 #include "app/window/opening.h"
 #include "formats/answer-file.h"
 
@@ -21,7 +22,7 @@ static void tell_written(SlWindow *window, const char *path, GPtrArray *notices)
         return;
     }
     g_autofree char *body = sl_join_notices(notices);
-    sl_window_show_message(window, text, body);
+    sl_show_message(GTK_WINDOW(window), text, body);
 }
 
 static void write_to(SlWindow *window, const char *path, const SlFormat *format, bool force);
@@ -38,7 +39,7 @@ static void on_replace_response(AdwMessageDialog *dialog, const char *response, 
 
 static void ask_to_replace(SlWindow *window, const char *path, const SlFormat *format,
                            const char *reason) {
-    AdwMessageDialog *dialog = sl_window_new_dialog(window, _("Replace the File?"), reason);
+    AdwMessageDialog *dialog = sl_dialog_new(GTK_WINDOW(window), _("Replace the File?"), reason);
     adw_message_dialog_add_responses(dialog, "close", _("_Cancel"), "replace", _("_Replace"),
                                      "save-as", _("Save _As…"), NULL);
     adw_message_dialog_set_response_appearance(dialog, "replace", ADW_RESPONSE_DESTRUCTIVE);
@@ -56,7 +57,7 @@ static void on_saved(const char *path, GPtrArray *notices, const GError *error, 
         return;
     }
     if (error) {
-        sl_window_show_message(window, _("The Gallery Could Not Be Saved"), error->message);
+        sl_show_message(GTK_WINDOW(window), _("The Gallery Could Not Be Saved"), error->message);
     } else {
         sl_remember_file(window, path);
         if (notices->len > 0 || g_strcmp0(path, window->storage->origin.path) != 0)
@@ -153,8 +154,9 @@ void sl_saving_settle(SlWindow *window, SlSequel sequel) {
         return;
     }
     window->is_asking = true;
-    AdwMessageDialog *dialog = sl_window_new_dialog(
-        window, _("Save Changes?"), _("Changes to this gallery that are not saved will be lost."));
+    AdwMessageDialog *dialog =
+        sl_dialog_new(GTK_WINDOW(window), _("Save Changes?"),
+                      _("Changes to this gallery that are not saved will be lost."));
     adw_message_dialog_add_responses(dialog, "close", _("_Cancel"), "discard", _("_Discard"),
                                      "save", _("_Save"), NULL);
     adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);

@@ -12,6 +12,7 @@
 #include "app/session/summary.h"
 #include "app/window/commands.h"
 #include "app/window/errand.h"
+#include "app/window/messages.h"
 #include "app/window/opening.h"
 #include "app/window/saving.h"
 #include "app/window/shortcuts.h"
@@ -23,63 +24,6 @@ G_DEFINE_FINAL_TYPE(SlWindow, sl_window, ADW_TYPE_APPLICATION_WINDOW)
 
 bool sl_window_is_vacant(SlWindow *self) {
     return !self->has_document && !sl_worker_is_busy(self->opener);
-}
-
-static AdwToast *new_toast(const char *text) {
-    g_autofree char *markup = g_markup_escape_text(text, -1);
-    return adw_toast_new(markup);
-}
-
-void sl_window_show_toast(SlWindow *self, const char *text) {
-    /* Or it would wait behind the one about notices, which stays until it is dismissed. */
-    AdwToast *toast = new_toast(text);
-    adw_toast_set_priority(toast, ADW_TOAST_PRIORITY_HIGH);
-    adw_toast_overlay_add_toast(self->toasts, toast);
-}
-
-/* The answer may close the parent, to which GTK 4.8 would keep a dangling pointer. */
-static void leave_parent(GtkWindow *dialog) {
-    gtk_window_set_transient_for(dialog, NULL);
-}
-
-AdwMessageDialog *sl_window_new_dialog(SlWindow *self, const char *heading, const char *body) {
-    GtkWidget *dialog = adw_message_dialog_new(GTK_WINDOW(self), heading, body);
-    gtk_window_set_destroy_with_parent(GTK_WINDOW(dialog), TRUE);
-    g_signal_connect(dialog, "response", G_CALLBACK(leave_parent), NULL);
-    return ADW_MESSAGE_DIALOG(dialog);
-}
-
-void sl_window_show_message(SlWindow *self, const char *heading, const char *body) {
-    AdwMessageDialog *dialog = sl_window_new_dialog(self, heading, body);
-    adw_message_dialog_add_response(dialog, "close", _("_Close"));
-    adw_message_dialog_set_default_response(dialog, "close");
-    gtk_window_present(GTK_WINDOW(dialog));
-}
-
-char *sl_join_notices(GPtrArray *notices) {
-    GString *text = g_string_new(NULL);
-    for (guint i = 0; i < notices->len; i++)
-        g_string_append_printf(text, i ? "\n\n%s" : "%s", (const char *)notices->pdata[i]);
-    return g_string_free(text, FALSE);
-}
-
-void sl_window_set_notices(SlWindow *self, GPtrArray *notices) {
-    if (self->notices_toast)
-        adw_toast_dismiss(self->notices_toast);
-    g_clear_weak_pointer(&self->notices_toast);
-    g_clear_pointer(&self->notices, g_free);
-    if (notices->len > 0) {
-        self->notices = sl_join_notices(notices);
-        g_autofree char *title =
-            g_strdup_printf(ngettext("%d note on what was skipped or changed",
-                                     "%d notes on what was skipped or changed", notices->len),
-                            (int)notices->len);
-        g_set_weak_pointer(&self->notices_toast, new_toast(title));
-        g_object_set(self->notices_toast, "button-label", _("_Read"), "action-name", "win.notices",
-                     "timeout", 0, NULL);
-        adw_toast_overlay_add_toast(self->toasts, self->notices_toast);
-    }
-    sl_commands_update(self);
 }
 
 static void update_title(SlWindow *self) {

@@ -12,7 +12,3 @@ G_DECLARE_FINAL_TYPE(SlWindow, sl_window, SL, WINDOW, AdwApplicationWindow)
 SlWindow *sl_window_new(GtkApplication *application, GSettings *settings);
 /* Whether it has no document and is not reading one. */
 bool sl_window_is_vacant(SlWindow *self);
-
-/* Both take plain text. */
-void sl_window_show_toast(SlWindow *self, const char *text);
-void sl_window_show_message(SlWindow *self, const char *heading, const char *body);
