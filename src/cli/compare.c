@@ -139,9 +139,7 @@ static void add_cells(GPtrArray *cells, char letter, const char *name, const SlA
     g_ptr_array_add(cells, g_strdup_printf("%d", answer->lower_bound));
     g_ptr_array_add(cells, g_strdup_printf("%d", answer->iterations));
     g_ptr_array_add(cells, g_strdup_printf("%.4f s", answer->seconds));
-    g_ptr_array_add(cells, g_strdup(sl_answer_is_optimal(answer) ? _("optimal")
-                                    : answer->hit_memory_budget  ? _("out of memory")
-                                                                 : _("bounded")));
+    g_ptr_array_add(cells, g_strdup(sl_answer_describe_result(answer)));
 }
 
 static void print_table(const Comparison *self) {

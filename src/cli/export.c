@@ -154,6 +154,8 @@ static bool read_view(Job *job, GError **error) {
 }
 
 static bool read_input(Job *job, const char *path, GError **error) {
+    if (sl_file_is_same(job->flags.output, path))
+        return refuse(error, _("-o names the gallery's own file, which the figure would replace"));
     if (!sl_input_load(&job->input, path, job->flags.select, error))
         return false;
     const SlDocument *document = job->input.document;

@@ -1,8 +1,6 @@
 /* Polygons by Sutherland and Hodgman (1974), lines by Cohen and Sutherland's outcodes. */
 #include "figure/clip.h"
 
-#include "figure/drawing.h"
-
 typedef enum {
     SIDE_LEFT = 1,
     SIDE_RIGHT = 2,
@@ -11,15 +9,10 @@ typedef enum {
     ALL_SIDES = 15,
 } Side;
 
-static void shape_clear(SlShape *shape) {
-    SL_VECTOR_CLEAR(shape->positions);
-    SL_VECTOR_CLEAR(shape->ring_ends);
-}
-
 void sl_clipper_clear(SlClipper *clipper) {
-    shape_clear(&clipper->pixels);
-    shape_clear(&clipper->scratch[0]);
-    shape_clear(&clipper->scratch[1]);
+    sl_shape_clear(&clipper->pixels);
+    sl_shape_clear(&clipper->scratch[0]);
+    sl_shape_clear(&clipper->scratch[1]);
 }
 
 /* The sides of the window that the pixel lies beyond. */

@@ -1,7 +1,6 @@
 /* Derives pictures from a subject's points, through the cache. */
 #include "figure/picture.h"
 
-#include "figure/drawing.h"
 #include "solver/candidates.h"
 
 /* Generous estimates of what the geometry holds, for the cache's budget. */

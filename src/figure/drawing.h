@@ -37,26 +37,3 @@ struct SlScene {
 /* A new, empty drawing on top of the others. The scene owns it, and copies `legend`. */
 SlSceneDrawing *sl_scene_add_drawing(SlScene *scene, SlLayer layer, SlInk ink, SlForm form,
                                      const char *legend);
-
-static inline int sl_shape_ring_start(const SlShape *shape, int ring) {
-    return ring > 0 ? shape->ring_ends.items[ring - 1] : 0;
-}
-
-static inline int sl_shape_ring_size(const SlShape *shape, int ring) {
-    return shape->ring_ends.items[ring] - sl_shape_ring_start(shape, ring);
-}
-
-static inline const SlXY *sl_shape_ring(const SlShape *shape, int ring) {
-    return shape->positions.items + sl_shape_ring_start(shape, ring);
-}
-
-static inline void sl_shape_empty(SlShape *shape) {
-    shape->positions.count = shape->ring_ends.count = 0;
-}
-
-/* Appends a ring of two positions. */
-static inline void sl_shape_add_line(SlShape *shape, SlXY from, SlXY to) {
-    sl_shape_add(shape, from);
-    sl_shape_add(shape, to);
-    sl_shape_close_ring(shape);
-}

@@ -1,6 +1,5 @@
 #include "figure/pen-cairo.h"
 
-#include "figure/drawing.h"
 #include "figure/paint.h"
 
 PangoLayout *sl_text_layout_new(void) {

@@ -32,8 +32,8 @@ static void measure(SlSceneDrawing *drawing) {
             const SlXY a = corners[i];
             const SlXY b = corners[i + 1 < count ? i + 1 : 0];
             drawing->length += sqrt((b.x - a.x) * (b.x - a.x) + (b.y - a.y) * (b.y - a.y));
-            drawing->area += (a.x * b.y - b.x * a.y) / 2;
         }
+        drawing->area += sl_positions_area(corners, count);
     }
 }
 

@@ -1,5 +1,4 @@
 /* A drawing for Ipe 7, with a layer per layer and a style sheet of named colours and pens. */
-#include "figure/drawing.h"
 #include "figure/pen-text.h"
 #include "figure/writers.h"
 

@@ -1,5 +1,4 @@
 /* SVG made to be edited: Inkscape layers, real circles and text, and one style sheet. */
-#include "figure/drawing.h"
 #include "figure/pen-text.h"
 #include "figure/writers.h"
 

@@ -1,5 +1,4 @@
 /* A TikZ picture that LaTeX can either compile by itself or \input into a document. */
-#include "figure/drawing.h"
 #include "figure/pen-text.h"
 #include "figure/writers.h"
 

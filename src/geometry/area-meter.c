@@ -17,23 +17,12 @@ struct SlAreaMeter {
     double whole, seen;
 };
 
-static void clear_shape(SlShape *shape) {
-    g_free(shape->positions.items);
-    g_free(shape->ring_ends.items);
-}
-
 static Polygon ring_of(const SlShape *shape, int ring) {
-    const int start = ring > 0 ? shape->ring_ends.items[ring - 1] : 0;
-    return (Polygon){shape->positions.items + start, shape->ring_ends.items[ring] - start};
+    return (Polygon){sl_shape_ring(shape, ring), sl_shape_ring_size(shape, ring)};
 }
 
 static double area_of(Polygon polygon) {
-    const SlXY *p = polygon.corners;
-    double twice = 0;
-    for (int i = 2; i < polygon.count; i++)
-        twice +=
-            (p[i - 1].x - p[0].x) * (p[i].y - p[0].y) - (p[i - 1].y - p[0].y) * (p[i].x - p[0].x);
-    return twice / 2;
+    return sl_positions_area(polygon.corners, polygon.count);
 }
 
 SlAreaMeter *sl_area_meter_new(const SlGallery *gallery) {
@@ -55,10 +44,10 @@ void sl_area_meter_free(SlAreaMeter *meter) {
     if (meter == NULL)
         return;
     for (int t = 0; t < meter->triangle_count; t++)
-        clear_shape(&meter->unseen[t]);
+        sl_shape_clear(&meter->unseen[t]);
     for (size_t i = 0; i < G_N_ELEMENTS(meter->scratch); i++)
-        clear_shape(&meter->scratch[i]);
-    clear_shape(&meter->next);
+        sl_shape_clear(&meter->scratch[i]);
+    sl_shape_clear(&meter->next);
     g_free(meter->unseen);
     g_free(meter);
 }
@@ -116,7 +105,7 @@ double sl_area_meter_add(SlAreaMeter *meter, const SlView *view) {
     for (int b = 0; b < view->beam_count; b++) {
         const SlBeam beam = view->beams[b];
         SlShape *unseen = &meter->unseen[beam.triangle];
-        meter->next.positions.count = meter->next.ring_ends.count = 0;
+        sl_shape_empty(&meter->next);
         for (int ring = 0; ring < unseen->ring_ends.count; ring++) {
             const Polygon polygon = ring_of(unseen, ring);
             const double area = area_in_beam(meter, polygon, view, beam);

@@ -89,6 +89,16 @@ int sl_coverage_add(SlCoverage *coverage, const SlView *guard) {
     return sl_beam_index_add(coverage->guards, guard);
 }
 
+void sl_coverage_add_points(SlCoverage *coverage, const SlPointList *guards, SlIntVector *numbers,
+                            GCancellable *cancellable) {
+    const SlGallery *gallery = sl_coverage_get_guards(coverage)->gallery;
+    for (int i = numbers->count; i < guards->count && !g_cancellable_is_cancelled(cancellable);
+         i++) {
+        g_autoptr(SlView) view = sl_view_new(gallery, guards->items[i]);
+        SL_VECTOR_PUSH(*numbers, sl_coverage_add(coverage, view));
+    }
+}
+
 void sl_coverage_remove(SlCoverage *coverage, int number) {
     const SlView *guard = coverage->guards->views.items[number];
     for (int i = 0; i < guard->beam_count; i++)

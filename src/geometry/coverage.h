@@ -28,6 +28,9 @@ void sl_coverage_free(SlCoverage *coverage);
 const SlBeamIndex *sl_coverage_get_guards(const SlCoverage *coverage);
 /* Returns the guard's number in the index. */
 int sl_coverage_add(SlCoverage *coverage, const SlView *guard);
+/* Adds the guards from `numbers->count` on, and appends their numbers, until it is cancelled. */
+void sl_coverage_add_points(SlCoverage *coverage, const SlPointList *guards, SlIntVector *numbers,
+                            GCancellable *cancellable);
 void sl_coverage_remove(SlCoverage *coverage, int number);
 
 bool sl_coverage_is_triangle_seen(SlCoverage *coverage, int triangle);

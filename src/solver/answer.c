@@ -2,6 +2,8 @@
 
 #include "solver/method.h"
 
+#include <glib/gi18n-lib.h>
+
 const char *sl_phase_get_name(SlPhase phase) {
     static const char *const names[SL_PHASE_COUNT] = {
         [SL_PHASE_TRIANGULATION] = "triangulation", [SL_PHASE_VISIBILITY] = "visibility",
@@ -37,4 +39,10 @@ void sl_answer_unref(SlAnswer *answer) {
 bool sl_answer_was_cut_short(const SlAnswer *answer) {
     return !sl_answer_is_optimal(answer) &&
            sl_method_get(answer->options.choices[SL_CHOICE_METHOD])->is_exact;
+}
+
+const char *sl_answer_describe_result(const SlAnswer *answer) {
+    if (sl_answer_is_optimal(answer))
+        return _("optimal");
+    return answer->hit_memory_budget ? _("out of memory") : _("bounded");
 }

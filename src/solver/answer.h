@@ -41,5 +41,7 @@ static inline bool sl_answer_is_optimal(const SlAnswer *answer) {
 
 /* Whether the bounds differ although the method goes on until they meet. */
 bool sl_answer_was_cut_short(const SlAnswer *answer);
+/* "optimal", "bounded" or "out of memory", translated. */
+const char *sl_answer_describe_result(const SlAnswer *answer);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SlAnswer, sl_answer_unref)

@@ -2,16 +2,6 @@
 
 #include "solver/completion.h"
 
-static void add_guards(SlCoverage *coverage, const SlPointList *guards, SlIntVector *numbers,
-                       GCancellable *cancellable) {
-    const SlGallery *gallery = sl_coverage_get_guards(coverage)->gallery;
-    for (int i = numbers->count; i < guards->count && !g_cancellable_is_cancelled(cancellable);
-         i++) {
-        g_autoptr(SlView) view = sl_view_new(gallery, guards->items[i]);
-        SL_VECTOR_PUSH(*numbers, sl_coverage_add(coverage, view));
-    }
-}
-
 static bool drop_if_redundant(SlCoverage *coverage, int number) {
     g_autoptr(SlView) view = sl_view_ref(sl_coverage_get_guards(coverage)->views.items[number]);
     sl_coverage_remove(coverage, number);
@@ -28,9 +18,9 @@ SlPointList *sl_prune_cover(const SlGallery *gallery, const SlPointList *guards,
                             GCancellable *cancellable) {
     g_autoptr(SlCoverage) coverage = sl_coverage_new(gallery);
     g_auto(SlIntVector) numbers = {0};
-    add_guards(coverage, guards, &numbers, cancellable);
+    sl_coverage_add_points(coverage, guards, &numbers, cancellable);
     g_autoptr(SlPointList) cover = sl_complete_cover(coverage, G_MAXINT, cancellable);
-    add_guards(coverage, cover, &numbers, cancellable);
+    sl_coverage_add_points(coverage, cover, &numbers, cancellable);
 
     SlPointList *kept = sl_point_list_new();
     for (int i = 0; i < cover->count; i++)

@@ -14,10 +14,8 @@ static void complete_last_guards(SlRun *run) {
     GCancellable *hurry = sl_deadline_get_cancellable(deadline);
     sl_run_enter(run, SL_PHASE_COVERAGE);
     g_autoptr(SlCoverage) coverage = sl_coverage_new(run->gallery);
-    for (int i = 0; i < run->guards->count && !g_cancellable_is_cancelled(hurry); i++) {
-        g_autoptr(SlView) view = sl_view_new(run->gallery, run->guards->items[i]);
-        sl_coverage_add(coverage, view);
-    }
+    g_auto(SlIntVector) numbers = {0};
+    sl_coverage_add_points(coverage, run->guards, &numbers, hurry);
     g_autoptr(SlPointList) cover = sl_complete_cover(coverage, run->cover->count - 1, hurry);
     if (cover != NULL)
         sl_run_offer_cover(run, cover);

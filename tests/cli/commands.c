@@ -216,6 +216,7 @@ static void test_answer_files(void) {
     expect("convert @answer.sightline -o @answer.sightline", "^$");
     expect("convert " TRIANGLES " -o @own.pol", "^$");
     expect_refusal("solve @own.pol -o @own.pol", "gallery's own file");
+    expect_refusal("export @own.pol --format svg -o @own.pol", "gallery's own file");
     expect_with("solve " TRIANGLES " -o @absent/answer", NULL, 3, "^optimal",
                 "answer: cannot write");
 }

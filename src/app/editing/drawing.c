@@ -38,13 +38,6 @@ static bool path_contains(const SlPath *path, SlXY position) {
     return inside;
 }
 
-double sl_positions_area(const SlXY *positions, int count) {
-    double twice = 0;
-    for (int i = 0, j = count - 1; i < count; j = i++)
-        twice += (positions[j].x - positions[i].x) * (positions[j].y + positions[i].y);
-    return twice / 2;
-}
-
 static double path_area(const SlPath *path) {
     return fabs(sl_positions_area(path->positions, path->points->count));
 }

@@ -58,8 +58,6 @@ bool sl_drawing_get_box(const SlDrawing *drawing, SlBox *box);
  * for the pointer only. */
 int sl_drawing_find_ring(const SlDrawing *drawing, SlXY position);
 bool sl_drawing_is_floor(const SlDrawing *drawing, SlXY position);
-/* Of a ring: positive if it runs counter-clockwise. */
-double sl_positions_area(const SlXY *positions, int count);
 
 static inline const SlPointList *sl_drawing_get_points(const SlDrawing *drawing, int path) {
     return drawing->paths.items[path]->points;

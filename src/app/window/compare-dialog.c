@@ -49,9 +49,7 @@ static SlSession *session_of(SlCompareDialog *self) {
 
 static const char *describe_state(const SlRunner *runner, bool is_waiting) {
     if (runner->answer)
-        return sl_answer_is_optimal(runner->answer) ? _("optimal")
-               : runner->answer->hit_memory_budget  ? _("out of memory")
-                                                    : _("bounded");
+        return sl_answer_describe_result(runner->answer);
     if (runner->error)
         return _("failed");
     return sl_runner_is_active(runner) ? _("Solving…") : is_waiting ? _("waiting") : "";
