@@ -31,3 +31,15 @@ double sl_positions_area(const SlXY *positions, int count) {
             (p[i - 1].x - p[0].x) * (p[i].y - p[0].y) - (p[i - 1].y - p[0].y) * (p[i].x - p[0].x);
     return twice / 2;
 }
+
+bool sl_positions_enclose(const SlXY *positions, int count, SlXY position) {
+    bool inside = false;
+    for (int i = 0, j = count - 1; i < count; j = i++) {
+        const SlXY a = positions[i];
+        const SlXY b = positions[j];
+        if ((a.y > position.y) != (b.y > position.y) &&
+            position.x < a.x + (position.y - a.y) / (b.y - a.y) * (b.x - a.x))
+            inside = !inside;
+    }
+    return inside;
+}

@@ -43,5 +43,6 @@ static inline void sl_shape_add_line(SlShape *shape, SlXY from, SlXY to) {
 
 /* Of a ring: positive if it runs counter-clockwise. */
 double sl_positions_area(const SlXY *positions, int count);
+bool sl_positions_enclose(const SlXY *positions, int count, SlXY position);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SlShape, sl_shape_free)

@@ -175,7 +175,8 @@ static void test_pick_walls(void) {
     click_label(dialog, "Shapes");
     WAIT_UNTIL(driver_shows(dialog, "pillar"));
     click_label(dialog, "room");
-    click_label(dialog, "pillar");
+    WAIT_UNTIL(driver_shows(dialog, "Holes: 0"));
+    driver_click_widget(driver_find(dialog, GTK_TYPE_PICTURE, NULL), 0.5, 0.44);
     WAIT_UNTIL(driver_shows(dialog, "Holes: 1"));
     driver_answer(window, "alt+i");
 

@@ -27,15 +27,7 @@ static void path_unref(SlPath *path) {
 }
 
 static bool path_contains(const SlPath *path, SlXY position) {
-    bool inside = false;
-    for (int i = 0, j = path->points->count - 1; i < path->points->count; j = i++) {
-        const SlXY a = path->positions[i];
-        const SlXY b = path->positions[j];
-        if ((a.y > position.y) != (b.y > position.y) &&
-            position.x < a.x + (position.y - a.y) / (b.y - a.y) * (b.x - a.x))
-            inside = !inside;
-    }
-    return inside;
+    return sl_positions_enclose(path->positions, path->points->count, position);
 }
 
 static double path_area(const SlPath *path) {

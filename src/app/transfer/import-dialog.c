@@ -18,6 +18,7 @@ struct _SlImportDialog {
     int *selected_in_layer;
     SlImportedFunc on_imported;
     SlWorker *worker;
+    SlImportPreview shown;  /* but for its image */
     GPtrArray *bound_items; /* the GtkListItems that show a row now */
     bool is_syncing;
 
@@ -76,6 +77,9 @@ static void deliver(gpointer data, gpointer owner) {
     gtk_label_set_text(self->summary, job->preview.summary);
     sl_widget_set_css_class(GTK_WIDGET(self->summary), "warning", !job->preview.is_valid);
     gtk_spinner_stop(self->spinner);
+    const SlImportPreview before = self->shown;
+    self->shown = job->preview;
+    job->preview = before;
 }
 
 static void job_free(gpointer data) {
@@ -139,6 +143,23 @@ static void on_row_activated(SlImportDialog *self, guint row) {
     } else {
         self->selection[row] = !self->selection[row];
     }
+    on_selection_changed(self);
+}
+
+/* The picture is scaled to fit its widget, and centred there. */
+static void on_picture_pressed(SlImportDialog *self, G_GNUC_UNUSED int count, double x, double y) {
+    if (!self->shown.frame)
+        return;
+    const SlViewport *image = &self->shown.viewport;
+    const SlXY room = {gtk_widget_get_width(GTK_WIDGET(self->picture)),
+                       gtk_widget_get_height(GTK_WIDGET(self->picture))};
+    const double scale = MIN(room.x / image->width, room.y / image->height);
+    const SlXY pixel = {image->width / 2 + (x - room.x / 2) / scale,
+                        image->height / 2 + (y - room.y / 2) / scale};
+    const int shape = sl_import_preview_find_shape(&self->shown, self->source->import, pixel);
+    if (shape == SL_NONE)
+        return;
+    self->selection[shape] = !self->selection[shape];
     on_selection_changed(self);
 }
 
@@ -241,6 +262,7 @@ static void dispose(GObject *object) {
 static void finalize(GObject *object) {
     SlImportDialog *self = SL_IMPORT_DIALOG(object);
     g_ptr_array_unref(self->bound_items);
+    sl_import_preview_clear(&self->shown);
     g_free(self->selection);
     g_free(self->selected_in_layer);
     G_OBJECT_CLASS(sl_import_dialog_parent_class)->finalize(object);
@@ -258,6 +280,7 @@ static void sl_import_dialog_class_init(SlImportDialogClass *class) {
 #undef BIND
     gtk_widget_class_bind_template_callback(widget_class, fill_list);
     gtk_widget_class_bind_template_callback(widget_class, on_row_activated);
+    gtk_widget_class_bind_template_callback(widget_class, on_picture_pressed);
     gtk_widget_class_bind_template_callback(widget_class, on_select_all);
     gtk_widget_class_bind_template_callback(widget_class, on_select_none);
     gtk_widget_class_bind_template_callback(widget_class, on_import);

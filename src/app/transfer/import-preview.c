@@ -1,6 +1,7 @@
 #include "app/transfer/import-preview.h"
 
 #include <glib/gi18n-lib.h>
+#include <math.h>
 
 typedef struct {
     const SlImport *import;
@@ -30,6 +31,12 @@ static void fit_to_selection(Easel *easel, SlXY size) {
                                       16 * easel->theme->scale);
 }
 
+static void project_ring(SlShape *outline, const SlFrame *frame, const SlPointList *ring) {
+    sl_shape_empty(outline);
+    for (int i = 0; i < ring->count; i++)
+        sl_shape_add(outline, sl_frame_project(frame, ring->items[i]));
+}
+
 static void paint_outlines(const Easel *easel, bool selected, SlInk ink, double width) {
     g_autoptr(SlShape) outline = sl_shape_new();
     sl_paint_set_color(easel->cr, sl_theme_get_style(easel->theme, ink).stroke);
@@ -39,9 +46,7 @@ static void paint_outlines(const Easel *easel, bool selected, SlInk ink, double 
         const SlPlan *rings = easel->import->shapes.items[shape].rings;
         for (int ring = 0; ring < rings->count && easel->selection[shape] == selected; ring++) {
             const SlPointList *points = rings->items[ring].points;
-            outline->positions.count = 0;
-            for (int i = 0; i < points->count; i++)
-                sl_shape_add(outline, sl_frame_project(easel->frame, points->items[i]));
+            project_ring(outline, easel->frame, points);
             sl_paint_add_path(easel->cr, outline->positions.items, points->count, true,
                               &easel->viewport);
             cairo_stroke(easel->cr);
@@ -84,11 +89,35 @@ SlImportPreview sl_import_preview_make(const SlImport *import, const bool *selec
         sl_paint_mark(easel.cr, sl_frame_project(easel.frame, fault.place), SL_INK_STRAY,
                       &easel.viewport, theme);
     cairo_destroy(easel.cr);
-    sl_frame_unref(easel.frame);
+    preview.frame = easel.frame;
+    preview.viewport = easel.viewport;
     return preview;
 }
 
 void sl_import_preview_clear(SlImportPreview *preview) {
     g_clear_pointer(&preview->image, cairo_surface_destroy);
+    g_clear_pointer(&preview->frame, sl_frame_unref);
     g_clear_pointer(&preview->summary, g_free);
+}
+
+int sl_import_preview_find_shape(const SlImportPreview *preview, const SlImport *import,
+                                 SlXY pixel) {
+    const SlXY position = sl_viewport_to_position(&preview->viewport, pixel);
+    g_autoptr(SlShape) outline = sl_shape_new();
+    int found = SL_NONE;
+    double least_area = HUGE_VAL;
+    for (int shape = 0; shape < import->shapes.count; shape++) {
+        const SlPlan *rings = import->shapes.items[shape].rings;
+        for (int ring = 0; ring < rings->count; ring++) {
+            project_ring(outline, preview->frame, rings->items[ring].points);
+            const SlXY *corners = outline->positions.items;
+            const double area = fabs(sl_positions_area(corners, outline->positions.count));
+            if (area < least_area &&
+                sl_positions_enclose(corners, outline->positions.count, position)) {
+                found = shape;
+                least_area = area;
+            }
+        }
+    }
+    return found;
 }
