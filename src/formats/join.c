@@ -152,8 +152,9 @@ static void follow(const Graph *graph, int end, SlPointList *points) {
         sl_point_list_add(points, path->items[end % 2 ? path->count - 1 - i : i]);
 }
 
-/* Where an odd number of paths meet, their network is no set of rings, so its rooms are taken. */
-static void trace_branching_networks(Graph *graph, GPtrArray *rings, SlJoinReport *report) {
+/* Where an odd number of paths meet, their network is no set of rings, so its rooms are taken.
+ * Returns how many paths were of no use. */
+static int trace_branching_networks(Graph *graph, GPtrArray *rooms) {
     g_autoptr(GPtrArray) paths =
         g_ptr_array_new_with_free_func((GDestroyNotify)sl_point_list_unref);
     g_auto(SlIntVector) pending = {0};
@@ -171,11 +172,9 @@ static void trace_branching_networks(Graph *graph, GPtrArray *rings, SlJoinRepor
             g_ptr_array_add(paths, path);
         }
     }
-    const guint before = rings->len;
-    if (paths->len > 0 && sl_trace_rooms(paths, rings) && rings->len > before)
-        report->rooms += (int)(rings->len - before);
-    else
-        report->tangled += (int)paths->len;
+    if (paths->len > 0)
+        sl_trace_rooms(paths, rooms);
+    return rooms->len > 0 ? 0 : (int)paths->len;
 }
 
 /* Takes the steps from `first` on off the walk. Each is the end by which it enters its path. */
@@ -207,7 +206,7 @@ static int trace_rings(Graph *graph, GPtrArray *rings) {
     return count;
 }
 
-GPtrArray *sl_join_paths(const GPtrArray *paths, SlJoinReport *report) {
+GPtrArray *sl_join_paths(const GPtrArray *paths, GPtrArray *rooms, SlJoinReport *report) {
     g_autofree Node *nodes = g_new0(Node, 2 * (gsize)paths->len);
     g_autofree int *node_of_end = g_new0(int, 2 * (gsize)paths->len);
     g_autofree int *next_end = g_new0(int, 2 * (gsize)paths->len);
@@ -222,7 +221,7 @@ GPtrArray *sl_join_paths(const GPtrArray *paths, SlJoinReport *report) {
     report->repeated += drop_repeated_lines(&graph);
     report->gaps += close_gaps(&graph);
     report->loose += drop_loose_paths(&graph);
-    trace_branching_networks(&graph, rings, report);
+    report->tangled += trace_branching_networks(&graph, rooms);
     report->joined += trace_rings(&graph, rings);
     return rings;
 }

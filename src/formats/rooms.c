@@ -54,13 +54,12 @@ static void trace_face(const SlOverlay *overlay, int face, int *steps, GPtrArray
     }
 }
 
-bool sl_trace_rooms(const GPtrArray *paths, GPtrArray *rooms) {
+void sl_trace_rooms(const GPtrArray *paths, GPtrArray *rooms) {
     g_autoptr(SlFrame) frame = sl_frame_new_for_lists(paths);
     g_autoptr(SlOverlay) overlay = overlay_paths(paths, frame);
     if (!overlay)
-        return false;
+        return;
     g_autofree int *steps = g_new0(int, overlay->vertices.count);
     for (int face = SL_OUTER_FACE + 1; face < overlay->face_count; face++)
         trace_face(overlay, face, steps, rooms);
-    return true;
 }

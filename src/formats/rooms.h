@@ -3,6 +3,6 @@
 
 #include "geometry/point.h"
 
-/* Adds the outline of each area to `rooms`. Both arrays hold SlPointList. Returns false, and adds
- * nothing, if the lines cross far more often than walls do. */
-bool sl_trace_rooms(const GPtrArray *paths, GPtrArray *rooms);
+/* Adds the outline of each area to `rooms`. Both arrays hold SlPointList. Adds none
+ * if the lines cross far more often than walls do. */
+void sl_trace_rooms(const GPtrArray *paths, GPtrArray *rooms);

@@ -7,7 +7,8 @@
 typedef struct {
     char *layer;
     bool hidden;
-    GPtrArray *paths; /* of SlPointList */
+    GPtrArray *paths; /* of SlPointList, like the rooms */
+    GPtrArray *rooms; /* that the paths enclose where they branch */
 } Bundle;
 
 struct SlSketch {
@@ -30,6 +31,7 @@ static void free_bundle(gpointer data) {
     Bundle *bundle = data;
     g_free(bundle->layer);
     g_ptr_array_unref(bundle->paths);
+    g_ptr_array_unref(bundle->rooms);
     g_free(bundle);
 }
 
@@ -78,6 +80,7 @@ static void keep_open_path(SlSketch *sketch, const SlPointList *path) {
     if (!bundle) {
         bundle = g_new(Bundle, 1);
         *bundle = (Bundle){g_strdup(pen->layer), pen->hidden,
+                           g_ptr_array_new_with_free_func((GDestroyNotify)sl_point_list_unref),
                            g_ptr_array_new_with_free_func((GDestroyNotify)sl_point_list_unref)};
         g_ptr_array_add(sketch->bundles, bundle);
         g_hash_table_insert(sketch->bundles_by_key, g_steal_pointer(&key), bundle);
@@ -162,7 +165,7 @@ bool sl_sketch_end(SlSketch *sketch, GError **error) {
 }
 
 static void join_bundle(SlSketch *sketch, const Bundle *bundle, SlJoinReport *report) {
-    g_autoptr(GPtrArray) rings = sl_join_paths(bundle->paths, report);
+    g_autoptr(GPtrArray) rings = sl_join_paths(bundle->paths, bundle->rooms, report);
     for (guint i = 0; i < rings->len; i++) {
         SlPlan *plan = sl_plan_new();
         if (!add_ring(sketch, rings->pdata[i], plan))
@@ -171,10 +174,38 @@ static void join_bundle(SlSketch *sketch, const Bundle *bundle, SlJoinReport *re
     }
 }
 
+/* Such lines may as well be routes or a grid, so their rooms count unasked only if nothing else
+ * shows. Made-up names are not translated, because scripts pass them to --select. */
+static void add_rooms(SlSketch *sketch) {
+    SlImport *import = sketch->reader->import;
+    bool has_others = false;
+    for (int i = 0; i < import->shapes.count; i++)
+        has_others |= !import->shapes.items[i].hidden;
+    int count = 0;
+    for (guint i = 0; i < sketch->bundles->len; i++) {
+        const Bundle *bundle = sketch->bundles->pdata[i];
+        for (guint room = 0; room < bundle->rooms->len; room++) {
+            g_autofree char *name = g_strdup_printf("area-%d", ++count);
+            SlPlan *plan = sl_plan_new();
+            sl_plan_add_ring(plan, SL_RING_NESTED, bundle->rooms->pdata[room], NULL);
+            sl_reader_add_shape(sketch->reader, bundle->layer, name, bundle->hidden || has_others,
+                                plan);
+        }
+    }
+    if (count > 0)
+        sl_notice_add(import->notices,
+                      ngettext("Lines that branch enclose %d area, which became a shape.",
+                               "Lines that branch enclose %d areas, each of which became a shape. "
+                               "A line between two selected ones is no wall.",
+                               count),
+                      count);
+}
+
 static void finish(SlSketch *sketch) {
     SlJoinReport report = {0};
     for (guint i = 0; i < sketch->bundles->len; i++)
         join_bundle(sketch, sketch->bundles->pdata[i], &report);
+    add_rooms(sketch);
     for (int i = 0; i < report.loose; i++)
         sl_reader_skip(sketch->reader, _("line with a loose end"));
     for (int i = 0; i < report.tangled; i++)
@@ -188,13 +219,6 @@ static void finish(SlSketch *sketch) {
             notices,
             ngettext("Joined %d line end to end.", "Joined %d lines end to end.", report.joined),
             report.joined);
-    if (report.rooms > 0)
-        sl_notice_add(notices,
-                      ngettext("Lines that branch enclose %d area, which became a shape.",
-                               "Lines that branch enclose %d areas, each of which became a shape. "
-                               "A line between two selected ones is no wall.",
-                               report.rooms),
-                      report.rooms);
     if (report.gaps > 0)
         sl_notice_add(notices,
                       ngettext("Closed %d gap of less than a millionth of its layer's size.",

@@ -161,8 +161,9 @@ static void test_rooms(void) {
     } cases[] = {
         /* Two rooms with a wall between them. */
         {DXF(THREE_LINES LINE(4, 0, 4, 2) LINE(4, 2, 0, 2)), 2, 0, 8},
-        /* A pillar that is crossed out, and one that is tied to a corner. */
-        {DXF(SQUARE(0, 9) SQUARE(2, 4) LINE(2, 2, 4, 4) LINE(2, 4, 4, 2)), 5, 1, 77},
+        /* A pillar that is crossed out waits to be selected, since the room is a ring already. */
+        {DXF(SQUARE(0, 9) SQUARE(2, 4) LINE(2, 2, 4, 4) LINE(2, 4, 4, 2)), 5, 0, 81},
+        /* A pillar that is tied to a corner. */
         {DXF(SQUARE(0, 9) SQUARE(2, 4) LINE(0, 0, 2, 2)), 2, 1, 77},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
@@ -173,6 +174,10 @@ static void test_rooms(void) {
         g_assert_cmpfloat(get_area(gallery), ==, cases[i].area);
         CHECK(check_notices, {cases[i].text, "Lines that branch enclose"});
     }
+    g_autoptr(SlImport) import = read_text(cases[1].text, NULL);
+    g_autoptr(SlDocument) document = select_from(import, "0,area-1,area-2,area-3,area-4", NULL);
+    g_autoptr(SlGallery) gallery = sl_gallery_new(document->plan, NULL, NULL);
+    g_assert_cmpfloat(get_area(gallery), ==, 77);
 }
 
 /* The rehearsal must leave no trace. */
