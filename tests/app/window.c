@@ -253,6 +253,38 @@ static void test_shortcuts_name_actions(void) {
     driver_close(window);
 }
 
+/* Each of `names` is an action, with its parameter's type after a colon. */
+static void assert_actions(gpointer group, const char *names) {
+    g_auto(GStrv) list = g_strsplit(names, " ", -1);
+    for (int i = 0; list[i]; i++) {
+        g_auto(GStrv) parts = g_strsplit(list[i], ":", 2);
+        if (!g_action_group_has_action(group, parts[0]))
+            g_error("The action %s is gone", parts[0]);
+        const GVariantType *type = g_action_group_get_action_parameter_type(group, parts[0]);
+        g_autofree char *spelling = type ? g_variant_type_dup_string(type) : NULL;
+        g_assert_cmpstr(spelling, ==, parts[1]);
+    }
+}
+
+/* Scripts use these, so the lists may only grow. */
+static void test_released_actions(void) {
+    SlWindow *window = driver_open(NULL);
+    assert_actions(
+        window, "new open open-file:s open-example:s random start-page save save-as save-answer "
+                "export copy-figure notices close tool:s draw-mode:s type-point finish-ring cancel "
+                "snap-grid snap-vertices snap-right-angles undo redo cut copy paste delete "
+                "insert-vertex nudge:(ii) select-all select-next select-previous select-ring "
+                "clear-guards clear-witnesses floor-plan floor-plan-fill-view floor-plan-opacity:d "
+                "floor-plan-remove solve stop solve-live compare next-step previous-step "
+                "next-iteration previous-iteration first-step last-step go-to-step:i play speed:d "
+                "follow zoom-in zoom-out zoom-fit pan:(ii) show:s show-other overlay-answer "
+                "hover-view legend panel:s sidebar present focus-canvas shortcuts layer-visibility "
+                "layer-arrangement layer-light-faces layer-shadow-faces layer-witnesses "
+                "layer-candidates layer-guards layer-unseen layer-labels");
+    assert_actions(g_application_get_default(), "new-window color-scheme:s about quit");
+    driver_close(window);
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     driver_start();
@@ -267,6 +299,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/window/options-by-keyboard", test_options_by_keyboard);
     g_test_add_func("/window/examples-and-dialogs", test_examples_and_dialogs);
     g_test_add_func("/window/shortcuts-name-actions", test_shortcuts_name_actions);
+    g_test_add_func("/window/released-actions", test_released_actions);
     const int status = g_test_run();
     driver_stop();
     return status;
