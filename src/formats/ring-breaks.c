@@ -54,7 +54,11 @@ static void cut_pieces(Search *search) {
     for (int i = 1; i < search->count; i++)
         pieces[i].start = stretch->breaks.items[i - 1];
     pieces[search->count].start.vertex = stretch->points->count;
+}
 
+static void measure_pieces(Search *search) {
+    const SlStretch *stretch = search->stretch;
+    Piece *pieces = search->pieces;
     g_autoptr(SlFrame) frame = sl_frame_new(stretch->points);
     for (Piece *piece = pieces; piece < pieces + search->count; piece++) {
         piece->first = sl_frame_project(frame, stretch->points->items[piece->start.vertex]);
@@ -242,6 +246,8 @@ static void report_strays(const Search *search, const SlIntVector *reading, GPtr
 }
 
 static bool find_clean_reading(Search *search, SlIntVector *reading, GPtrArray *notices) {
+    measure_pieces(search);
+    find_shortest_walls(search);
     read_literally(search, reading);
     if (reading->count == search->count && is_one_clean_part(search, reading)) {
         report_doubt(search, notices);
@@ -269,7 +275,6 @@ bool sl_stretch_add_rings(const SlStretch *stretch, SlPlan *plan, GPtrArray *not
     Search search = {stretch, pieces, stretch->breaks.count + 1,
                      BASE_BUDGET + (gint64)BUDGET_PER_VERTEX * stretch->points->count};
     cut_pieces(&search);
-    find_shortest_walls(&search);
 
     g_auto(SlIntVector) reading = {0};
     if (search.count == 1 || !find_clean_reading(&search, &reading, notices)) {

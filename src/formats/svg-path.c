@@ -80,16 +80,22 @@ static bool take_flag(Path *path, bool *flag, GError **error) {
     return true;
 }
 
+/* The chord along a direction, in radii. It is divided first, since doubles may hold neither. */
+static double project_chord(const SlPair *chord, mpq_srcptr radius, double x, double y) {
+    g_auto(SlPair) share = sl_pair_zero();
+    mpq_div(share.x, chord->x, radius);
+    mpq_div(share.y, chord->y, radius);
+    return x * mpq_get_d(share.x) + y * mpq_get_d(share.y);
+}
+
 /* The angle of the shorter arc. Radii too small for the chord grow until it is half a turn. */
 static double measure_arc(const Path *path, const SlPair *radii, double degrees) {
-    g_auto(SlAffine) straighten = sl_affine_identity();
     g_auto(SlPair) chord = sl_pair_zero();
-    sl_affine_rotate(&straighten, -degrees);
     sl_pair_subtract(&chord, &path->end, sl_sketch_get_position(path->sketch));
-    sl_affine_apply(&straighten, &chord, &chord);
-    mpq_div(chord.x, chord.x, radii->x);
-    mpq_div(chord.y, chord.y, radii->y);
-    return 2 * asin(fmin(1, hypot(mpq_get_d(chord.x), mpq_get_d(chord.y)) / 2));
+    const double angle = sl_to_radians(degrees);
+    const double length = hypot(project_chord(&chord, radii->x, cos(angle), sin(angle)),
+                                project_chord(&chord, radii->y, -sin(angle), cos(angle)));
+    return 2 * asin(fmin(1, length / 2));
 }
 
 static bool draw_arc(Path *path, GError **error) {
@@ -112,7 +118,8 @@ static bool draw_arc(Path *path, GError **error) {
     if (is_large)
         sweep = 2 * G_PI - sweep;
     sweep = is_forward ? sweep : -sweep;
-    if (mpq_equal(radii.x, radii.y)) {
+    /* An ellipse has as many walls as a circle, and the rehearsal only counts them. */
+    if (mpq_equal(radii.x, radii.y) || sl_sketch_is_rehearsal(path->sketch)) {
         sl_curve_arc_to(path->sketch, &path->end, sweep, NULL);
         return true;
     }

@@ -28,6 +28,7 @@ static const Flood floods[] = {
     {"json, exponents", "[", "[1e2000,2e2000],", 300000, "[0,0]]"},
     {"json, vertices", "[", "{\"y\":1,\"x\":2},", 2100000, "[0,0]]"},
     {"svg, arcs", "<svg><path d='M0 0", "a9 9 0 1 1 1 0", 100000, "'/></svg>"},
+    {"svg, elliptical arcs", "<svg><path d='M0 0", "a9 8 5 0 1 2 0", 550000, "'/></svg>"},
     {"svg, curves", "<svg><path d='M0 0", "c9 9 -9 9 1 0", 200000, "'/></svg>"},
     {"svg, round corners", "<svg>", "<rect width='4' height='4' rx='1'/>", 100000, "</svg>"},
     {"svg, long transform", "<svg><path transform='scale(1e2000)' d='M0 0", "h1v1", 200000,
