@@ -149,7 +149,8 @@ static void consider(Search *self, SlCutKind kind, gint64 counted) {
     memcpy(self->best_set, self->set, sizeof self->set);
 }
 
-/* Replaces `found` with the unused witnesses after `after` that share a guard with this one. */
+/* Fills the empty `found` with the unused witnesses after `after` that share a guard with this one.
+ */
 static void list_neighbours(Search *self, int witness, int after, SlIntVector *found) {
     SL_FOR_ENTRIES (guard, self->seers, witness) {
         SL_FOR_ENTRIES (other, self->sights, *guard) {
