@@ -87,7 +87,7 @@ static GStrv split_names(const char *list) {
 
 static bool check_gallery(SlInput *input, GError **error) {
     g_autoptr(GError) fault = NULL;
-    input->gallery = sl_import_check_plan(input->import, input->document->plan, NULL, &fault);
+    input->gallery = sl_import_check_plan(input->import, input->document->plan, &fault);
     if (!input->gallery) {
         g_set_error(error, fault->domain, fault->code,
                     sl_import_has_choice(input->import)

@@ -86,14 +86,12 @@ static int find_fault_line(const SlImport *import, const SlPlan *plan, const SlF
     return 0;
 }
 
-SlGallery *sl_import_check_plan(const SlImport *import, const SlPlan *plan, SlFault *fault,
-                                GError **error) {
-    g_auto(SlFault) own = {0};
-    fault = fault ? fault : &own;
-    SlGallery *gallery = sl_gallery_new(plan, fault, error);
+SlGallery *sl_import_check_plan(const SlImport *import, const SlPlan *plan, GError **error) {
+    g_auto(SlFault) fault = {0};
+    SlGallery *gallery = sl_gallery_new(plan, &fault, error);
     if (gallery)
         return gallery;
-    const int line = find_fault_line(import, plan, fault);
+    const int line = find_fault_line(import, plan, &fault);
     if (line > 0)
         sl_text_number_error(line, error);
     g_prefix_error(error, "%s: ", import->name);

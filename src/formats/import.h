@@ -2,7 +2,7 @@
  *
  *     import = sl_import_read_file(path, &error);
  *     document = sl_import_to_document(import, NULL, notices, &error);
- *     gallery = sl_import_check_plan(import, document->plan, NULL, &error);
+ *     gallery = sl_import_check_plan(import, document->plan, &error);
  */
 #pragma once
 
@@ -57,7 +57,6 @@ bool *sl_import_select_names(const SlImport *import, const char *const *names, G
 SlDocument *sl_import_to_document(const SlImport *import, const bool *selection, GPtrArray *notices,
                                   GError **error);
 /* sl_gallery_new() on such a plan, with the file's name and the fault's line in the message. */
-SlGallery *sl_import_check_plan(const SlImport *import, const SlPlan *plan, SlFault *fault,
-                                GError **error);
+SlGallery *sl_import_check_plan(const SlImport *import, const SlPlan *plan, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SlImport, sl_import_free)

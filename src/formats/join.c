@@ -155,8 +155,7 @@ static void follow(const Graph *graph, int end, SlPointList *points) {
 /* Where an odd number of paths meet, their network is no set of rings, so its rooms are taken.
  * Returns how many paths were of no use. */
 static int trace_branching_networks(Graph *graph, GPtrArray *rooms) {
-    g_autoptr(GPtrArray) paths =
-        g_ptr_array_new_with_free_func((GDestroyNotify)sl_point_list_unref);
+    g_autoptr(GPtrArray) paths = sl_point_list_array_new();
     g_auto(SlIntVector) pending = {0};
     for (int i = 0; i < graph->node_count; i++)
         if (graph->nodes[i].degree % 2 == 1)
@@ -216,7 +215,7 @@ GPtrArray *sl_join_paths(const GPtrArray *paths, GPtrArray *rooms, SlJoinReport 
                    .node_of_end = node_of_end,
                    .next_end = next_end,
                    .is_used = is_used};
-    GPtrArray *rings = g_ptr_array_new_with_free_func((GDestroyNotify)sl_point_list_unref);
+    GPtrArray *rings = sl_point_list_array_new();
     connect_equal_ends(&graph);
     report->repeated += drop_repeated_lines(&graph);
     report->gaps += close_gaps(&graph);

@@ -79,9 +79,8 @@ static void keep_open_path(SlSketch *sketch, const SlPointList *path) {
     Bundle *bundle = g_hash_table_lookup(sketch->bundles_by_key, key);
     if (!bundle) {
         bundle = g_new(Bundle, 1);
-        *bundle = (Bundle){g_strdup(pen->layer), pen->hidden,
-                           g_ptr_array_new_with_free_func((GDestroyNotify)sl_point_list_unref),
-                           g_ptr_array_new_with_free_func((GDestroyNotify)sl_point_list_unref)};
+        *bundle = (Bundle){g_strdup(pen->layer), pen->hidden, sl_point_list_array_new(),
+                           sl_point_list_array_new()};
         g_ptr_array_add(sketch->bundles, bundle);
         g_hash_table_insert(sketch->bundles_by_key, g_steal_pointer(&key), bundle);
     }

@@ -71,8 +71,7 @@ static bool has_area(const SlPointList *ring) {
 }
 
 SlPoint *sl_untangle(const SlPointList *ring, SlPlan *plan) {
-    g_autoptr(GPtrArray) pending =
-        g_ptr_array_new_with_free_func((GDestroyNotify)sl_point_list_unref);
+    g_autoptr(GPtrArray) pending = sl_point_list_array_new();
     g_autoptr(SlPlan) loops = sl_plan_new();
     g_autoptr(SlPoint) mended = NULL;
     if (has_area(ring))

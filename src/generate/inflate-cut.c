@@ -3,7 +3,6 @@
  * grid line holds exactly one wall. */
 #include "generate/shapes.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 /* Wall i lies on grid line lines[i] and runs from line lines[i - 1] to lines[i + 1]. Even walls
@@ -23,10 +22,6 @@ static bool spans(const Polygon *polygon, int wall, int middle) {
     return ((polygon->lines[wall - 1] - middle) ^ (polygon->lines[wall + 1] - middle)) < 0;
 }
 
-static int compare_lines(const void *a, const void *b) {
-    return *(const int *)a - *(const int *)b;
-}
-
 /* Picks a random cell of a random row or column, and returns how much floor that has. */
 static int pick_in_strip(const Polygon *polygon, GRand *random, SlIntVector *crossed, int cell[2]) {
     const int axis = g_rand_int_range(random, 0, 2);
@@ -37,7 +32,7 @@ static int pick_in_strip(const Polygon *polygon, GRand *random, SlIntVector *cro
         if (spans(polygon, wall, cell[!axis]))
             SL_VECTOR_PUSH(*crossed, polygon->lines[wall]);
     g_assert(crossed->count >= 2);
-    qsort(crossed->items, crossed->count, sizeof(int), compare_lines);
+    sl_int_vector_sort(crossed);
     for (int i = 0; i < crossed->count; i += 2)
         width += crossed->items[i + 1] - crossed->items[i];
     int offset = g_rand_int_range(random, 0, width) | 1;

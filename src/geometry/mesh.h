@@ -53,9 +53,7 @@ static inline SlLine sl_mesh_line(const SlMesh *mesh, int half_edge) {
 static inline void sl_mesh_trace_edge(const SlMesh *mesh, int half_edge, SlShape *shape) {
     const SlSite *from = sl_mesh_origin(mesh, half_edge);
     const SlSite *to = sl_mesh_target(mesh, half_edge);
-    sl_shape_add(shape, (SlXY){from->x, from->y});
-    sl_shape_add(shape, (SlXY){to->x, to->y});
-    sl_shape_close_ring(shape);
+    sl_shape_add_line(shape, (SlXY){from->x, from->y}, (SlXY){to->x, to->y});
 }
 
 typedef enum {

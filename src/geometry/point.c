@@ -221,6 +221,10 @@ void sl_point_list_unref(SlPointList *list) {
     g_atomic_rc_box_release_full(list, clear_list);
 }
 
+GPtrArray *sl_point_list_array_new(void) {
+    return g_ptr_array_new_with_free_func((GDestroyNotify)sl_point_list_unref);
+}
+
 void sl_point_list_add(SlPointList *list, const SlPoint *point) {
     sl_point_list_take(list, sl_point_ref(point));
 }

@@ -68,6 +68,8 @@ SlPointList *sl_point_list_copy(const SlPointList *list);
 SlPointList *sl_point_list_snapshot(SlPointList *list);
 SlPointList *sl_point_list_ref(const SlPointList *list);
 void sl_point_list_unref(SlPointList *list);
+/* An empty array that owns the lists put into it. */
+GPtrArray *sl_point_list_array_new(void);
 /* Adds a reference of its own. */
 void sl_point_list_add(SlPointList *list, const SlPoint *point);
 /* Takes over the caller's reference. */

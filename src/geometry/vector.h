@@ -2,6 +2,7 @@
 #pragma once
 
 #include <glib.h>
+#include <stdlib.h>
 
 /* Zero-initialise it, and release it with SL_VECTOR_CLEAR. */
 #define SL_VECTOR(Type)                                                                            \
@@ -42,6 +43,17 @@ static inline int sl_vector_grown_capacity(int wanted) {
 
 static inline void sl_int_vector_clear(SlIntVector *vector) {
     SL_VECTOR_CLEAR(*vector);
+}
+
+static inline int sl_int_compare(const void *first, const void *second) {
+    const int a = *(const int *)first;
+    const int b = *(const int *)second;
+    return (a > b) - (a < b);
+}
+
+static inline void sl_int_vector_sort(SlIntVector *vector) {
+    if (vector->count > 1)
+        qsort(vector->items, vector->count, sizeof(int), sl_int_compare);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SlIntVector, sl_int_vector_clear)

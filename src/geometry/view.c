@@ -138,9 +138,8 @@ void sl_view_trace_windows(const SlView *view, SlShape *shape) {
     for (int i = 0; i < view->stretch_count; i++) {
         if (!find_window(view, i, &window))
             continue;
-        sl_shape_add(shape, sl_corner_position(&window.from, view->mesh->frame));
-        sl_shape_add(shape, sl_corner_position(&window.to, view->mesh->frame));
-        sl_shape_close_ring(shape);
+        sl_shape_add_line(shape, sl_corner_position(&window.from, view->mesh->frame),
+                          sl_corner_position(&window.to, view->mesh->frame));
     }
 }
 

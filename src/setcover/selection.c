@@ -2,8 +2,6 @@
 
 #include "geometry/disjoint-sets.h"
 
-#include <stdlib.h>
-
 static SlIndexSet index_set_new(int capacity) {
     const SlIndexSet set = {g_new(int, (gsize)capacity + 1), 0, g_new(int, (gsize)capacity + 1)};
     for (int i = 0; i < capacity; i++)
@@ -194,14 +192,9 @@ void sl_selection_restore(SlSelection *selection, const int *start, int start_co
     sl_selection_prune(selection);
 }
 
-static int compare_indices(const void *a, const void *b) {
-    return *(const int *)a - *(const int *)b;
-}
-
 void sl_selection_list(const SlSelection *selection, SlIntVector *columns) {
     columns->count = 0;
     for (int i = 0; i < selection->chosen.count; i++)
         SL_VECTOR_PUSH(*columns, selection->chosen.items[i]);
-    if (columns->count > 1)
-        qsort(columns->items, columns->count, sizeof(int), compare_indices);
+    sl_int_vector_sort(columns);
 }

@@ -68,6 +68,14 @@ bool sl_discrete_cover(SlRun *run, int known_bound, int enough_bound, int *bound
     return true;
 }
 
+bool sl_discrete_raise_bound(SlRun *run, GError **error) {
+    int bound = 0;
+    if (!sl_discrete_cover(run, run->lower_bound, G_MAXINT, &bound, error))
+        return false;
+    sl_run_raise_bound(run, bound);
+    return !g_cancellable_set_error_if_cancelled(run->cancellable, error);
+}
+
 /* The ends of an unseen stretch are built from guards that were built from witnesses, so their
  * digits would multiply with each iteration. Past this length only the middle is used. */
 static int longest_wall_point(const SlGallery *gallery) {

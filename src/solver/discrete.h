@@ -14,6 +14,9 @@ SlArrangement *sl_discrete_arrange(SlRun *run, const SlPointList *points, SlPhas
 /* Makes the run's guards the fewest of its candidates that see its witnesses, and writes the proven
  * bound. No cover is smaller than `known_bound`; one of `enough_bound` is of no use. */
 bool sl_discrete_cover(SlRun *run, int known_bound, int enough_bound, int *bound, GError **error);
+/* Such a cover, whose proven bound raises the run's. The candidates must be ones that lose no
+ * optimum for the witnesses. Fails if the run was cancelled. */
+bool sl_discrete_raise_bound(SlRun *run, GError **error);
 
 /* Counts the regions that the run's guards leave unseen, and appends a point inside each to
  * `inner`. Unless `on_walls` is NULL, it gets the ends and middles of their stretches of wall. */

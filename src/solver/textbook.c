@@ -58,11 +58,7 @@ static bool solve_agpw(SlRun *run, GError **error) {
         return false;
     sl_run_show(run, LINE_CANDIDATES);
 
-    int bound = 0;
-    if (!sl_discrete_cover(run, run->lower_bound, G_MAXINT, &bound, error))
-        return false;
-    sl_run_raise_bound(run, bound);
-    if (g_cancellable_set_error_if_cancelled(run->cancellable, error))
+    if (!sl_discrete_raise_bound(run, error))
         return false;
     sl_run_show(run, LINE_LOWER);
     return true;

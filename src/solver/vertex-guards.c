@@ -6,11 +6,7 @@
 
 /* Raises the bound, and takes the guards as a cover if they miss nothing. */
 static bool guard_witnesses(SlRun *run, int line, SlPointList *unseen, GError **error) {
-    int bound = 0;
-    if (!sl_discrete_cover(run, run->lower_bound, G_MAXINT, &bound, error))
-        return false;
-    sl_run_raise_bound(run, bound);
-    if (g_cancellable_set_error_if_cancelled(run->cancellable, error))
+    if (!sl_discrete_raise_bound(run, error))
         return false;
     sl_run_show(run, line);
     if (!sl_discrete_find_unseen(run, unseen, NULL, error))

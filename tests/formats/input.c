@@ -97,7 +97,7 @@ static void test_line_of_fault(void) {
         g_autoptr(SlImport) import = read_text(cases[i].text, &error);
         g_assert_no_error(error);
         g_autoptr(SlDocument) document = select_from(import, NULL, NULL);
-        g_assert_null(sl_import_check_plan(import, document->plan, NULL, &error));
+        g_assert_null(sl_import_check_plan(import, document->plan, &error));
         assert_contains(error->message, cases[i].expected);
     }
 }

@@ -41,7 +41,7 @@ SlOpened *sl_opened_new_from_import(const SlImport *import, const bool *selectio
     if (!document)
         return NULL;
     g_autoptr(GError) fault = NULL;
-    g_autoptr(SlGallery) gallery = sl_import_check_plan(import, document->plan, NULL, &fault);
+    g_autoptr(SlGallery) gallery = sl_import_check_plan(import, document->plan, &fault);
     SlOpened *opened = opened_new(document, gallery, g_steal_pointer(&notices));
     /* In a drawing of our own, rings overlap on purpose, and work may be unfinished. */
     if (import->format == sl_format_get_native())

@@ -32,9 +32,8 @@ static SlShape *trace_fault(const SlDrawing *drawing, const SlFault *fault) {
         if (fault->walls[0] != SL_NONE && at.index != fault->walls[0] &&
             at.index != fault->walls[1])
             continue;
-        sl_shape_add(shape, sl_drawing_get_position(drawing, at));
-        sl_shape_add(shape, sl_drawing_get_position(drawing, sl_drawing_neighbour(drawing, at, 1)));
-        sl_shape_close_ring(shape);
+        sl_shape_add_line(shape, sl_drawing_get_position(drawing, at),
+                          sl_drawing_get_position(drawing, sl_drawing_neighbour(drawing, at, 1)));
     }
     return shape;
 }
