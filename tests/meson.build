@@ -1,3 +1,5 @@
+fs = import('fs')
+
 # Each folder adds its GLib test programs to `unit_tests`: name -> [sources, dependencies].
 unit_tests = {}
 # The names of those that start threads. CI runs the suite `threads` under ThreadSanitizer too.

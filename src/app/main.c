@@ -1,5 +1,5 @@
 #include "app/application.h"
-#include "geometry/i18n.h"
+#include "base/i18n.h"
 
 #include <signal.h>
 

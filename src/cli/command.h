@@ -2,7 +2,7 @@
 #pragma once
 
 #include "formats/import.h"
-#include "geometry/gallery.h"
+#include "geometry/gallery/gallery.h"
 
 typedef enum {
     SL_EXIT_DONE = 0,

@@ -1,7 +1,7 @@
 /* sightline-cli: the table of commands, and the choice of one. */
+#include "base/i18n.h"
 #include "cli/command.h"
 #include "cli/companion.h"
-#include "geometry/i18n.h"
 
 #include <errno.h>
 #include <glib/gi18n-lib.h>

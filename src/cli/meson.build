@@ -11,13 +11,13 @@ cli_needs = [formats_dep, generate_dep, solver_dep]
 cli_commands = static_library('cli',
   'command.c',
   'companion.c',
-  'convert.c',
-  'generate.c',
-  'info.c',
-  'solve.c',
+  'convert-command.c',
+  'generate-command.c',
+  'info-command.c',
+  'solve-command.c',
   'solver-flags.c',
   'solving.c',
-  'verify.c',
+  'verify-command.c',
   c_args: cli_args, include_directories: source_root, dependencies: cli_needs,
 )
 
@@ -46,7 +46,7 @@ sightline_cli = executable('sightline-cli', 'main.c',
 cli_programs = [sightline_cli]
 
 # See companion.h.
-cli_programs += executable(companion_name, 'main.c', 'compare.c', 'export.c',
+cli_programs += executable(companion_name, 'main.c', 'compare-command.c', 'export-command.c',
   c_args: cli_args + '-DSL_WITH_FIGURES', link_with: cli_commands,
   dependencies: cli_needs + figure_dep, install: true, install_dir: companion_dir,
 )

@@ -1,7 +1,7 @@
 #include "formats/format.h"
 
 #include "formats/codecs.h"
-#include "formats/file.h"
+#include "formats/text/file.h"
 
 #include <string.h>
 

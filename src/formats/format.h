@@ -1,8 +1,8 @@
 /* The one table of gallery formats, and writing a document in any of them. */
 #pragma once
 
-#include "formats/document.h"
-#include "formats/error.h"
+#include "formats/document/document.h"
+#include "formats/text/format-error.h"
 
 typedef struct SlReader SlReader;
 typedef struct SlWriter SlWriter;

@@ -1,7 +1,7 @@
 #include "formats/import.h"
 
-#include "formats/file.h"
 #include "formats/reader.h"
+#include "formats/text/file.h"
 
 enum {
     MAX_NOTICES = 20

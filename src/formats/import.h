@@ -6,9 +6,9 @@
  */
 #pragma once
 
+#include "base/vector.h"
 #include "formats/format.h"
-#include "geometry/gallery.h"
-#include "geometry/vector.h"
+#include "geometry/gallery/gallery.h"
 
 /* One polygon, path or feature. */
 typedef struct {

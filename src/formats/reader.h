@@ -1,11 +1,11 @@
 /* What every format's reader works with: the decoded text, the limits, and the growing import. */
 #pragma once
 
-#include "formats/capacity.h"
 #include "formats/import.h"
-#include "formats/json.h"
-#include "formats/number.h"
-#include "formats/text.h"
+#include "formats/text/capacity.h"
+#include "formats/text/json.h"
+#include "formats/text/number.h"
+#include "formats/text/text.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -2,7 +2,7 @@
 #include "formats/import.h"
 
 #include "formats/repeats.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "formats/writer.h"
 
-#include "formats/number.h"
+#include "formats/text/number.h"
 
 #include <math.h>
 

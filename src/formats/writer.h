@@ -2,7 +2,7 @@
 #pragma once
 
 #include "formats/format.h"
-#include "geometry/gallery.h"
+#include "geometry/gallery/gallery.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,8 +1,8 @@
 /* Random galleries of the classes in the field's benchmark, and the one table of those classes. */
 #pragma once
 
-#include "geometry/gallery.h"
-#include "geometry/vector.h"
+#include "base/vector.h"
+#include "geometry/gallery/gallery.h"
 
 enum {
     SL_GENERATE_MAX_VERTICES = 50000

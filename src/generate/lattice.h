@@ -1,8 +1,8 @@
 /* Rings with integer coordinates, on which the generators decide everything exactly. */
 #pragma once
 
-#include "geometry/plan.h"
-#include "geometry/vector.h"
+#include "base/vector.h"
+#include "geometry/gallery/plan.h"
 
 /* Lattice steps to one unit of the gallery, unless a generator says otherwise. */
 #define SL_LATTICE_UNIT G_GINT64_CONSTANT(100000)

@@ -2,7 +2,7 @@
  * corridors that are all seen from its centre. The gaps between corridors make the holes. */
 #include "generate/shapes.h"
 
-#include "geometry/gallery.h"
+#include "geometry/gallery/gallery.h"
 
 #include <math.h>
 

@@ -1,8 +1,8 @@
 #include "setcover/component.h"
 
-#include "geometry/disjoint-sets.h"
-#include "setcover/recipe.h"
-#include "setcover/selection.h"
+#include "base/disjoint-sets.h"
+#include "setcover/chosen-columns.h"
+#include "setcover/derivation.h"
 #include "setcover/subset.h"
 
 static void component_free(gpointer data) {

@@ -1,11 +1,11 @@
 #include "setcover/cover.h"
 
 #include "setcover/bounds.h"
-#include "setcover/cache.h"
+#include "setcover/chosen-columns.h"
+#include "setcover/cover-cache.h"
 #include "setcover/lagrangian.h"
 #include "setcover/prove.h"
 #include "setcover/search.h"
-#include "setcover/selection.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,7 +1,7 @@
 /* A row or a cut of the relaxation, in integers. */
 #pragma once
 
-#include "setcover/recipe.h"
+#include "setcover/derivation.h"
 
 #include <stdbool.h>
 

@@ -1,7 +1,7 @@
 #include "setcover/lagrangian.h"
 
 #include "setcover/bounds.h"
-#include "setcover/selection.h"
+#include "setcover/chosen-columns.h"
 
 enum {
     MAX_ITERATIONS = 120,

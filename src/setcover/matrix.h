@@ -1,7 +1,7 @@
 /* A set-cover instance: choose the fewest columns that together hold every row. */
 #pragma once
 
-#include "geometry/vector.h"
+#include "base/vector.h"
 
 #include <stdbool.h>
 

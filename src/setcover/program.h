@@ -2,7 +2,7 @@
  * row reaches its demand. Each solve starts from the basis of the last. */
 #pragma once
 
-#include "geometry/vector.h"
+#include "base/vector.h"
 
 #include <gio/gio.h>
 #include <stdbool.h>

@@ -2,7 +2,7 @@
 
 #include "setcover/bounds.h"
 #include "setcover/branch.h"
-#include "setcover/cuts.h"
+#include "setcover/half-cuts.h"
 #include "setcover/reuse.h"
 #include "setcover/rounding.h"
 #include "setcover/trap.h"

@@ -2,7 +2,7 @@
  * grow heavier until the search leaves its local optimum. */
 #include "setcover/search.h"
 
-#include "setcover/selection.h"
+#include "setcover/chosen-columns.h"
 
 enum {
     STEP_COST = 40, /* the fixed part of a step, in visited entries */

@@ -1,7 +1,7 @@
 /* Searches and subset tests on ascending lists of indices. */
 #pragma once
 
-#include "geometry/vector.h"
+#include "base/vector.h"
 
 #include <stdbool.h>
 

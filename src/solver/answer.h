@@ -1,7 +1,7 @@
 /* The result of a run: a cover, and the witnesses that prove its lower bound. */
 #pragma once
 
-#include "geometry/point.h"
+#include "geometry/kernel/point.h"
 #include "solver/options.h"
 
 typedef enum {

@@ -1,7 +1,7 @@
 /* The guard positions that an arrangement of witnesses makes worth trying. */
 #pragma once
 
-#include "geometry/arrangement.h"
+#include "geometry/arrangement/arrangement.h"
 #include "solver/options.h"
 
 /* The gallery's vertices, the corners or a centre of each light face, and the points where

@@ -1,7 +1,7 @@
 /* Turns any guards into a cover by adding guards at vertices, greedily. */
 #pragma once
 
-#include "geometry/coverage.h"
+#include "geometry/visibility/coverage.h"
 
 /* The coverage's guards and the added ones, which leave the coverage again. NULL if that takes
  * more than `limit` guards in all. Once `hurry` is cancelled it ends at once with a cruder cover,

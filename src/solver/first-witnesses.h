@@ -1,7 +1,7 @@
 /* The witnesses to start from (Tozoni, de Rezende and de Souza 2016, section 4.4). */
 #pragma once
 
-#include "geometry/mesh.h"
+#include "geometry/gallery/mesh.h"
 #include "solver/options.h"
 
 /* A point, which its vector owns, and where it is in the mesh. */

@@ -2,7 +2,7 @@
  * step means by the members; those that it does not use may be left over from an earlier step. */
 #pragma once
 
-#include "geometry/shape.h"
+#include "geometry/kernel/shape.h"
 #include "solver/weights.h"
 
 enum {

@@ -1,6 +1,6 @@
 #include "solver/pool.h"
 
-#include "geometry/parallel.h"
+#include "base/parallel.h"
 #include "setcover/maximal.h"
 
 #include <glib/gi18n-lib.h>

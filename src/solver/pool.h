@@ -1,7 +1,7 @@
 /* Witnesses, and the maximal sets of them that one guard can see, kept up as witnesses come. */
 #pragma once
 
-#include "geometry/spots.h"
+#include "geometry/visibility/spots.h"
 #include "setcover/matrix.h"
 #include "solver/options.h"
 

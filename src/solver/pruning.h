@@ -1,7 +1,7 @@
 /* Makes a cover minimal: one from which no guard can be spared. */
 #pragma once
 
-#include "geometry/gallery.h"
+#include "geometry/gallery/gallery.h"
 
 /* Completes `guards` to a cover if they are none, then drops each guard in turn that the others
  * can do without. The order is kept. Cancellation only makes it cruder, so the result, which the

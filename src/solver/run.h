@@ -1,7 +1,7 @@
 /* What every method shares while it runs: the bounds, what proves them, and the steps. */
 #pragma once
 
-#include "geometry/view.h"
+#include "geometry/visibility/view.h"
 #include "setcover/cover.h"
 #include "solver/method.h"
 #include "solver/solve.h"

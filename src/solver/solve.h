@@ -1,7 +1,7 @@
 /* Runs a method on a gallery. */
 #pragma once
 
-#include "geometry/gallery.h"
+#include "geometry/gallery/gallery.h"
 #include "solver/answer.h"
 #include "solver/step.h"
 

@@ -1,6 +1,6 @@
 #include "solver/verify.h"
 
-#include "geometry/arrangement.h"
+#include "geometry/arrangement/arrangement.h"
 #include "setcover/cover.h"
 #include "solver/pool.h"
 

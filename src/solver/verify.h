@@ -1,7 +1,7 @@
 /* Checks guards and witnesses, whoever placed them. */
 #pragma once
 
-#include "geometry/gallery.h"
+#include "geometry/gallery/gallery.h"
 #include "solver/answer.h"
 
 typedef enum {

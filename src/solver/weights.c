@@ -1,6 +1,6 @@
 #include "solver/weights.h"
 
-#include "geometry/arrangement-weight.h"
+#include "geometry/arrangement/arrangement-weight.h"
 
 SlWeights *sl_weights_new(void) {
     SlWeights *weights = g_atomic_rc_box_new0(SlWeights);

@@ -2,7 +2,7 @@
  * are whole multiples of 1 / SL_UNIT, so that sums of them are exact. */
 #pragma once
 
-#include "geometry/arrangement.h"
+#include "geometry/arrangement/arrangement.h"
 #include "setcover/bounds.h"
 
 /* GLPK's solutions are good to about 1e-7 a term. A sum this close to 1 counts as 1 when choosing

@@ -1,7 +1,7 @@
 /* Opening, saving and recovering in the window under Xvfb, with files that give trouble. */
 #include "app/driver.h"
 #include "app/window/floor-plan.h"
-#include "formats/answer-file.h"
+#include "formats/document/answer-file.h"
 
 #include <glib/gstdio.h>
 

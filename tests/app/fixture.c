@@ -1,6 +1,6 @@
 #include "app/fixture.h"
 
-#include "geometry/rational.h"
+#include "geometry/kernel/rational.h"
 #include "solver/verify.h"
 
 gint64 test_deadline(void) {

@@ -1,7 +1,7 @@
 /* Runs the command line in a process of its own, and finds the benchmark's galleries. */
 #pragma once
 
-#include "geometry/gallery.h"
+#include "geometry/gallery/gallery.h"
 
 typedef struct {
     int lower_bound, upper_bound, iterations;

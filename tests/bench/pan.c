@@ -1,6 +1,6 @@
 /* Times panning a gallery of 2,500 vertices with its arrangement shown, in software at 1280x800.
  * Usage: bench-pan [FILE...]. Without files it generates one gallery of each class. */
-#include "figure/screen.h"
+#include "figure/paint/screen.h"
 #include "formats/import.h"
 #include "generate/generate.h"
 #include "solver/solve.h"

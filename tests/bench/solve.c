@@ -1,6 +1,6 @@
 /* The default method on the field's benchmark: `bench-solve agsol|all|first`. */
 #include "solver/solve.h"
-#include "geometry/exact.h"
+#include "geometry/kernel/exact.h"
 #include "measure.h"
 
 #include <math.h>

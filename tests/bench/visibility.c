@@ -2,8 +2,8 @@
  * locate the point and build the polygon; neither counts the triangulation. */
 #include <stdio.h> /* before GMP, for gmp_fprintf() */
 
-#include "geometry/mesh.h"
-#include "geometry/view.h"
+#include "geometry/gallery/mesh.h"
+#include "geometry/visibility/view.h"
 #include "measure.h"
 
 #include <glib/gstdio.h>

@@ -2,7 +2,7 @@
 #include "fixtures.h"
 
 #include "figure/examples.h"
-#include "geometry/view.h"
+#include "geometry/visibility/view.h"
 #include "solver/solve.h"
 
 typedef struct {

@@ -1,9 +1,9 @@
 /* What the tests of figure/ share: galleries, runs, scenes and pixels. */
 #pragma once
 
-#include "figure/drawing.h"
-#include "figure/paint.h"
-#include "formats/document.h"
+#include "figure/paint/paint.h"
+#include "figure/scene/scene-private.h"
+#include "formats/document/document.h"
 #include "support/galleries.h"
 
 #define LAYER(name) SL_LAYER_BIT(SL_LAYER_##name)

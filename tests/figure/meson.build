@@ -4,8 +4,9 @@ figure_fixtures = declare_dependency(
   dependencies: [figure_dep, support_dep],
 )
 
-foreach name : ['examples', 'export', 'inspect', 'methods', 'paint', 'scene']
-  unit_tests += {'figure-' + name: [files(name + '.c'), [figure_fixtures]]}
+foreach path : ['examples', 'export/export', 'paint/paint', 'scene/inspect', 'scene/methods',
+                'scene/scene']
+  unit_tests += {'figure-' + fs.name(path): [files(path + '.c'), [figure_fixtures]]}
 endforeach
 thread_tests += ['figure-paint', 'figure-scene']
 

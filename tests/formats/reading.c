@@ -1,6 +1,6 @@
 #include "reading.h"
 
-#include "formats/number.h"
+#include "formats/text/number.h"
 
 #include <string.h>
 

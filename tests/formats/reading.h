@@ -2,7 +2,7 @@
 #pragma once
 
 #include "formats/import.h"
-#include "geometry/gallery.h"
+#include "geometry/gallery/gallery.h"
 
 /* A text and what it must give. */
 typedef struct {

@@ -1,7 +1,7 @@
 /* The libFuzzer targets. $SIGHTLINE_FUZZ names the parser: a format, or "answer". */
-#include "formats/answer-file.h"
+#include "formats/document/answer-file.h"
 #include "formats/reader.h"
-#include "geometry/gallery.h"
+#include "geometry/gallery/gallery.h"
 
 #include <stdint.h>
 

@@ -1,3 +1,4 @@
-foreach name : ['arrangement', 'cells', 'gallery', 'kernel', 'numbers', 'view']
-  unit_tests += {'geometry-' + name: [files(name + '.c'), [support_dep]]}
+foreach path : ['arrangement/arrangement', 'gallery/gallery', 'kernel/kernel', 'kernel/numbers',
+                'visibility/cells', 'visibility/view']
+  unit_tests += {'geometry-' + fs.name(path): [files(path + '.c'), [support_dep]]}
 endforeach

@@ -2,7 +2,7 @@
  */
 #include "instances.h"
 
-#include "setcover/cuts.h"
+#include "setcover/half-cuts.h"
 #include "setcover/trap.h"
 
 #include <math.h>

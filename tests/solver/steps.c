@@ -1,5 +1,5 @@
 /* What a run tells its watcher, and how it ends when it is cut short. */
-#include "geometry/arrangement.h"
+#include "geometry/arrangement/arrangement.h"
 #include "runs.h"
 #include "solver/completion.h"
 #include "solver/narration.h"

@@ -1,6 +1,6 @@
 /* Wrong answers are rejected, each for its own reason. */
 #include "solver/verify.h"
-#include "geometry/view.h"
+#include "geometry/visibility/view.h"
 #include "runs.h"
 #include "support/galleries.h"
 

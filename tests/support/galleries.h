@@ -1,7 +1,7 @@
 /* Galleries for tests: written out, or seeded and as degenerate as can be. */
 #pragma once
 
-#include "geometry/gallery.h"
+#include "geometry/gallery/gallery.h"
 
 /* From "x y", as fractions. */
 SlPoint *test_point(const char *text);

@@ -1,7 +1,7 @@
 /* Geometry done the slow and obvious way in plain GMP, to hold the real thing against. */
 #pragma once
 
-#include "geometry/plan.h"
+#include "geometry/gallery/plan.h"
 
 int plain_orientation(const SlPoint *a, const SlPoint *b, const SlPoint *c);
 /* The point where the lines a-b and c-d cross, or NULL if they are parallel. */

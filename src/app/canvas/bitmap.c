@@ -1,6 +1,6 @@
 #include "app/canvas/bitmap.h"
 
-#include "geometry/vector.h"
+#include "base/vector.h"
 
 #include <glib/gi18n-lib.h>
 #include <gtk/gtk.h>

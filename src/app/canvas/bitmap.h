@@ -1,7 +1,7 @@
 /* A decoded PNG or JPEG image, in halving sizes so that it paints quickly at any zoom. */
 #pragma once
 
-#include "geometry/frame.h"
+#include "geometry/kernel/frame.h"
 
 #include <cairo.h>
 

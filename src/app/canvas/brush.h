@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/panels/panel.h"
-#include "figure/paint.h"
+#include "figure/paint/paint.h"
 
 typedef struct {
     cairo_t *cr;

@@ -1,11 +1,11 @@
 #include "app/canvas/canvas.h"
 
+#include "app/canvas/editing-aids.h"
+#include "app/canvas/foreground.h"
 #include "app/canvas/input.h"
-#include "app/canvas/overlay.h"
-#include "app/canvas/scaffold.h"
 #include "app/canvas/underlay.h"
 #include "app/editing/camera.h"
-#include "figure/screen.h"
+#include "figure/paint/screen.h"
 
 struct _SlCanvas {
     SlPanel parent;

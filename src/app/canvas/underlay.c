@@ -2,7 +2,7 @@
 
 #include "app/canvas/bitmap.h"
 #include "app/session/worker.h"
-#include "figure/paint.h"
+#include "figure/paint/paint.h"
 
 typedef struct {
     GBytes *file;

@@ -3,7 +3,7 @@
 
 #include "app/editing/change.h"
 #include "app/editing/drawing.h"
-#include "figure/viewport.h"
+#include "figure/scene/viewport.h"
 
 #include <cairo.h>
 

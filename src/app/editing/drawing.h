@@ -1,9 +1,9 @@
 /* One state of what the user has drawn and placed. Undo keeps a list of these. */
 #pragma once
 
-#include "formats/document.h"
-#include "geometry/frame.h"
-#include "geometry/gallery.h"
+#include "formats/document/document.h"
+#include "geometry/gallery/gallery.h"
+#include "geometry/kernel/frame.h"
 
 /* A drawing's paths by index. The rings follow the others, in the order that they were drawn. */
 enum {

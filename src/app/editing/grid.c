@@ -1,6 +1,6 @@
 #include "app/editing/grid.h"
 
-#include "geometry/rational.h"
+#include "geometry/kernel/rational.h"
 
 #include <math.h>
 

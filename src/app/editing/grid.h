@@ -1,7 +1,7 @@
 /* The grid, whose exact step is 1, 2 or 5 times a power of ten and follows the zoom. */
 #pragma once
 
-#include "figure/viewport.h"
+#include "figure/scene/viewport.h"
 
 typedef struct {
     int mantissa; /* 1, 2 or 5 */

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/editing/handle-set.h"
-#include "figure/viewport.h"
+#include "figure/scene/viewport.h"
 
 typedef enum {
     SL_HIT_NOTHING,

@@ -1,6 +1,6 @@
 #include "app/panels/area-chart.h"
 
-#include "figure/paint.h"
+#include "figure/paint/paint.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,7 +1,7 @@
 #include "app/panels/matrix-grid.h"
 
 #include "app/panels/panel.h"
-#include "figure/paint.h"
+#include "figure/paint/paint.h"
 
 #include <math.h>
 

@@ -2,7 +2,7 @@
  * The candidates are many and the sidebar is tall, so they run down and the witnesses across. */
 #pragma once
 
-#include "figure/cover-table.h"
+#include "figure/scene/cover-table.h"
 
 #include <gtk/gtk.h>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/session/session.h"
-#include "figure/theme.h"
+#include "figure/scene/theme.h"
 
 #include <adwaita.h>
 

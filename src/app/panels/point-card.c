@@ -2,7 +2,7 @@
 
 #include "app/editing/camera.h"
 #include "app/session/query.h"
-#include "formats/number.h"
+#include "formats/text/number.h"
 
 #include <glib/gi18n-lib.h>
 

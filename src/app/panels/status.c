@@ -1,6 +1,6 @@
 #include "app/panels/status.h"
 
-#include "formats/number.h"
+#include "formats/text/number.h"
 
 #include <glib/gi18n-lib.h>
 

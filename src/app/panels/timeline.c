@@ -1,6 +1,6 @@
 #include "app/panels/timeline.h"
 
-#include "figure/paint.h"
+#include "figure/paint/paint.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/session/runner.h"
-#include "figure/tracks.h"
+#include "figure/paint/bounds-history.h"
 
 /* Read the fields freely. The arrays have an item for each method. */
 typedef struct {

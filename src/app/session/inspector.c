@@ -1,6 +1,6 @@
 #include "app/session/inspector.h"
 
-#include "geometry/view.h"
+#include "geometry/visibility/view.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -3,7 +3,7 @@
 
 #include "app/editing/change.h"
 #include "app/session/worker.h"
-#include "figure/inspect.h"
+#include "figure/scene/inspect.h"
 
 /* Any member may be NULL. */
 typedef struct {

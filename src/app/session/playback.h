@@ -1,7 +1,7 @@
 /* Which step of a run is shown, while the run grows and after. It has no clock of its own. */
 #pragma once
 
-#include "geometry/vector.h"
+#include "base/vector.h"
 
 #include <stdbool.h>
 

@@ -7,10 +7,10 @@
 #pragma once
 
 #include "app/editing/editor.h"
+#include "app/session/assessment.h"
 #include "app/session/inspector.h"
 #include "app/session/runner.h"
-#include "app/session/stage.h"
-#include "app/session/trial.h"
+#include "app/session/scene-builder.h"
 #include "app/session/validator.h"
 
 #define SL_TYPE_SESSION (sl_session_get_type())

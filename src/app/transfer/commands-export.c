@@ -1,5 +1,5 @@
 /* The window's actions that export what its canvas shows. */
-#include "app/canvas/overlay.h"
+#include "app/canvas/foreground.h"
 #include "app/transfer/export-dialog.h"
 #include "app/window/commands.h"
 #include "app/window/messages.h"

@@ -1,6 +1,6 @@
 #include "app/transfer/export-job.h"
 
-#include "formats/file.h"
+#include "formats/text/file.h"
 
 #include <glib/gi18n-lib.h>
 

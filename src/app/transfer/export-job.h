@@ -1,7 +1,7 @@
 /* A figure to preview, copy or save, as a record that a worker thread can be given. */
 #pragma once
 
-#include "figure/export.h"
+#include "figure/export/export.h"
 
 #include <gdk/gdk.h>
 

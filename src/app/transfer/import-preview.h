@@ -1,7 +1,7 @@
 /* What a selection of a file's shapes would give, as a picture and a sentence. */
 #pragma once
 
-#include "figure/paint.h"
+#include "figure/paint/paint.h"
 #include "formats/import.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 #include "app/window/clipboard.h"
 
 #include "app/editing/edit.h"
-#include "app/window/errand.h"
+#include "app/window/command-job.h"
 #include "app/window/messages.h"
 #include "app/window/private.h"
 

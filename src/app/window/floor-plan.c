@@ -2,10 +2,10 @@
 
 #include "app/canvas/bitmap.h"
 #include "app/editing/grid.h"
-#include "app/window/errand.h"
+#include "app/window/command-job.h"
 #include "app/window/opening.h"
 #include "app/window/private.h"
-#include "formats/file.h"
+#include "formats/text/file.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

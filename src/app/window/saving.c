@@ -1,9 +1,9 @@
 #include "app/window/saving.h"
 
-#include "app/window/errand.h"
+#include "app/window/command-job.h"
 #include "app/window/messages.h"
 #include "app/window/opening.h"
-#include "formats/answer-file.h"
+#include "formats/document/answer-file.h"
 
 #include <glib/gi18n-lib.h>
 

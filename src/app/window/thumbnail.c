@@ -2,7 +2,7 @@
 
 #include "app/panels/panel.h"
 #include "figure/examples.h"
-#include "figure/paint.h"
+#include "figure/paint/paint.h"
 #include "formats/import.h"
 
 /* One example has no provable answer, and a picture needs none. */

@@ -3,7 +3,7 @@
  * A walk from triangle to triangle spans a tree, and each step forces one colour. The diagonals
  * that it does not cross are the channels, one per hole. Cut open, they leave a simple polygon in
  * which their ends count twice, so it has n + 2h corners. */
-#include "geometry/mesh.h"
+#include "geometry/gallery/mesh.h"
 #include "solver/run.h"
 
 #include <glib/gi18n-lib.h>

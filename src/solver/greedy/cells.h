@@ -1,8 +1,8 @@
 /* The convex cells into which extensions cut a gallery (section 3.1.1 of the paper). */
 #pragma once
 
-#include "geometry/beam.h"
-#include "geometry/cell.h"
+#include "geometry/visibility/beam.h"
+#include "geometry/visibility/cell.h"
 #include "solver/first-witnesses.h"
 
 typedef enum {

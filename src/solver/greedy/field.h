@@ -1,8 +1,8 @@
 /* The candidates of a greedy run, the guards taken from them so far, and what is left to see. */
 #pragma once
 
-#include "geometry/area-meter.h"
-#include "geometry/coverage.h"
+#include "geometry/visibility/area-meter.h"
+#include "geometry/visibility/coverage.h"
 #include "solver/greedy/recipe.h"
 #include "solver/greedy/targets.h"
 #include "solver/run.h"

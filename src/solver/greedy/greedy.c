@@ -1,8 +1,8 @@
 /* The heuristics of Amit, Mitchell and Packer, "Locating Guards for Visibility Coverage of
  * Polygons" (2010). */
 #include "solver/greedy/independent.h"
-#include "solver/greedy/lottery.h"
 #include "solver/greedy/partition.h"
+#include "solver/greedy/sampler.h"
 #include "solver/narration.h"
 #include "solver/pruning.h"
 

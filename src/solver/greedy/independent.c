@@ -2,9 +2,9 @@
  * only touch, where one guard does see both. */
 #include "solver/greedy/independent.h"
 
-#include "geometry/parallel.h"
-#include "solver/landmarks.h"
+#include "base/parallel.h"
 #include "solver/pool.h"
+#include "solver/start-points.h"
 
 static const unsigned landmarks[] = {
     [SL_INDEPENDENT_I1] = SL_LANDMARK_CONVEX_VERTICES,

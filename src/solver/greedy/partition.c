@@ -1,8 +1,8 @@
 /* A point sees all of a connected piece exactly if it is on or left of every edge around it. */
 #include "solver/greedy/partition.h"
 
-#include "geometry/cell.h"
-#include "geometry/disjoint-sets.h"
+#include "base/disjoint-sets.h"
+#include "geometry/visibility/cell.h"
 
 typedef struct {
     SlIntVector edges; /* the half-edges around it, and some that merging has put inside */

@@ -2,7 +2,7 @@
  * a test of each. The points are borrowed. */
 #pragma once
 
-#include "geometry/beam.h"
+#include "geometry/visibility/beam.h"
 #include "solver/first-witnesses.h"
 
 typedef struct SlTargets SlTargets;

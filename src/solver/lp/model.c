@@ -1,6 +1,6 @@
 #include "solver/lp/model.h"
 
-#include "geometry/parallel.h"
+#include "base/parallel.h"
 
 SlModel *sl_model_new(SlRun *run) {
     SlModel *self = g_new(SlModel, 1);

@@ -2,8 +2,8 @@
 
 #include "setcover/search.h"
 #include "solver/deadline.h"
-#include "solver/landmarks.h"
 #include "solver/pruning.h"
+#include "solver/start-points.h"
 
 enum {
     SEARCH_EFFORT = 200 /* passes over the matrix */

@@ -20,6 +20,6 @@ typedef struct {
 
 typedef SL_VECTOR(SlViolation) SlViolations;
 
-/* selection.c: keeps the violations that the separator takes, and at least one if there is any.
- * `sights` has what each point sees of the other side's points. */
+/* point-separators.c: keeps the violations that the separator takes, and at least one if there is
+ * any. `sights` has what each point sees of the other side's points. */
 void sl_select_violations(SlViolations *violations, const SlMatrix *sights, SlSeparator separator);

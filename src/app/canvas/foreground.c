@@ -1,0 +1,113 @@
+#include "app/canvas/foreground.h"
+
+#include <math.h>
+
+/* Beyond this, filling and smoothing the walls would hold up the main thread. */
+static const int MAX_FINE_VERTICES = 1000;
+
+SlViewport sl_overlay_get_viewport(const SlSession *session, const SlGallery *gallery) {
+    const SlEditor *editor = session->editor;
+    return sl_viewport_reframe(&editor->viewport, editor->drawing->frame,
+                               sl_gallery_get_frame(gallery));
+}
+
+static void paint_marks(const SlBrush *brush, const SlPointList *points, SlInk ink) {
+    for (int i = 0; i < points->count; i++)
+        sl_paint_mark(brush->cr, sl_brush_project(brush, points->items[i]), ink,
+                      sl_brush_get_viewport(brush), &brush->theme);
+}
+
+static void paint_rough_ring(const SlBrush *brush, const SlPath *ring) {
+    const double pixel = 1 / sl_brush_get_viewport(brush)->scale;
+    g_autofree SlXY *kept = g_new(SlXY, ring->points->count);
+    int count = 0;
+    for (int i = 0; i < ring->points->count; i++) {
+        const SlXY next = ring->positions[i];
+        if (i == 0 ||
+            fabs(next.x - kept[count - 1].x) + fabs(next.y - kept[count - 1].y) > 2 * pixel)
+            kept[count++] = next;
+    }
+    sl_paint_add_path(brush->cr, kept, count, true, sl_brush_get_viewport(brush));
+    cairo_stroke(brush->cr);
+}
+
+static void paint_rough_rings(const SlBrush *brush) {
+    const SlDrawing *drawing = brush->session->editor->drawing;
+    cairo_save(brush->cr);
+    cairo_set_antialias(brush->cr, CAIRO_ANTIALIAS_NONE);
+    cairo_set_line_join(brush->cr, CAIRO_LINE_JOIN_BEVEL);
+    cairo_set_line_width(brush->cr, 1);
+    sl_paint_set_color(brush->cr, sl_theme_get_style(&brush->theme, SL_INK_WALL).stroke);
+    for (int i = SL_PATH_FIRST_RING; i < drawing->paths.count; i++)
+        paint_rough_ring(brush, drawing->paths.items[i]);
+    cairo_restore(brush->cr);
+}
+
+static void paint_rings(const SlBrush *brush) {
+    const SlDrawing *drawing = brush->session->editor->drawing;
+    for (int i = SL_PATH_FIRST_RING; i < drawing->paths.count; i++) {
+        const SlPath *ring = drawing->paths.items[i];
+        const SlInk ink = ring->role == SL_RING_FLOOR ? SL_INK_FLOOR : SL_INK_HOLE;
+        sl_brush_add_ring(brush, ring);
+        sl_paint_set_color(brush->cr, sl_theme_get_style(&brush->theme, ink).fill);
+        cairo_fill(brush->cr);
+    }
+    const SlStyle wall = sl_theme_get_style(&brush->theme, SL_INK_WALL);
+    sl_paint_set_color(brush->cr, wall.stroke);
+    for (int i = SL_PATH_FIRST_RING; i < drawing->paths.count; i++) {
+        sl_brush_add_ring(brush, drawing->paths.items[i]);
+        sl_brush_stroke(brush, wall.line_width, false);
+    }
+}
+
+void sl_overlay_paint_plan(const SlBrush *brush) {
+    const SlDrawing *drawing = brush->session->editor->drawing;
+    int vertex_count = 0;
+    for (int i = SL_PATH_FIRST_RING; i < drawing->paths.count; i++)
+        vertex_count += sl_drawing_count(drawing, i);
+    if (vertex_count > MAX_FINE_VERTICES)
+        paint_rough_rings(brush);
+    else
+        paint_rings(brush);
+    if (brush->session->editor->marks_shown) {
+        paint_marks(brush, sl_drawing_get_points(drawing, SL_PATH_WITNESSES), SL_INK_WITNESS);
+        paint_marks(brush, sl_drawing_get_points(drawing, SL_PATH_GUARDS), SL_INK_GUARD);
+    }
+}
+
+/* Over the regions of a step or of guards it is little more than an outline, or the colours would
+ * mix into one that the legend lacks. */
+static void paint_hover_view(const SlBrush *brush, const SlFinding *finding) {
+    const SlSubject *subject = brush->session->stage->subject;
+    const bool is_bare = !subject || subject->guards->count + subject->witnesses->count == 0;
+    const SlViewport viewport = sl_overlay_get_viewport(brush->session, finding->gallery);
+    SlStyle style = sl_theme_get_style(&brush->theme, SL_INK_HOVER);
+    style.fill.alpha *= is_bare ? 1 : 0.3;
+    style.stroke.alpha = 1;
+    sl_paint_add_path(brush->cr, finding->area->positions.items, finding->area->positions.count,
+                      true, &viewport);
+    sl_paint_set_color(brush->cr, style.fill);
+    cairo_fill_preserve(brush->cr);
+    sl_paint_set_color(brush->cr, style.stroke);
+    sl_brush_stroke(brush, 1.5 * brush->theme.scale, false);
+}
+
+void sl_overlay_paint_findings(const SlBrush *brush) {
+    SlSession *session = brush->session;
+    const SlFinding *finding = &session->inspector->finding;
+    if (finding->area) {
+        const SlViewport viewport = sl_overlay_get_viewport(session, finding->gallery);
+        sl_paint_area(brush->cr, finding->area, SL_INK_SELECTED_AREA, &viewport, &brush->theme);
+    } else if (session->hover->finding.area) {
+        paint_hover_view(brush, &session->hover->finding);
+    }
+    if (finding->seen_by)
+        paint_marks(brush, finding->seen_by, SL_INK_SELECTED_MARK);
+    if (finding->point)
+        sl_paint_mark(brush->cr, sl_brush_project(brush, finding->point), SL_INK_SELECTED_MARK,
+                      sl_brush_get_viewport(brush), &brush->theme);
+    const SlSubject *subject = session->stage->subject;
+    if (session->runner->answer && subject && !subject->step && subject->guards->count > 0 &&
+        session->shows_rivals)
+        paint_marks(brush, session->runner->answer->guards, SL_INK_RIVAL_GUARD);
+}

@@ -1,0 +1,6 @@
+base_dep = declare_dependency(
+  link_with: static_library('base', 'i18n.c', 'parallel.c',
+    c_args: source_args, include_directories: source_root, dependencies: gio),
+  include_directories: source_root,
+  dependencies: gio,
+)

@@ -1,0 +1,207 @@
+/* sightline-cli compare */
+#include "cli/command.h"
+#include "cli/solving.h"
+#include "figure/paint/bounds-history.h"
+#include "formats/codecs.h"
+#include "formats/text/file.h"
+
+#include <glib/gi18n-lib.h>
+#include <stdio.h>
+#include <string.h>
+
+enum {
+    MOST_RUNS = 26, /* one letter each */
+    COLUMN_COUNT = 6,
+};
+
+typedef struct {
+    gboolean json;
+    char *methods;
+    char *output;
+    char *select;
+    SlSolverFlags solver;
+
+    int count;
+    SlOptions options[MOST_RUNS];
+    SlTrack tracks[MOST_RUNS];
+    SlAnswer *answers[MOST_RUNS]; /* NULL for a run that failed or never began */
+} Comparison;
+
+static void clear_comparison(Comparison *self) {
+    g_free(self->methods);
+    g_free(self->output);
+    g_free(self->select);
+    sl_solver_flags_clear(&self->solver);
+    for (int i = 0; i < MOST_RUNS; i++) {
+        sl_track_clear(&self->tracks[i]);
+        g_clear_pointer(&self->answers[i], sl_answer_unref);
+    }
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Comparison, clear_comparison)
+
+/* "cuts=none", or just a value, which then goes to the first of the method's options that has it.
+ */
+static bool apply_setting(SlOptions *options, const char *setting, GError **error) {
+    g_auto(GStrv) parts = g_strsplit(setting, "=", 2);
+    for (SlChoice choice = SL_CHOICE_METHOD + 1; parts[0] && choice < SL_CHOICE_COUNT; choice++) {
+        if (!sl_options_uses(options, choice))
+            continue;
+        if (parts[1] && g_str_equal(parts[0], sl_choice_get_label(choice)->name))
+            return sl_options_set_name(options, choice, parts[1], error);
+        if (!parts[1] && sl_options_set_name(options, choice, setting, NULL))
+            return true;
+    }
+    g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+                _("“%s” is no option of the method %s"), setting,
+                sl_options_get_name(options, SL_CHOICE_METHOD));
+    return false;
+}
+
+static bool add_run(Comparison *self, const char *text, SlOptions options, GError **error) {
+    if (self->count == MOST_RUNS) {
+        g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+                    _("at most %d runs can be compared at once"), MOST_RUNS);
+        return false;
+    }
+    g_auto(GStrv) parts = g_strsplit(text, ":", -1);
+    if (!sl_options_set_name(&options, SL_CHOICE_METHOD, parts[0] ? parts[0] : "", error))
+        return false;
+    for (char **setting = parts + 1; *setting; setting++)
+        if (!apply_setting(&options, *setting, error))
+            return false;
+    self->options[self->count] = options;
+    self->tracks[self->count++].name = g_strdup(text);
+    return sl_options_check(&options, error);
+}
+
+static bool list_runs(Comparison *self, SlOptions options, GError **error) {
+    if (!self->methods) /* --method is taken to mean the same */
+        self->methods = g_steal_pointer(&self->solver.choices[SL_CHOICE_METHOD]);
+    if (!sl_solver_flags_apply(&self->solver, &options, error))
+        return false;
+    if (!self->methods || !*self->methods) {
+        for (int method = 0; method < sl_choice_get_value_count(SL_CHOICE_METHOD); method++)
+            if (!add_run(self, sl_choice_get_value(SL_CHOICE_METHOD, method)->name, options, error))
+                return false;
+        return true;
+    }
+    /* The comma of the value "sc3,ec" parts no methods. */
+    g_auto(GStrv) entries = g_regex_split_simple(",(?!ec\\b)", self->methods, G_REGEX_CASELESS, 0);
+    for (char **entry = entries; *entry; entry++)
+        if (!add_run(self, g_strstrip(*entry), options, error))
+            return false;
+    return true;
+}
+
+static void record_step(const SlStep *step, gpointer track) {
+    sl_track_record(track, step);
+}
+
+static void print_json(const SlTrack *track, const SlAnswer *answer) {
+    g_autoptr(GString) json = g_string_new("{\"run\": ");
+    sl_json_append_string(json, track->name);
+    sl_answer_json_append(g_string_append(json, ", "), answer);
+    g_string_append(json, ", \"bounds\": [");
+    for (int i = 0; i < track->moments.count; i++) {
+        const SlMoment *moment = &track->moments.items[i];
+        sl_json_append_double(g_string_append(json, i > 0 ? ", [" : "["), moment->seconds);
+        g_string_append_printf(json, ", %d, %d]", moment->lower_bound, moment->upper_bound);
+    }
+    printf("%s]}\n", json->str);
+    fflush(stdout);
+}
+
+/* A run that fails does not stop the others. */
+static bool run_all(Comparison *self, const SlGallery *gallery) {
+    bool is_complete = true;
+    for (int i = 0; i < self->count; i++) {
+        if (sl_cli_was_interrupted()) {
+            sl_cli_complain(_("interrupted before %s"), self->tracks[i].name);
+            return false;
+        }
+        g_autoptr(GError) error = NULL;
+        self->answers[i] =
+            sl_cli_solve(gallery, &self->options[i], record_step, &self->tracks[i], &error);
+        if (!self->answers[i]) {
+            sl_cli_complain("%s: %s", self->tracks[i].name, error->message);
+            is_complete = false;
+        } else if (self->json) {
+            print_json(&self->tracks[i], self->answers[i]);
+        }
+    }
+    return is_complete;
+}
+
+static void add_cells(GPtrArray *cells, char letter, const char *name, const SlAnswer *answer) {
+    g_ptr_array_add(cells, g_strdup_printf("%c  %s", letter, name));
+    g_ptr_array_add(cells, g_strdup_printf("%d", answer->guards->count));
+    g_ptr_array_add(cells, g_strdup_printf("%d", answer->lower_bound));
+    g_ptr_array_add(cells, g_strdup_printf("%d", answer->iterations));
+    g_ptr_array_add(cells, g_strdup_printf("%.4f s", answer->seconds));
+    g_ptr_array_add(cells, g_strdup(sl_answer_describe_result(answer)));
+}
+
+static void print_table(const Comparison *self) {
+    const char *const heads[COLUMN_COUNT] = {_("Method"),     _("Guards"), _("Lower Bound"),
+                                             _("Iterations"), _("Time"),   _("Result")};
+    g_autoptr(GPtrArray) cells = g_ptr_array_new_with_free_func(g_free);
+    for (int column = 0; column < COLUMN_COUNT; column++)
+        g_ptr_array_add(cells, g_strconcat(column == 0 ? "   " : "", heads[column], NULL));
+    for (int i = 0; i < self->count; i++)
+        if (self->answers[i])
+            add_cells(cells, (char)('A' + i), self->tracks[i].name, self->answers[i]);
+
+    int widths[COLUMN_COUNT] = {0};
+    for (guint i = 0; i < cells->len; i++)
+        widths[i % COLUMN_COUNT] =
+            MAX(widths[i % COLUMN_COUNT], (int)g_utf8_strlen(cells->pdata[i], -1));
+    for (guint i = 0; i < cells->len; i++) {
+        const char *cell = cells->pdata[i];
+        const int padding = widths[i % COLUMN_COUNT] - (int)g_utf8_strlen(cell, -1);
+        if (i % COLUMN_COUNT == 0)
+            printf("%s%*s", cell, padding, "");
+        else if (i % COLUMN_COUNT == COLUMN_COUNT - 1)
+            printf("  %s\n", cell);
+        else
+            printf("  %*s%s", padding, "", cell);
+    }
+    g_autofree char *chart = sl_tracks_to_text(self->tracks, self->count);
+    printf("\n%s\n%s",
+           _("Guards over time: upper bounds in capitals, lower bounds in small letters"), chart);
+}
+
+SlExit sl_command_compare(GOptionContext *context, int argc, char **argv) {
+    g_auto(Comparison) self = {0};
+    const GOptionEntry entries[] = {
+        {"methods", 0, 0, G_OPTION_ARG_STRING, &self.methods,
+         N_("The runs, such as ip,lp:cuts=none,greedy:A7 (default: every method)"), N_("LIST")},
+        {"json", 0, 0, G_OPTION_ARG_NONE, &self.json, N_("Print one line of JSON for each run"),
+         NULL},
+        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &self.output,
+         N_("Also draw the chart as .svg, .png or .pdf"), N_("CHART")},
+        sl_input_select_entry(&self.select),
+        G_OPTION_ENTRY_NULL,
+    };
+    g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
+    sl_solver_flags_add(&self.solver, context);
+    g_autoptr(GError) error = NULL;
+    g_auto(GStrv) paths = sl_cli_parse(context, NULL, argc, argv, 1, 1, &error);
+    if (!paths || (self.output && !sl_tracks_check_path(self.output, &error)))
+        return sl_cli_fail(SL_EXIT_BAD_INPUT, error);
+    if (self.output && sl_file_is_same(self.output, paths[0])) {
+        sl_cli_complain("%s", _("-o names the gallery's own file, which the chart would replace"));
+        return SL_EXIT_BAD_INPUT;
+    }
+    g_auto(SlInput) input = {0};
+    if (!sl_input_load(&input, paths[0], self.select, &error) ||
+        !list_runs(&self, input.document->options, &error))
+        return sl_cli_fail(SL_EXIT_BAD_INPUT, error);
+
+    const bool is_complete = run_all(&self, input.gallery);
+    if (!self.json)
+        print_table(&self);
+    if (self.output && !sl_tracks_save(self.tracks, self.count, self.output, &error))
+        return sl_cli_fail(SL_EXIT_FAILURE, error);
+    return is_complete ? SL_EXIT_DONE : SL_EXIT_FAILURE;
+}

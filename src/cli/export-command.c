@@ -1,0 +1,250 @@
+/* sightline-cli export */
+#include "cli/command.h"
+#include "cli/solving.h"
+#include "figure/examples.h"
+#include "figure/export/export.h"
+#include "formats/document/answer-file.h"
+#include "formats/text/file.h"
+#include "formats/text/number.h"
+#include "solver/verify.h"
+
+#include <glib/gi18n-lib.h>
+
+/* The flags as typed. */
+typedef struct {
+    char *output, *format, *step, *answer, *layers, *width, *dpi, *view, *title, *select;
+    gboolean all_steps, transparent, greyscale, legend, caption;
+    SlSolverFlags solver;
+} Flags;
+
+/* What they ask for. */
+typedef struct {
+    Flags flags;
+    SlExportOptions figure;
+    SlLayerSet layers; /* 0 for those that explain the subject */
+    int step;          /* from 1, or 0 for none */
+    SlInput input;
+    SlOptions options;
+    SlAnswer *answer; /* NULL until it is read or found */
+    GPtrArray *steps;
+} Job;
+
+static void job_clear(Job *job) {
+    Flags *flags = &job->flags;
+    char *texts[] = {flags->output, flags->format, flags->step, flags->answer, flags->layers,
+                     flags->width,  flags->dpi,    flags->view, flags->title,  flags->select};
+    for (gsize i = 0; i < G_N_ELEMENTS(texts); i++)
+        g_free(texts[i]);
+    sl_solver_flags_clear(&flags->solver);
+    sl_input_clear(&job->input);
+    g_clear_pointer(&job->answer, sl_answer_unref);
+    g_clear_pointer(&job->steps, g_ptr_array_unref);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Job, job_clear)
+
+static GStrv parse_flags(Flags *flags, GOptionContext *context, int argc, char **argv,
+                         GError **error) {
+    const GOptionEntry entries[] = {
+        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &flags->output,
+         N_("The file to write, or - for standard output"), N_("OUT")},
+        {"format", 0, 0, G_OPTION_ARG_STRING, &flags->format,
+         N_("The format, if not that of OUT's extension"), "svg|png|pdf|ipe|tex"},
+        {"step", 0, 0, G_OPTION_ARG_STRING, &flags->step,
+         N_("Show this step, counted from 1, instead of the answer"), "N"},
+        {"all-steps", 0, 0, G_OPTION_ARG_NONE, &flags->all_steps,
+         N_("Write a numbered file per step, or one PDF of slides"), NULL},
+        {"answer", 0, 0, G_OPTION_ARG_FILENAME, &flags->answer,
+         N_("Show the answer in this file instead of solving"), N_("ANSWER")},
+        {"layers", 0, 0, G_OPTION_ARG_STRING, &flags->layers,
+         N_("The layers to show, instead of those that explain the step"), "A,B"},
+        {"width", 0, 0, G_OPTION_ARG_STRING, &flags->width,
+         N_("The figure's width, at 96 pixels to the inch"), N_("PIXELS")},
+        {"dpi", 0, 0, G_OPTION_ARG_STRING, &flags->dpi, N_("A PNG's resolution, if not 96"), "N"},
+        {"view", 0, 0, G_OPTION_ARG_STRING, &flags->view,
+         N_("Show only the box between two corners, in the gallery's coordinates"), "X,Y,X,Y"},
+        {"transparent", 0, 0, G_OPTION_ARG_NONE, &flags->transparent,
+         N_("Leave out the white ground"), NULL},
+        {"greyscale", 0, 0, G_OPTION_ARG_NONE, &flags->greyscale, N_("Use greys, for print"), NULL},
+        {"grayscale", 0, G_OPTION_FLAG_HIDDEN, G_OPTION_ARG_NONE, &flags->greyscale, NULL, NULL},
+        {"legend", 0, 0, G_OPTION_ARG_NONE, &flags->legend, N_("Add a legend"), NULL},
+        {"caption", 0, 0, G_OPTION_ARG_NONE, &flags->caption,
+         N_("Add the gallery's title and an explanation"), NULL},
+        /* Taken as bytes, so that UTF-8 passes in the C locale too. */
+        {"title", 0, 0, G_OPTION_ARG_FILENAME, &flags->title, N_("Add a caption with this title"),
+         N_("TEXT")},
+        sl_input_select_entry(&flags->select),
+        G_OPTION_ENTRY_NULL,
+    };
+    g_autofree char *names = sl_layer_set_to_string(SL_ALL_LAYERS, "\n  ");
+    g_autofree char *description = g_strdup_printf("%s\n  %s\n", _("Layers:"), names);
+    g_option_context_set_description(context, description);
+    sl_solver_flags_add(&flags->solver, context);
+    return sl_cli_parse(context, entries, argc, argv, 1, 1, error);
+}
+
+static bool refuse(GError **error, const char *message) {
+    g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE, message);
+    return false;
+}
+
+static bool read_numbers(Job *job, GError **error) {
+    const Flags *flags = &job->flags;
+    guint32 step = 0, width = job->figure.width, dpi = job->figure.dpi;
+    if (!sl_cli_parse_count("--step", flags->step, 1, 1000000, &step, error) ||
+        !sl_cli_parse_count("--width", flags->width, SL_EXPORT_MIN_WIDTH, SL_EXPORT_MAX_WIDTH,
+                            &width, error) ||
+        !sl_cli_parse_count("--dpi", flags->dpi, SL_EXPORT_MIN_DPI, SL_EXPORT_MAX_DPI, &dpi, error))
+        return false;
+    job->step = (int)step;
+    job->figure.width = (int)width;
+    job->figure.dpi = (int)dpi;
+    return true;
+}
+
+static bool check_flags(Job *job, GError **error) {
+    const Flags *flags = &job->flags;
+    SlExportOptions *figure = &job->figure;
+    if (!flags->output || (!flags->format && g_str_equal(flags->output, "-")))
+        return refuse(error, _("name the file to write with -o, or use -o - with --format"));
+    if ((flags->step != NULL) + (flags->answer != NULL) + (flags->all_steps != 0) > 1)
+        return refuse(error, _("choose one of --step, --all-steps and --answer"));
+    if (!sl_figure_format_find(flags->format ? flags->format : flags->output, &figure->format,
+                               error))
+        return false;
+    if (flags->all_steps && figure->format != SL_FIGURE_PDF && g_str_equal(flags->output, "-"))
+        return refuse(error, _("--all-steps writes numbered files, so name one with -o"));
+    if (flags->layers && !sl_layer_set_parse(flags->layers, &job->layers, error))
+        return false;
+    job->layers |= flags->layers ? SL_LAYER_BIT(SL_LAYER_GALLERY) : 0;
+    figure->is_transparent = flags->transparent;
+    figure->palette = flags->greyscale ? SL_PALETTE_PRINT : SL_PALETTE_LIGHT;
+    figure->has_legend = flags->legend;
+    figure->has_caption = flags->caption || flags->title;
+    return read_numbers(job, error);
+}
+
+static bool read_corner(char *const *numbers, const SlFrame *frame, SlBox *box, GError **error) {
+    mpq_t x, y;
+    mpq_inits(x, y, NULL);
+    const bool is_read =
+        sl_number_parse_typed(x, numbers[0], error) && sl_number_parse_typed(y, numbers[1], error);
+    if (is_read) {
+        g_autoptr(SlPoint) corner = sl_point_new(x, y);
+        sl_box_include(box, sl_frame_project(frame, corner));
+    } else {
+        g_prefix_error(error, "--view: ");
+    }
+    mpq_clears(x, y, NULL);
+    return is_read;
+}
+
+static bool read_view(Job *job, GError **error) {
+    const SlFrame *frame = sl_gallery_get_frame(job->input.gallery);
+    g_auto(GStrv) numbers = g_strsplit(job->flags.view, ",", -1);
+    SlBox box = SL_BOX_EMPTY;
+    if (g_strv_length(numbers) == 4 && (!read_corner(numbers, frame, &box, error) ||
+                                        !read_corner(numbers + 2, frame, &box, error)))
+        return false;
+    if (box.min.x >= box.max.x || box.min.y >= box.max.y)
+        return refuse(error, _("--view takes two opposite corners of a box, such as 0,0,10,5"));
+    job->figure.is_cropped = true;
+    job->figure.view = box;
+    return true;
+}
+
+static bool read_input(Job *job, const char *path, GError **error) {
+    if (sl_file_is_same(job->flags.output, path))
+        return refuse(error, _("-o names the gallery's own file, which the figure would replace"));
+    if (!sl_input_load(&job->input, path, job->flags.select, error))
+        return false;
+    const SlDocument *document = job->input.document;
+    job->options = document->options;
+    job->figure.axes = document->axes;
+    job->figure.title = job->flags.title ? job->flags.title : sl_example_translate(document->title);
+    if (!job->figure.title) {
+        const char *slash = strrchr(job->input.import->name, G_DIR_SEPARATOR);
+        job->figure.title = slash ? slash + 1 : job->input.import->name;
+    }
+    if (job->flags.answer) {
+        job->answer = sl_answer_read_file(job->flags.answer, error);
+        if (!job->answer)
+            return false;
+    }
+    return sl_solver_flags_apply(&job->flags.solver, &job->options, error) &&
+           (!job->flags.view || read_view(job, error));
+}
+
+static void keep_step(const SlStep *step, gpointer steps) {
+    g_ptr_array_add(steps, sl_step_ref(step));
+}
+
+static bool solve_if_needed(Job *job, GError **error) {
+    const SlLayerSet of_gallery = SL_LAYER_BIT(SL_LAYER_GALLERY) |
+                                  SL_LAYER_BIT(SL_LAYER_TRIANGULATION) |
+                                  SL_LAYER_BIT(SL_LAYER_LABELS);
+    const bool needs_steps = job->step > 0 || job->flags.all_steps;
+    if (job->answer || (!needs_steps && job->layers != 0 && (job->layers & ~of_gallery) == 0))
+        return true;
+    job->steps = g_ptr_array_new_with_free_func((GDestroyNotify)sl_step_unref);
+    job->answer = sl_cli_solve(job->input.gallery, &job->options, needs_steps ? keep_step : NULL,
+                               job->steps, error);
+    if (job->answer && sl_answer_was_cut_short(job->answer))
+        sl_cli_complain(_("the run ended early, with bounds of %d and %d"),
+                        job->answer->lower_bound, job->answer->guards->count);
+    return job->answer != NULL;
+}
+
+/* An answer from a file is only a claim. One that fails is drawn as mere points, with what they
+ * leave unseen, so that no caption calls it a cover or optimal. */
+static SlSubject *make_subject(const Job *job) {
+    const SlGallery *gallery = job->input.gallery;
+    if (job->step > 0)
+        return sl_subject_new_for_step(gallery, job->steps->pdata[job->step - 1],
+                                       job->step > 1 ? job->steps->pdata[job->step - 2] : NULL);
+    if (!job->answer)
+        return sl_subject_new_for_gallery(gallery);
+    g_auto(SlVerdict) verdict = {0};
+    if (!job->flags.answer || (sl_verify(gallery, job->answer, &verdict, NULL, NULL) &&
+                               verdict.kind == SL_VERDICT_ACCEPTED))
+        return sl_subject_new_for_answer(gallery, job->answer);
+    sl_cli_complain(_("this answer does not hold; “sightline-cli verify” tells why"));
+    return sl_subject_new_for_points(gallery, job->answer->guards, job->answer->witnesses,
+                                     SL_LAYER_GUARDS);
+}
+
+static bool export_one(const Job *job, SlPictureCache *cache, GPtrArray *notices, GError **error) {
+    if (job->step > 0 && job->step > (int)job->steps->len) {
+        g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+                    _("there is no step %d: the run ends with step %u"), job->step,
+                    job->steps->len);
+        return false;
+    }
+    g_autoptr(SlSubject) subject = make_subject(job);
+    g_autoptr(SlScene) scene = sl_scene_new(
+        subject, job->layers ? job->layers : subject->explaining_layers, cache, NULL, NULL);
+    if (sl_scene_get_notice(scene))
+        g_ptr_array_add(notices, g_strdup(sl_scene_get_notice(scene)));
+    g_autoptr(GBytes) contents = sl_export_figure(scene, &job->figure, error);
+    return contents && sl_file_write(job->flags.output, contents, error);
+}
+
+SlExit sl_command_export(GOptionContext *context, int argc, char **argv) {
+    g_auto(Job) job = {.figure = sl_export_options_default()};
+    g_autoptr(GError) error = NULL;
+    g_auto(GStrv) paths = parse_flags(&job.flags, context, argc, argv, &error);
+    if (!paths || !check_flags(&job, &error) || !read_input(&job, paths[0], &error))
+        return sl_cli_fail(SL_EXIT_BAD_INPUT, error);
+    if (!solve_if_needed(&job, &error))
+        return sl_cli_fail(SL_EXIT_FAILURE, error);
+
+    g_autoptr(SlPictureCache) cache = sl_picture_cache_new(SL_PICTURE_CACHE_BUDGET);
+    g_autoptr(GPtrArray) notices = g_ptr_array_new_with_free_func(g_free);
+    const SlExportRun run = {job.input.gallery, job.steps, job.layers, cache, .notices = notices};
+    if (job.flags.all_steps ? !sl_export_steps(&run, &job.figure, job.flags.output, &error)
+                            : !export_one(&job, cache, notices, &error))
+        return sl_cli_fail(error->domain == G_OPTION_ERROR ? SL_EXIT_BAD_INPUT : SL_EXIT_FAILURE,
+                           error);
+    sl_cli_print_notices(job.flags.output, notices);
+    return SL_EXIT_DONE;
+}

@@ -1,0 +1,164 @@
+/* sightline-cli info */
+#include "cli/command.h"
+#include "formats/text/json.h"
+#include "formats/text/number.h"
+#include "formats/text/text.h"
+#include "geometry/kernel/rational.h"
+
+#include <glib/gi18n-lib.h>
+#include <stdio.h>
+
+enum {
+    SHAPES_LISTED_PER_LAYER = 20
+};
+
+/* A point where two rings touch is a vertex of each. */
+static int count_vertices(const SlGallery *gallery) {
+    int count = 0;
+    for (int i = 0; i < sl_gallery_get_ring_count(gallery); i++)
+        count += sl_gallery_get_ring(gallery, i)->count;
+    return count;
+}
+
+static int count_shape_vertices(const SlImportShape *shape) {
+    int count = 0;
+    for (int i = 0; i < shape->rings->count; i++) {
+        const SlPointList *ring = shape->rings->items[i].points;
+        count += ring->count -
+                 (ring->count > 1 && sl_point_equal(ring->items[0], ring->items[ring->count - 1]));
+    }
+    return count;
+}
+
+/* The shapes' indices layer by layer. The caller frees them. */
+static int *sort_by_layer(const SlImport *import) {
+    g_autofree int *next = g_new0(int, import->layers.count + 1);
+    for (int i = 0; i < import->layers.count; i++)
+        next[i + 1] = next[i] + import->layers.items[i].shape_count;
+    int *order = g_new0(int, import->shapes.count + 1);
+    for (int i = 0; i < import->shapes.count; i++)
+        order[next[import->shapes.items[i].layer]++] = i;
+    return order;
+}
+
+static void append_json_gallery(GString *json, const SlGallery *gallery) {
+    g_auto(SlNumber) area = sl_number_zero();
+    sl_gallery_area(gallery, &area);
+    g_string_append_printf(json, ", \"parts\": %d, \"holes\": %d, \"vertices\": %d, \"area\": \"",
+                           sl_gallery_get_part_count(gallery), sl_gallery_get_hole_count(gallery),
+                           count_vertices(gallery));
+    sl_number_append_fraction(json, &area);
+    g_string_append_c(json, '"');
+}
+
+static void append_json_layers(GString *json, const SlInput *input) {
+    const SlImport *import = input->import;
+    g_autofree int *order = sort_by_layer(import);
+    const int *index = order;
+    g_string_append(json, ", \"layers\": [");
+    for (int i = 0; i < import->layers.count; i++) {
+        const SlImportLayer *layer = &import->layers.items[i];
+        sl_json_append_string(g_string_append(json, i > 0 ? ", {\"name\": " : "{\"name\": "),
+                              layer->name);
+        g_string_append(json, ", \"shapes\": [");
+        for (int j = 0; j < layer->shape_count; j++, index++) {
+            const SlImportShape *shape = &import->shapes.items[*index];
+            sl_json_append_string(g_string_append(json, j > 0 ? ", {\"name\": " : "{\"name\": "),
+                                  shape->name);
+            g_string_append_printf(json, ", \"rings\": %d, \"vertices\": %d, \"selected\": %s}",
+                                   shape->rings->count, count_shape_vertices(shape),
+                                   input->selection[*index] ? "true" : "false");
+        }
+        g_string_append(json, "]}");
+    }
+    g_string_append_c(json, ']');
+}
+
+static void print_json(const SlInput *input, const char *path, const GError *error) {
+    const SlDocument *document = input->import->document;
+    g_autoptr(GString) json = g_string_new("{\"file\": ");
+    sl_json_append_string(json, path);
+    g_string_append_printf(json, ", \"format\": \"%s\"", input->import->format->name);
+    if (document->title)
+        sl_json_append_string(g_string_append(json, ", \"title\": "), document->title);
+    if (error)
+        sl_json_append_string(g_string_append(json, ", \"error\": "), error->message);
+    else
+        append_json_gallery(json, input->gallery);
+    sl_json_append_double(g_string_append(json, ", \"x_scale\": "), document->axes.x_scale);
+    g_string_append_printf(json, ", \"y_down\": %s", document->axes.y_down ? "true" : "false");
+    append_json_layers(json, input);
+    g_string_append(json, ", \"notices\": [");
+    for (guint i = 0; i < input->notices->len; i++)
+        sl_json_append_string(g_string_append(json, i > 0 ? ", " : ""), input->notices->pdata[i]);
+    printf("%s]}\n", json->str);
+}
+
+static void print_gallery(const SlGallery *gallery) {
+    g_auto(SlNumber) area = sl_number_zero();
+    sl_gallery_area(gallery, &area);
+    g_autofree char *brief = sl_rational_to_brief_string(&area);
+    printf(_("parts:    %d\nholes:    %d\nvertices: %d\narea:     %s\n"),
+           sl_gallery_get_part_count(gallery), sl_gallery_get_hole_count(gallery),
+           count_vertices(gallery), brief);
+}
+
+static void print_layer(const SlInput *input, const SlImportLayer *layer, const int *indices) {
+    int selected = 0;
+    for (int i = 0; i < layer->shape_count; i++)
+        selected += input->selection[indices[i]];
+    printf(_("  %s: %d of %d selected\n"), layer->name, selected, layer->shape_count);
+    for (int i = 0; i < MIN(layer->shape_count, SHAPES_LISTED_PER_LAYER); i++) {
+        const SlImportShape *shape = &input->import->shapes.items[indices[i]];
+        int vertices = count_shape_vertices(shape);
+        printf("    [%c] ", input->selection[indices[i]] ? 'x' : ' ');
+        printf(ngettext("%s (%d vertex)\n", "%s (%d vertices)\n", vertices), shape->name, vertices);
+    }
+    if (layer->shape_count > SHAPES_LISTED_PER_LAYER)
+        printf(_("    and %d more, which --json lists\n"),
+               layer->shape_count - SHAPES_LISTED_PER_LAYER);
+}
+
+static void print_text(const SlInput *input) {
+    const SlImport *import = input->import;
+    printf(_("format:   %s\n"), _(import->format->title));
+    if (import->document->title) {
+        g_autofree char *title = sl_text_clean(import->document->title, -1);
+        printf(_("title:    %s\n"), title);
+    }
+    if (input->gallery)
+        print_gallery(input->gallery);
+    if (!sl_import_has_choice(import) && input->document)
+        return;
+    puts(_("layers and shapes, for --select:"));
+    g_autofree int *order = sort_by_layer(import);
+    for (int i = 0, first = 0; i < import->layers.count; i++) {
+        print_layer(input, &import->layers.items[i], order + first);
+        first += import->layers.items[i].shape_count;
+    }
+}
+
+SlExit sl_command_info(GOptionContext *context, int argc, char **argv) {
+    gboolean json = FALSE;
+    g_autofree char *select = NULL;
+    const GOptionEntry entries[] = {
+        {"json", 0, 0, G_OPTION_ARG_NONE, &json, N_("Print one line of JSON"), NULL},
+        sl_input_select_entry(&select),
+        G_OPTION_ENTRY_NULL,
+    };
+    g_autoptr(GError) error = NULL;
+    g_auto(GStrv) paths = sl_cli_parse(context, entries, argc, argv, 1, 1, &error);
+    if (!paths)
+        return sl_cli_fail(SL_EXIT_BAD_INPUT, error);
+    g_auto(SlInput) input = {0};
+    bool is_valid = sl_input_load(&input, paths[0], select, &error);
+    /* A drawing that makes no gallery as it stands is listed too, so that its walls can be chosen.
+     */
+    if (is_valid || (input.selection && (sl_import_has_choice(input.import) || !input.document))) {
+        if (json)
+            print_json(&input, paths[0], error);
+        else
+            print_text(&input);
+    }
+    return is_valid ? SL_EXIT_DONE : sl_cli_fail(SL_EXIT_BAD_INPUT, error);
+}

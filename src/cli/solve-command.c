@@ -1,0 +1,154 @@
+/* sightline-cli solve */
+#include "cli/command.h"
+#include "cli/solving.h"
+#include "formats/document/answer-file.h"
+#include "formats/text/file.h"
+#include "formats/text/json.h"
+
+#include <glib/gi18n-lib.h>
+#include <stdio.h>
+
+typedef struct {
+    gboolean json;
+    char *output;
+    char *select;
+    SlSolverFlags solver;
+} Flags;
+
+static void clear_flags(Flags *flags) {
+    g_free(flags->output);
+    g_free(flags->select);
+    sl_solver_flags_clear(&flags->solver);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Flags, clear_flags)
+
+static void print_summary(const SlAnswer *answer) {
+    int count = answer->guards->count;
+    if (sl_answer_is_optimal(answer))
+        printf(ngettext("optimal: %d guard\n", "optimal: %d guards\n", count), count);
+    else
+        printf(ngettext("bounded: %d guard is enough, and the lower bound is %d\n",
+                        "bounded: %d guards are enough, and the lower bound is %d\n", count),
+               count, answer->lower_bound);
+    printf(ngettext("%s method, %s guards, %d iteration, %.3f s\n",
+                    "%s method, %s guards, %d iterations, %.3f s\n", answer->iterations),
+           sl_options_get_name(&answer->options, SL_CHOICE_METHOD),
+           sl_options_get_name(&answer->options, SL_CHOICE_GUARDS), answer->iterations,
+           answer->seconds);
+    for (int i = 0; i < count; i++) {
+        g_autofree char *place = sl_point_to_string(answer->guards->items[i]);
+        puts(place);
+    }
+}
+
+static bool print_answer(const SlAnswer *answer, const char *path, bool as_json, GError **error) {
+    if (as_json)
+        return sl_answer_save(answer, "-", path, NULL, error);
+    print_summary(answer);
+    return true;
+}
+
+static bool save_answer(const SlInput *input, const SlAnswer *answer, const char *path,
+                        const char *output, GError **error) {
+    g_autoptr(GPtrArray) notices = g_ptr_array_new_with_free_func(g_free);
+    if (sl_format_find_writable(output, NULL) == sl_format_get_native()) {
+        g_autoptr(SlDocument) document = sl_document_copy(input->document);
+        g_clear_pointer(&document->answer, sl_answer_unref);
+        document->answer = sl_answer_ref(answer);
+        document->options = answer->options;
+        return sl_format_save(sl_format_get_native(), document, output, NULL, error);
+    }
+    if (!sl_answer_save(answer, output, path, notices, error))
+        return false;
+    sl_cli_print_notices(output, notices);
+    return true;
+}
+
+static SlExit solve_file(const Flags *flags, const char *path, GError **error) {
+    g_auto(SlInput) input = {0};
+    if (!sl_input_load(&input, path, flags->select, error))
+        return SL_EXIT_BAD_INPUT;
+    SlOptions options = input.document->options;
+    if (!sl_solver_flags_apply(&flags->solver, &options, error))
+        return SL_EXIT_BAD_INPUT;
+    g_autoptr(SlAnswer) answer = sl_cli_solve(input.gallery, &options, NULL, NULL, error);
+    if (!answer) {
+        g_prefix_error(error, "%s: ", input.import->name);
+        return SL_EXIT_FAILURE;
+    }
+    if (answer->hit_memory_budget)
+        sl_cli_complain(_("%s: the run stopped at its memory budget of about 1 GB; the default "
+                          "method and witnesses need the least"),
+                        input.import->name);
+    /* Each of the two is tried even if the other fails, so that a long run is not lost. */
+    bool is_saved = !flags->output || save_answer(&input, answer, path, flags->output, error);
+    bool is_printed = g_strcmp0(flags->output, "-") == 0 ||
+                      print_answer(answer, path, flags->json, is_saved ? error : NULL);
+    return is_saved && is_printed ? SL_EXIT_DONE : SL_EXIT_FAILURE;
+}
+
+static void print_error_line(const char *path, const GError *error) {
+    g_autoptr(GString) json = g_string_new("{\"file\": ");
+    sl_json_append_string(json, path);
+    sl_json_append_string(g_string_append(json, ", \"status\": \"error\", \"error\": "),
+                          error->message);
+    printf("%s}\n", json->str);
+}
+
+static SlExit solve_files(const Flags *flags, char **paths) {
+    SlExit worst = SL_EXIT_DONE;
+    for (int i = 0; paths[i]; i++) {
+        if (sl_cli_was_interrupted()) {
+            sl_cli_complain(_("interrupted before %s"), paths[i]);
+            return SL_EXIT_FAILURE;
+        }
+        g_autoptr(GError) error = NULL;
+        SlExit status = solve_file(flags, paths[i], &error);
+        if (status == SL_EXIT_DONE)
+            continue;
+        if (paths[1])
+            print_error_line(paths[i], error);
+        sl_cli_complain("%s", error->message);
+        worst = MAX(worst, status);
+    }
+    return worst;
+}
+
+static bool check_output(const char *output, char **paths, GError **error) {
+    const char *objection = NULL;
+    if (paths[1])
+        objection = _("-o takes the answer of one FILE; for many, redirect the JSON lines");
+    else if (sl_format_find_writable(output, NULL) != sl_format_get_native() &&
+             sl_file_is_same(output, paths[0]))
+        objection = _("-o names the gallery's own file, which the answer would replace");
+    if (objection)
+        g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED, objection);
+    return !objection;
+}
+
+SlExit sl_command_solve(GOptionContext *context, int argc, char **argv) {
+    g_auto(Flags) flags = {0};
+    const GOptionEntry entries[] = {
+        {"json", 0, 0, G_OPTION_ARG_NONE, &flags.json,
+         N_("Print the answer as one line of JSON, as always with several files"), NULL},
+        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &flags.output,
+         N_("Also write the answer as .json, .sol, .csv, .geojson or .sightline"), N_("ANSWER")},
+        sl_input_select_entry(&flags.select),
+        G_OPTION_ENTRY_NULL,
+    };
+    g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
+    sl_solver_flags_add(&flags.solver, context);
+    g_autoptr(GError) error = NULL;
+    g_auto(GStrv) paths = sl_cli_parse(context, NULL, argc, argv, 1, G_MAXINT, &error);
+    if (!paths || (flags.output && !check_output(flags.output, paths, &error)))
+        return sl_cli_fail(SL_EXIT_BAD_INPUT, error);
+    if (paths[1]) {
+        /* A wrong flag is one message, not one for each file. */
+        SlOptions options = sl_options_default();
+        if (!sl_solver_flags_apply(&flags.solver, &options, &error))
+            return sl_cli_fail(SL_EXIT_BAD_INPUT, error);
+        flags.json = TRUE;
+    }
+    return solve_files(&flags, paths);
+}

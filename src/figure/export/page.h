@@ -1,0 +1,43 @@
+/* Lays out a scene with its legend and caption, as a figure or as a slide, for any pen. */
+#pragma once
+
+#include "figure/export/export.h"
+#include "figure/paint/pen.h"
+
+/* Something placed around the picture: a line of text, or else a sample of its ink. */
+typedef struct {
+    bool in_legend;
+    SlInk ink;
+    SlXY origin; /* the start of the text's baseline, or the sample's upper left corner */
+    char *text;
+} SlPageItem;
+
+typedef struct {
+    const SlScene *scene;
+    SlTheme theme;
+    bool is_transparent;
+    char *title;          /* one line of printable text, which may be empty */
+    SlXY size;            /* in the pixels that the pen draws in */
+    double magnification; /* of the output over those */
+    SlViewport viewport;  /* from positions to the page */
+    SlBox picture;        /* where the scene goes */
+    SlBox curve;          /* where its area curve goes, if it has one */
+    bool is_cropped;
+    SL_VECTOR(SlPageItem) items;
+} SlPage;
+
+/* Both borrow `scene`. */
+SlPage *sl_page_new_figure(const SlScene *scene, const SlExportOptions *options);
+SlPage *sl_page_new_slide(const SlScene *scene, const SlExportOptions *options,
+                          SlSlideNumber slide);
+void sl_page_free(SlPage *page);
+
+/* Sets the pen's styles, and draws. */
+void sl_page_draw(const SlPage *page, SlPen *pen);
+
+/* The size of the output in points, of which an inch has 72. */
+static inline double sl_page_get_points_per_pixel(const SlPage *page) {
+    return page->magnification * 72 / SL_EXPORT_BASE_DPI;
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SlPage, sl_page_free)

@@ -1,0 +1,41 @@
+/* Draws a scene with any pen. Clipping, hatching, symbols and labels are all done here, so that
+ * every output looks the same. */
+#pragma once
+
+#include "figure/paint/clip.h"
+#include "figure/paint/pen.h"
+#include "figure/scene/scene-private.h"
+
+/* styles.c */
+
+void sl_pen_use_theme(SlPen *pen, const SlTheme *theme);
+/* Then thins lines, shrinks marks and fades overlaps where the scene would crowd the viewport. The
+ * result depends on the viewport's scale and not on its place. */
+void sl_pen_suit_scene(SlPen *pen, const SlScene *scene, const SlViewport *viewport);
+
+/* render.c */
+
+/* Draws what reaches into `window`. If `is_cropped`, the pen clips to it as well. */
+void sl_render_scene(SlPen *pen, const SlScene *scene, const SlViewport *viewport, SlBox window,
+                     bool is_cropped, GCancellable *cancellable);
+void sl_render_drawing(SlPen *pen, const SlSceneDrawing *drawing, const SlViewport *viewport,
+                       SlBox window, GCancellable *cancellable);
+/* A sample of the ink that fills `box`. */
+void sl_render_swatch(SlPen *pen, SlInk ink, SlBox box);
+void sl_render_box(SlPen *pen, SlInk ink, SlBox box);
+
+/* curve.c */
+
+/* `shares` has a double for each number of guards, from 1. */
+void sl_render_curve(SlPen *pen, const GArray *shares, SlBox box);
+
+/* hatch.c */
+
+/* Draws diagonal lines across `rings`, which are in pixels, in step with one through `anchor`. */
+void sl_render_hatching(SlPen *pen, SlInk ink, const SlShape *rings, SlXY anchor);
+
+/* labels.c */
+
+/* Leaves out the labels that have no room. Which ones does not depend on the viewport's place. */
+void sl_render_labels(SlPen *pen, const SlSceneDrawing *labels, const SlViewport *viewport,
+                      SlBox window);

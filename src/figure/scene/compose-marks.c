@@ -1,0 +1,105 @@
+/* The layers of points, and their labels. */
+#include "figure/scene/compose.h"
+
+#include "figure/scene/inspect.h"
+
+#include <glib/gi18n-lib.h>
+
+/* Sorts one layer's points into its drawings. */
+typedef struct {
+    const SlSubject *subject;
+    SlShape *known, *halos, *fresh, *stray;
+} Marks;
+
+static SlShape *add_marks(SlScene *scene, SlLayer layer, SlInk ink, const char *legend) {
+    return sl_scene_add_drawing(scene, layer, ink, SL_FORM_MARKS, legend)->shape;
+}
+
+static Marks begin_marks(SlScene *scene, SlLayer layer, const SlPointList *points, SlInk new_ink,
+                         const char *new_legend) {
+    scene->points[layer] = sl_point_list_ref(points);
+    Marks marks = {.subject = scene->subject};
+    marks.halos = add_marks(scene, layer, SL_INK_HALO, NULL);
+    marks.known = sl_scene_add_layer(scene, layer, SL_FORM_MARKS);
+    marks.fresh = add_marks(scene, layer, new_ink, new_legend);
+    marks.stray = add_marks(scene, layer, SL_INK_STRAY, _("Outside the gallery"));
+    return marks;
+}
+
+static void place_mark(const Marks *marks, const SlPoint *point, bool is_new) {
+    const SlGallery *gallery = marks->subject->gallery;
+    const SlXY position = sl_frame_project(sl_gallery_get_frame(gallery), point);
+    /* A step's points come from the solver, so they are inside. */
+    if (!marks->subject->step && !sl_gallery_contains(gallery, point)) {
+        sl_shape_add(marks->stray, position);
+    } else if (is_new) {
+        sl_shape_add(marks->halos, position);
+        sl_shape_add(marks->fresh, position);
+    } else {
+        sl_shape_add(marks->known, position);
+    }
+}
+
+bool sl_sketch_witnesses(SlScene *scene, const SlDerivation *from, G_GNUC_UNUSED GError **error) {
+    const SlPointList *witnesses = from->subject->witnesses;
+    const Marks marks =
+        begin_marks(scene, SL_LAYER_WITNESSES, witnesses, SL_INK_NEW_WITNESS, _("New witnesses"));
+    for (int i = 0; i < witnesses->count; i++)
+        place_mark(&marks, witnesses->items[i], i >= from->subject->first_new_witness);
+    return true;
+}
+
+bool sl_sketch_guards(SlScene *scene, const SlDerivation *from, G_GNUC_UNUSED GError **error) {
+    const SlPointList *guards = from->subject->guards;
+    const SlPointList *earlier = from->subject->earlier_guards;
+    g_autoptr(GHashTable) known = sl_point_set_new();
+    for (int i = 0; earlier && i < earlier->count; i++)
+        g_hash_table_add(known, sl_point_ref(earlier->items[i]));
+    const Marks marks =
+        begin_marks(scene, SL_LAYER_GUARDS, guards, SL_INK_NEW_GUARD, _("New guards"));
+    for (int i = 0; i < guards->count; i++)
+        place_mark(&marks, guards->items[i],
+                   earlier && !g_hash_table_contains(known, guards->items[i]));
+    return true;
+}
+
+static void add_positions(SlShape *shape, const SlGallery *gallery, const SlPointList *points) {
+    for (int i = 0; i < points->count; i++)
+        sl_shape_add(shape, sl_frame_project(sl_gallery_get_frame(gallery), points->items[i]));
+}
+
+bool sl_sketch_candidates(SlScene *scene, const SlDerivation *from, GError **error) {
+    SlPointList *candidates = sl_derive_points(from, SL_LAYER_CANDIDATES, error);
+    if (!candidates)
+        return false;
+    scene->points[SL_LAYER_CANDIDATES] = candidates;
+    SlShape *halos =
+        add_marks(scene, SL_LAYER_CANDIDATES, SL_INK_CANDIDATE_HALO, _("New candidates"));
+    for (int i = from->subject->first_new_candidate; i < candidates->count; i++)
+        sl_shape_add(halos, sl_frame_project(sl_gallery_get_frame(from->subject->gallery),
+                                             candidates->items[i]));
+    add_positions(sl_scene_add_layer(scene, SL_LAYER_CANDIDATES, SL_FORM_MARKS),
+                  from->subject->gallery, candidates);
+    return true;
+}
+
+static void add_labels(SlSceneDrawing *labels, const SlGallery *gallery, SlLayer layer,
+                       const SlPointList *points) {
+    add_positions(labels->shape, gallery, points);
+    for (int i = 0; i < points->count; i++)
+        g_ptr_array_add(labels->texts, sl_mark_dup_label(layer, i));
+}
+
+/* Names the marks that are shown, or else the vertices. The first labels get the room. */
+bool sl_sketch_labels(SlScene *scene, const SlDerivation *from, G_GNUC_UNUSED GError **error) {
+    const SlGallery *gallery = from->subject->gallery;
+    SlSceneDrawing *labels =
+        sl_scene_add_drawing(scene, SL_LAYER_LABELS, SL_INK_LABEL, SL_FORM_LABELS, NULL);
+    labels->texts = g_ptr_array_new_with_free_func(g_free);
+    for (int layer = SL_LAYER_COUNT - 1; layer >= 0; layer--)
+        if (scene->points[layer])
+            add_labels(labels, gallery, layer, scene->points[layer]);
+    if (labels->texts->len == 0)
+        add_labels(labels, gallery, SL_LAYER_GALLERY, sl_gallery_get_vertices(gallery));
+    return true;
+}

@@ -1,0 +1,57 @@
+/* The layers of the greedy heuristics and of Fisk's proof. */
+#include "figure/scene/compose.h"
+
+#include "geometry/visibility/area-meter.h"
+
+#include <glib/gi18n-lib.h>
+
+static void sketch_lines(SlScene *scene, SlLayer layer) {
+    gsize size = 0;
+    const SlXY *ends = g_bytes_get_data(scene->subject->step->notes.lines, &size);
+    SlShape *lines = sl_scene_add_layer(scene, layer, SL_FORM_LINES);
+    for (gsize i = 0; i < size / sizeof *ends; i += 2)
+        sl_shape_add_line(lines, ends[i], ends[i + 1]);
+}
+
+bool sl_sketch_extensions(SlScene *scene, G_GNUC_UNUSED const SlDerivation *from,
+                          G_GNUC_UNUSED GError **error) {
+    sketch_lines(scene, SL_LAYER_EXTENSIONS);
+    return true;
+}
+
+bool sl_sketch_pieces(SlScene *scene, G_GNUC_UNUSED const SlDerivation *from,
+                      G_GNUC_UNUSED GError **error) {
+    sketch_lines(scene, SL_LAYER_PIECES);
+    return true;
+}
+
+bool sl_sketch_channels(SlScene *scene, G_GNUC_UNUSED const SlDerivation *from,
+                        G_GNUC_UNUSED GError **error) {
+    sketch_lines(scene, SL_LAYER_CHANNELS);
+    return true;
+}
+
+bool sl_sketch_colors(SlScene *scene, const SlDerivation *from, G_GNUC_UNUSED GError **error) {
+    const SlNotes *notes = &from->subject->step->notes;
+    const SlColoredCorner *corners = g_bytes_get_data(notes->corners, NULL);
+    for (int color = SL_COLOR_COUNT - 1; color >= 0; color--) {
+        int count = 0;
+        for (int i = 0; i < notes->count; i++)
+            count += corners[i].color == color;
+        g_autofree char *legend = g_strdup_printf(_("Colour %d (%d)"), color + 1, count);
+        SlShape *marks = sl_scene_add_drawing(scene, SL_LAYER_COLORS, SL_INK_COLOR_1 + color,
+                                              SL_FORM_MARKS, legend)
+                             ->shape;
+        for (int i = 0; i < notes->count; i++)
+            if (corners[i].color == color)
+                sl_shape_add(marks, corners[i].position);
+    }
+    return true;
+}
+
+/* It has no place in the gallery: a page or the window finds it one. */
+bool sl_sketch_area_curve(SlScene *scene, const SlDerivation *from, G_GNUC_UNUSED GError **error) {
+    scene->area_curve =
+        sl_measure_area_curve(from->subject->gallery, from->subject->guards, from->cancellable);
+    return scene->area_curve != NULL;
+}

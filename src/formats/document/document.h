@@ -1,0 +1,42 @@
+/* All that a .sightline file holds. The format is described in docs/document-format.md. */
+#pragma once
+
+#include "formats/axes.h"
+#include "geometry/gallery/plan.h"
+#include "solver/answer.h"
+
+enum {
+    SL_DOCUMENT_VERSION = 1
+};
+
+/* A picture to trace. The points are where the picture's own corners lie in the plan. */
+typedef struct {
+    GBytes *image; /* a PNG or JPEG file; NULL, like both points, if there is no underlay */
+    SlPoint *top_left;
+    SlPoint *bottom_right;
+    double opacity; /* 0 to 1 */
+} SlUnderlay;
+
+/* A plain record that owns its members: replace one by releasing it and storing another. */
+typedef struct {
+    char *title;       /* may be NULL */
+    char *description; /* may be NULL */
+    SlPlan *plan;      /* may be empty or invalid */
+    SlAxes axes;
+    SlPointList *open_ring; /* the ring still being drawn; usually empty */
+    SlRingRole open_ring_role;
+    SlPointList *guards; /* the user's own */
+    SlPointList *witnesses;
+    SlUnderlay underlay;
+    SlOptions options;
+    SlAnswer *answer; /* the last one, or NULL. From a file it is a claim: see sl_verify() */
+} SlDocument;
+
+/* An empty plan, empty lists, default axes and options. */
+SlDocument *sl_document_new(void);
+/* Shares the point lists, the image and the answer. */
+SlDocument *sl_document_copy(const SlDocument *document);
+void sl_document_free(SlDocument *document);
+void sl_underlay_clear(SlUnderlay *underlay);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SlDocument, sl_document_free)

@@ -1,0 +1,143 @@
+#include "formats/text/file.h"
+
+#include "formats/text/capacity.h"
+#include "formats/text/format-error.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <glib/gi18n-lib.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum {
+    PIPE_CHUNK = 1 << 16
+};
+
+static bool is_standard_stream(const char *path) {
+    return g_str_equal(path, "-");
+}
+
+char *sl_file_dup_display_name(const char *path) {
+    return is_standard_stream(path) ? g_strdup(_("standard input")) : g_utf8_make_valid(path, -1);
+}
+
+/* These functions return 0 or an errno value. */
+static int read_all(int file, GByteArray *contents) {
+    struct stat status;
+    if (fstat(file, &status) != 0)
+        return errno;
+    if (status.st_size > SL_MAX_FILE_BYTES)
+        return EFBIG;
+    guint length = 0;
+    g_byte_array_set_size(contents, status.st_size > 0 ? (guint)status.st_size + 1 : PIPE_CHUNK);
+    while (length <= SL_MAX_FILE_BYTES) {
+        if (length == contents->len)
+            g_byte_array_set_size(contents, length + PIPE_CHUNK);
+        ssize_t count = read(file, contents->data + length, contents->len - length);
+        if (count == 0) {
+            g_byte_array_set_size(contents, length);
+            return 0;
+        }
+        if (count < 0 && errno != EINTR)
+            return errno;
+        length += (guint)MAX(count, 0);
+    }
+    return EFBIG;
+}
+
+GBytes *sl_file_read(const char *path, GError **error) {
+    g_autoptr(GByteArray) contents = g_byte_array_new();
+    int file = is_standard_stream(path) ? dup(STDIN_FILENO) : open(path, O_RDONLY | O_CLOEXEC);
+    int failure = file < 0 ? errno : read_all(file, contents);
+    if (file >= 0)
+        close(file);
+    if (failure == 0)
+        return g_byte_array_free_to_bytes(g_steal_pointer(&contents));
+
+    g_autofree char *name = sl_file_dup_display_name(path);
+    if (failure == EFBIG)
+        sl_format_fail(error, SL_FORMAT_ERROR_TOO_LARGE,
+                       _("%s: the file is larger than the limit of %d MB"), name,
+                       SL_MAX_FILE_BYTES >> 20);
+    else
+        g_set_error(error, G_FILE_ERROR, (int)g_file_error_from_errno(failure),
+                    _("%s: cannot read the file: %s"), name, g_strerror(failure));
+    return NULL;
+}
+
+static int write_all(int file, GBytes *contents) {
+    gsize size = 0;
+    const char *data = g_bytes_get_data(contents, &size);
+    for (gsize done = 0; done < size;) {
+        ssize_t count = write(file, data + done, size - done);
+        if (count < 0 && errno != EINTR)
+            return errno;
+        done += (gsize)MAX(count, 0);
+    }
+    return 0;
+}
+
+/* For a device or a pipe, which must not be replaced. */
+static int write_in_place(const char *path, GBytes *contents) {
+    int file = open(path, O_WRONLY | O_CLOEXEC);
+    if (file < 0)
+        return errno;
+    int failure = write_all(file, contents);
+    close(file);
+    return failure;
+}
+
+static int write_and_rename(const char *path, GBytes *contents, const struct stat *old) {
+    g_autofree char *folder = g_path_get_dirname(path);
+    g_autofree char *draft = g_build_filename(folder, ".sightline-XXXXXX", NULL);
+    int file = g_mkstemp_full(draft, O_WRONLY | O_CLOEXEC, 0666);
+    if (file < 0)
+        return errno;
+    /* Not every file system has permissions, so a failure here is no reason to stop. */
+    if (old)
+        fchmod(file, old->st_mode & 0777);
+    int failure = write_all(file, contents);
+    if (failure == 0 && fsync(file) != 0 && errno != EINVAL)
+        failure = errno;
+    if (close(file) != 0 && failure == 0)
+        failure = errno;
+    if (failure == 0 && rename(draft, path) != 0)
+        failure = errno;
+    if (failure != 0)
+        unlink(draft);
+    return failure;
+}
+
+static int write_path(const char *path, GBytes *contents) {
+    if (is_standard_stream(path))
+        return fflush(stdout) != 0 ? errno : write_all(STDOUT_FILENO, contents);
+    struct stat old;
+    if (stat(path, &old) != 0)
+        return write_and_rename(path, contents, NULL);
+    if (!S_ISREG(old.st_mode))
+        return write_in_place(path, contents);
+    if (access(path, W_OK) != 0)
+        return errno;
+    g_autofree char *target = realpath(path, NULL);
+    return target ? write_and_rename(target, contents, &old) : errno;
+}
+
+bool sl_file_write(const char *path, GBytes *contents, GError **error) {
+    int failure = write_path(path, contents);
+    if (failure == 0)
+        return true;
+    g_autofree char *name =
+        is_standard_stream(path) ? g_strdup(_("standard output")) : sl_file_dup_display_name(path);
+    g_set_error(error, G_FILE_ERROR, (int)g_file_error_from_errno(failure),
+                _("%s: cannot write the file: %s"), name, g_strerror(failure));
+    return false;
+}
+
+bool sl_file_is_same(const char *a, const char *b) {
+    struct stat first;
+    struct stat second;
+    return stat(a, &first) == 0 && stat(b, &second) == 0 && S_ISREG(first.st_mode) &&
+           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}

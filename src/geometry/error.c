@@ -1,3 +1,0 @@
-#include "geometry/error.h"
-
-G_DEFINE_QUARK(sl_geometry_error, sl_geometry_error)

@@ -1,0 +1,3 @@
+#include "geometry/kernel/geometry-error.h"
+
+G_DEFINE_QUARK(sl_geometry_error, sl_geometry_error)

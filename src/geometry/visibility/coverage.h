@@ -1,0 +1,52 @@
+/* What a changing set of guards leaves unseen. Only the triangles that a change touches are checked
+ * again, by cutting each guard's beams out of them. */
+#pragma once
+
+#include "geometry/visibility/beam-index.h"
+#include "geometry/visibility/cell.h"
+
+typedef struct SlCoverage SlCoverage;
+
+/* A convex piece of an unseen region, of positive area. */
+typedef struct {
+    int triangle;
+    int region; /* numbered from 0 */
+    const SlCellCorner *corners;
+    int corner_count;
+    const SlLine *triangle_edges;
+} SlGap;
+
+typedef struct {
+    SlGap *items;
+    int count;
+    int capacity;
+    int region_count;
+} SlGaps;
+
+SlCoverage *sl_coverage_new(const SlGallery *gallery);
+void sl_coverage_free(SlCoverage *coverage);
+const SlBeamIndex *sl_coverage_get_guards(const SlCoverage *coverage);
+/* Returns the guard's number in the index. */
+int sl_coverage_add(SlCoverage *coverage, const SlView *guard);
+/* Adds the guards from `numbers->count` on, and appends their numbers, until it is cancelled. */
+void sl_coverage_add_points(SlCoverage *coverage, const SlPointList *guards, SlIntVector *numbers,
+                            GCancellable *cancellable);
+void sl_coverage_remove(SlCoverage *coverage, int number);
+
+bool sl_coverage_is_triangle_seen(SlCoverage *coverage, int triangle);
+/* The same without any new work, so it may be false of a triangle that has just become seen. */
+bool sl_coverage_is_known_seen(const SlCoverage *coverage, int triangle);
+/* Does the work of sl_coverage_get_gaps() ahead of it, unless cancelled. */
+bool sl_coverage_update(SlCoverage *coverage, GCancellable *cancellable, GError **error);
+/* Valid until the guards change. The gallery is covered exactly if there are none. */
+const SlGaps *sl_coverage_get_gaps(SlCoverage *coverage);
+
+/* The half-edge of the mesh that the gap's edge from corner i lies on, or SL_NONE. */
+static inline int sl_gap_half_edge(const SlGap *gap, int i) {
+    for (int side = 0; side < 3; side++)
+        if (gap->corners[i].edge == &gap->triangle_edges[side])
+            return 3 * gap->triangle + side;
+    return SL_NONE;
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SlCoverage, sl_coverage_free)

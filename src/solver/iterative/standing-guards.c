@@ -1,0 +1,80 @@
+#include "solver/iterative/standing-guards.h"
+
+#include "base/parallel.h"
+
+enum {
+    GUARDS_PER_JOB = 128
+};
+
+void sl_posts_clear(SlPosts *posts) {
+    sl_coverage_free(posts->coverage);
+    SL_VECTOR_CLEAR(posts->numbers);
+}
+
+static const SlView *view_of(const SlPosts *posts, int guard) {
+    return sl_coverage_get_guards(posts->coverage)->views.items[posts->numbers.items[guard]];
+}
+
+SlMatrix *sl_posts_build_matrix(const SlPosts *posts, const SlPool *pool) {
+    const SlMatrix *sets = sl_pool_get_matrix(pool);
+    SlMatrix *matrix = sl_matrix_new(sets->row_count);
+    g_auto(SlIntVector) seers = {0};
+    for (int guard = 0; guard < posts->numbers.count; guard++) {
+        const SlView *view = view_of(posts, guard);
+        sl_beam_index_find_seers(sl_pool_get_witnesses(pool), &view->site, view->place, &seers);
+        sl_matrix_add_column(matrix, seers.items, seers.count);
+    }
+    for (int column = 0; column < sets->column_count; column++)
+        sl_matrix_add_column(matrix, sl_matrix_column(sets, column),
+                             sl_matrix_column_size(sets, column));
+    return matrix;
+}
+
+typedef struct {
+    const SlPosts *posts;
+    const SlPool *pool;
+    const SlCover *cover;
+    SlStance stance;
+    GCancellable *cancellable;
+    SlView **views; /* per column of the cover; NULL for a guard that stays */
+} Move;
+
+static void place_newcomers(int job, G_GNUC_UNUSED int worker, gpointer data) {
+    const Move *move = data;
+    const int end = MIN((job + 1) * GUARDS_PER_JOB, move->cover->count);
+    for (int i = job * GUARDS_PER_JOB; i < end && !g_cancellable_is_cancelled(move->cancellable);
+         i++) {
+        const int column = move->cover->columns[i] - move->posts->numbers.count;
+        if (column >= 0)
+            move->views[i] = sl_pool_dup_guard(move->pool, column, move->stance);
+    }
+}
+
+SlPointList *sl_posts_move(SlPosts *posts, const SlPool *pool, const SlCover *cover,
+                           SlStance stance, int threads, GCancellable *cancellable) {
+    g_autofree SlView **views = g_new0(SlView *, cover->count);
+    sl_parallel_for((cover->count + GUARDS_PER_JOB - 1) / GUARDS_PER_JOB, threads, place_newcomers,
+                    &(Move){posts, pool, cover, stance, cancellable, views});
+
+    SlIntVector numbers = {0};
+    g_autofree bool *stays = g_new0(bool, posts->numbers.count + 1);
+    g_autoptr(SlPointList) guards = sl_point_list_new();
+    for (int i = 0; i < cover->count; i++) {
+        g_autoptr(SlView) newcomer = views[i];
+        const int column = cover->columns[i];
+        if (g_cancellable_is_cancelled(cancellable))
+            continue;
+        if (newcomer == NULL)
+            stays[column] = true;
+        SL_VECTOR_PUSH(numbers, newcomer != NULL ? sl_coverage_add(posts->coverage, newcomer)
+                                                 : posts->numbers.items[column]);
+        sl_point_list_add(guards,
+                          sl_view_get_point(newcomer != NULL ? newcomer : view_of(posts, column)));
+    }
+    for (int i = 0; i < posts->numbers.count && !g_cancellable_is_cancelled(cancellable); i++)
+        if (!stays[i])
+            sl_coverage_remove(posts->coverage, posts->numbers.items[i]);
+    SL_VECTOR_CLEAR(posts->numbers);
+    posts->numbers = numbers;
+    return g_cancellable_is_cancelled(cancellable) ? NULL : g_steal_pointer(&guards);
+}

@@ -1,0 +1,73 @@
+#include "solver/iterative/thinning.h"
+
+#include "base/parallel.h"
+
+enum {
+    MOST_LOAD = 4, /* how many chosen views may, on average, share the triangles of the next */
+    FEW_FIRST_WITNESSES = 40, /* so few cost nothing, and a lesson expects to see them all */
+    VIEWS_PER_JOB = 256,
+};
+
+typedef struct {
+    SlView *view;
+    bool is_seen;
+} Offer;
+
+typedef struct {
+    const SlPlacedPoints *points;
+    const SlBeamIndex *guards;
+    GCancellable *cancellable;
+    Offer *offers;
+} Appraisal;
+
+static void appraise(int job, G_GNUC_UNUSED int worker, gpointer data) {
+    const Appraisal *self = data;
+    g_auto(SlIntVector) seers = {0};
+    const int end = MIN((job + 1) * VIEWS_PER_JOB, self->points->count);
+    for (int i = job * VIEWS_PER_JOB; i < end && !g_cancellable_is_cancelled(self->cancellable);
+         i++) {
+        const SlPlacedPoint *point = &self->points->items[i];
+        sl_beam_index_find_seers(self->guards, &point->site, point->place, &seers);
+        self->offers[i] = (Offer){sl_view_new_at(self->guards->gallery, &point->site, point->place),
+                                  seers.count > 0};
+    }
+}
+
+static int compare_offers(gconstpointer first, gconstpointer second, G_GNUC_UNUSED gpointer data) {
+    const Offer *a = first;
+    const Offer *b = second;
+    return a->is_seen != b->is_seen ? a->is_seen - b->is_seen
+                                    : a->view->beam_count - b->view->beam_count;
+}
+
+static bool take_on(int *loads, const SlView *view) {
+    gint64 total = 0;
+    for (int b = 0; b < view->beam_count; b++)
+        total += loads[view->beams[b].triangle];
+    if (total > (gint64)MOST_LOAD * view->beam_count)
+        return false;
+    for (int b = 0; b < view->beam_count; b++)
+        loads[view->beams[b].triangle]++;
+    return true;
+}
+
+SlViewList *sl_thin_witnesses(const SlPlacedPoints *offered, const SlBeamIndex *guards, int threads,
+                              GCancellable *cancellable) {
+    g_autofree Offer *offers = g_new0(Offer, offered->count);
+    Appraisal appraisal = {offered, guards, cancellable, offers};
+    sl_parallel_for((offered->count + VIEWS_PER_JOB - 1) / VIEWS_PER_JOB, threads, appraise,
+                    &appraisal);
+
+    SlViewList *chosen = sl_view_list_new();
+    if (!g_cancellable_is_cancelled(cancellable)) {
+        g_qsort_with_data(offers, offered->count, sizeof *offers, compare_offers, NULL);
+        g_autofree int *loads = g_new0(int, guards->mesh->triangle_count);
+        const bool takes_all = guards->views.count == 0 && offered->count <= FEW_FIRST_WITNESSES;
+        for (int i = 0; i < offered->count; i++)
+            if (takes_all || take_on(loads, offers[i].view))
+                sl_view_list_take(chosen, g_steal_pointer(&offers[i].view));
+    }
+    for (int i = 0; i < offered->count; i++)
+        g_clear_pointer(&offers[i].view, sl_view_unref);
+    return chosen;
+}
