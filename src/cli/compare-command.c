@@ -23,7 +23,7 @@ typedef struct {
 
     int count;
     SlOptions options[MOST_RUNS];
-    SlTrack tracks[MOST_RUNS];
+    SlBoundsHistory histories[MOST_RUNS];
     SlAnswer *answers[MOST_RUNS]; /* NULL for a run that failed or never began */
 } Comparison;
 
@@ -33,7 +33,7 @@ static void clear_comparison(Comparison *self) {
     g_free(self->select);
     sl_solver_flags_clear(&self->solver);
     for (int i = 0; i < MOST_RUNS; i++) {
-        sl_track_clear(&self->tracks[i]);
+        sl_bounds_history_clear(&self->histories[i]);
         g_clear_pointer(&self->answers[i], sl_answer_unref);
     }
 }
@@ -71,7 +71,7 @@ static bool add_run(Comparison *self, const char *text, SlOptions options, GErro
         if (!apply_setting(&options, *setting, error))
             return false;
     self->options[self->count] = options;
-    self->tracks[self->count++].name = g_strdup(text);
+    self->histories[self->count++].name = g_strdup(text);
     return sl_options_check(&options, error);
 }
 
@@ -94,17 +94,17 @@ static bool list_runs(Comparison *self, SlOptions options, GError **error) {
     return true;
 }
 
-static void record_step(const SlStep *step, gpointer track) {
-    sl_track_record(track, step);
+static void record_step(const SlStep *step, gpointer history) {
+    sl_bounds_history_record(history, step);
 }
 
-static void print_json(const SlTrack *track, const SlAnswer *answer) {
+static void print_json(const SlBoundsHistory *history, const SlAnswer *answer) {
     g_autoptr(GString) json = g_string_new("{\"run\": ");
-    sl_json_append_string(json, track->name);
+    sl_json_append_string(json, history->name);
     sl_answer_json_append(g_string_append(json, ", "), answer);
     g_string_append(json, ", \"bounds\": [");
-    for (int i = 0; i < track->moments.count; i++) {
-        const SlMoment *moment = &track->moments.items[i];
+    for (int i = 0; i < history->moments.count; i++) {
+        const SlMoment *moment = &history->moments.items[i];
         sl_json_append_double(g_string_append(json, i > 0 ? ", [" : "["), moment->seconds);
         g_string_append_printf(json, ", %d, %d]", moment->lower_bound, moment->upper_bound);
     }
@@ -117,17 +117,17 @@ static bool run_all(Comparison *self, const SlGallery *gallery) {
     bool is_complete = true;
     for (int i = 0; i < self->count; i++) {
         if (sl_cli_was_interrupted()) {
-            sl_cli_complain(_("interrupted before %s"), self->tracks[i].name);
+            sl_cli_complain(_("interrupted before %s"), self->histories[i].name);
             return false;
         }
         g_autoptr(GError) error = NULL;
         self->answers[i] =
-            sl_cli_solve(gallery, &self->options[i], record_step, &self->tracks[i], &error);
+            sl_cli_solve(gallery, &self->options[i], record_step, &self->histories[i], &error);
         if (!self->answers[i]) {
-            sl_cli_complain("%s: %s", self->tracks[i].name, error->message);
+            sl_cli_complain("%s: %s", self->histories[i].name, error->message);
             is_complete = false;
         } else if (self->json) {
-            print_json(&self->tracks[i], self->answers[i]);
+            print_json(&self->histories[i], self->answers[i]);
         }
     }
     return is_complete;
@@ -150,7 +150,7 @@ static void print_table(const Comparison *self) {
         g_ptr_array_add(cells, g_strconcat(column == 0 ? "   " : "", heads[column], NULL));
     for (int i = 0; i < self->count; i++)
         if (self->answers[i])
-            add_cells(cells, (char)('A' + i), self->tracks[i].name, self->answers[i]);
+            add_cells(cells, (char)('A' + i), self->histories[i].name, self->answers[i]);
 
     int widths[COLUMN_COUNT] = {0};
     for (guint i = 0; i < cells->len; i++)
@@ -166,7 +166,7 @@ static void print_table(const Comparison *self) {
         else
             printf("  %*s%s", padding, "", cell);
     }
-    g_autofree char *chart = sl_tracks_to_text(self->tracks, self->count);
+    g_autofree char *chart = sl_bounds_chart_to_text(self->histories, self->count);
     printf("\n%s\n%s",
            _("Guards over time: upper bounds in capitals, lower bounds in small letters"), chart);
 }
@@ -187,7 +187,7 @@ SlExit sl_command_compare(GOptionContext *context, int argc, char **argv) {
     sl_solver_flags_add(&self.solver, context);
     g_autoptr(GError) error = NULL;
     g_auto(GStrv) paths = sl_cli_parse(context, NULL, argc, argv, 1, 1, &error);
-    if (!paths || (self.output && !sl_tracks_check_path(self.output, &error)))
+    if (!paths || (self.output && !sl_bounds_chart_check_path(self.output, &error)))
         return sl_cli_fail(SL_EXIT_BAD_INPUT, error);
     if (self.output && sl_file_is_same(self.output, paths[0])) {
         sl_cli_complain("%s", _("-o names the gallery's own file, which the chart would replace"));
@@ -201,7 +201,7 @@ SlExit sl_command_compare(GOptionContext *context, int argc, char **argv) {
     const bool is_complete = run_all(&self, input.gallery);
     if (!self.json)
         print_table(&self);
-    if (self.output && !sl_tracks_save(self.tracks, self.count, self.output, &error))
+    if (self.output && !sl_bounds_chart_save(self.histories, self.count, self.output, &error))
         return sl_cli_fail(SL_EXIT_FAILURE, error);
     return is_complete ? SL_EXIT_DONE : SL_EXIT_FAILURE;
 }

@@ -21,7 +21,7 @@ typedef struct {
 typedef struct {
     Flags flags;
     SlExportOptions figure;
-    SlLayerSet layers; /* 0 for those that explain the subject */
+    SlLayerSet layers; /* 0 for those that explain the content */
     int step;          /* from 1, or 0 for none */
     SlInput input;
     SlOptions options;
@@ -197,19 +197,19 @@ static bool solve_if_needed(Job *job, GError **error) {
 
 /* An answer from a file is only a claim. One that fails is drawn as mere points, with what they
  * leave unseen, so that no caption calls it a cover or optimal. */
-static SlSubject *make_subject(const Job *job) {
+static SlContent *make_content(const Job *job) {
     const SlGallery *gallery = job->input.gallery;
     if (job->step > 0)
-        return sl_subject_new_for_step(gallery, job->steps->pdata[job->step - 1],
+        return sl_content_new_for_step(gallery, job->steps->pdata[job->step - 1],
                                        job->step > 1 ? job->steps->pdata[job->step - 2] : NULL);
     if (!job->answer)
-        return sl_subject_new_for_gallery(gallery);
+        return sl_content_new_for_gallery(gallery);
     g_auto(SlVerdict) verdict = {0};
     if (!job->flags.answer || (sl_verify(gallery, job->answer, &verdict, NULL, NULL) &&
                                verdict.kind == SL_VERDICT_ACCEPTED))
-        return sl_subject_new_for_answer(gallery, job->answer);
+        return sl_content_new_for_answer(gallery, job->answer);
     sl_cli_complain(_("this answer does not hold; “sightline-cli verify” tells why"));
-    return sl_subject_new_for_points(gallery, job->answer->guards, job->answer->witnesses,
+    return sl_content_new_for_points(gallery, job->answer->guards, job->answer->witnesses,
                                      SL_LAYER_GUARDS);
 }
 
@@ -220,9 +220,9 @@ static bool export_one(const Job *job, SlPictureCache *cache, GPtrArray *notices
                     job->steps->len);
         return false;
     }
-    g_autoptr(SlSubject) subject = make_subject(job);
+    g_autoptr(SlContent) content = make_content(job);
     g_autoptr(SlScene) scene = sl_scene_new(
-        subject, job->layers ? job->layers : subject->explaining_layers, cache, NULL, NULL);
+        content, job->layers ? job->layers : content->explaining_layers, cache, NULL, NULL);
     if (sl_scene_get_notice(scene))
         g_ptr_array_add(notices, g_strdup(sl_scene_get_notice(scene)));
     g_autoptr(GBytes) contents = sl_export_figure(scene, &job->figure, error);

@@ -6,7 +6,7 @@
 
 enum {
     TRIED_PAIRS = 8,
-    TRIAL_PIVOTS = 30,
+    PROBE_PIVOTS = 30,
 };
 
 static const double negligible = 1e-5;
@@ -104,7 +104,7 @@ static double try_side(const SlBranch *branch, SlRelaxation *relaxation, bool is
         sl_relaxation_add(relaxation, sl_inequality_new_row(columns->items, columns->count));
     for (int i = 0; i < columns->count; i++)
         sl_relaxation_set_banned(relaxation, columns->items[i], !is_used);
-    sl_relaxation_solve(relaxation, cutoff, TRIAL_PIVOTS, cancellable);
+    sl_relaxation_solve(relaxation, cutoff, PROBE_PIVOTS, cancellable);
     for (int i = 0; i < columns->count; i++)
         sl_relaxation_set_banned(relaxation, columns->items[i], false);
     sl_relaxation_truncate(relaxation, row_count);

@@ -21,23 +21,23 @@ static void index_set_remove(SlIndexSet *set, int index) {
     set->places[index] = SL_NONE;
 }
 
-void sl_selection_init(SlSelection *selection, const SlMatrix *matrix, const int *columns,
-                       int count) {
-    *selection = (SlSelection){.matrix = matrix,
-                               .rows = g_new(SlRowState, matrix->row_count),
-                               .losses = g_new(gint64, matrix->column_count),
-                               .chosen = index_set_new(matrix->column_count),
-                               .uncovered = index_set_new(matrix->row_count)};
+void sl_chosen_columns_init(SlChosenColumns *selection, const SlMatrix *matrix, const int *columns,
+                            int count) {
+    *selection = (SlChosenColumns){.matrix = matrix,
+                                   .rows = g_new(SlRowState, matrix->row_count),
+                                   .losses = g_new(gint64, matrix->column_count),
+                                   .chosen = index_set_new(matrix->column_count),
+                                   .uncovered = index_set_new(matrix->row_count)};
     for (int row = 0; row < matrix->row_count; row++) {
         selection->rows[row] = (SlRowState){.weight = 1};
         index_set_add(&selection->uncovered, row);
     }
     for (int i = 0; i < count; i++)
-        if (!sl_selection_has(selection, columns[i]))
-            sl_selection_add(selection, columns[i]);
+        if (!sl_chosen_columns_has(selection, columns[i]))
+            sl_chosen_columns_add(selection, columns[i]);
 }
 
-void sl_selection_clear(SlSelection *selection) {
+void sl_chosen_columns_clear(SlChosenColumns *selection) {
     g_free(selection->rows);
     g_free(selection->losses);
     g_free(selection->chosen.items);
@@ -46,7 +46,7 @@ void sl_selection_clear(SlSelection *selection) {
     g_free(selection->uncovered.places);
 }
 
-void sl_selection_add(SlSelection *selection, int column) {
+void sl_chosen_columns_add(SlChosenColumns *selection, int column) {
     index_set_add(&selection->chosen, column);
     gint64 loss = 0;
     SL_FOR_ENTRIES (row, selection->matrix, column) {
@@ -63,7 +63,7 @@ void sl_selection_add(SlSelection *selection, int column) {
     selection->losses[column] = loss;
 }
 
-void sl_selection_remove(SlSelection *selection, int column) {
+void sl_chosen_columns_remove(SlChosenColumns *selection, int column) {
     index_set_remove(&selection->chosen, column);
     SL_FOR_ENTRIES (row, selection->matrix, column) {
         SlRowState *state = &selection->rows[*row];
@@ -76,7 +76,7 @@ void sl_selection_remove(SlSelection *selection, int column) {
     }
 }
 
-bool sl_selection_complete(SlSelection *selection, const SlMatrix *transpose) {
+bool sl_chosen_columns_complete(SlChosenColumns *selection, const SlMatrix *transpose) {
     while (selection->uncovered.count > 0) {
         int best = SL_NONE;
         int best_gain = 0;
@@ -93,34 +93,34 @@ bool sl_selection_complete(SlSelection *selection, const SlMatrix *transpose) {
         }
         if (best == SL_NONE)
             return false;
-        sl_selection_add(selection, best);
+        sl_chosen_columns_add(selection, best);
     }
     return true;
 }
 
-void sl_selection_prune(SlSelection *selection) {
+void sl_chosen_columns_prune(SlChosenColumns *selection) {
     for (int i = selection->chosen.count - 1; i >= 0; i--)
         if (selection->losses[selection->chosen.items[i]] == 0)
-            sl_selection_remove(selection, selection->chosen.items[i]);
+            sl_chosen_columns_remove(selection, selection->chosen.items[i]);
 }
 
 /* Swaps `column` in for a newcomer that it makes needless, if there is one. */
-static bool swap_back(SlSelection *selection, int column, const bool *is_start) {
-    sl_selection_add(selection, column);
+static bool swap_back(SlChosenColumns *selection, int column, const bool *is_start) {
+    sl_chosen_columns_add(selection, column);
     SL_FOR_ENTRIES (row, selection->matrix, column) {
         const SlRowState *state = &selection->rows[*row];
         const int other = state->owner ^ column;
         if (state->depth == 2 && !is_start[other] && selection->losses[other] == 0) {
-            sl_selection_remove(selection, other);
+            sl_chosen_columns_remove(selection, other);
             return true;
         }
     }
-    sl_selection_remove(selection, column);
+    sl_chosen_columns_remove(selection, column);
     return false;
 }
 
 /* Groups the `changed` columns, which are all chosen, by the rows that only they hold. */
-static void find_patches(const SlSelection *selection, const SlIntVector *changed,
+static void find_patches(const SlChosenColumns *selection, const SlIntVector *changed,
                          SlIntVector *patches) {
     const SlMatrix *matrix = selection->matrix;
     g_autofree int *depths = g_new0(int, matrix->row_count);
@@ -140,7 +140,7 @@ static void find_patches(const SlSelection *selection, const SlIntVector *change
 
 /* The difference from the start falls into patches that are independent of each other. Each goes
  * back to the start's columns if those are no more, and cover it. */
-static void revert_patches(SlSelection *selection, const int *start, int start_count,
+static void revert_patches(SlChosenColumns *selection, const int *start, int start_count,
                            const bool *is_start) {
     g_auto(SlIntVector) changed = {0};
     for (int i = 0; i < selection->chosen.count; i++)
@@ -148,8 +148,8 @@ static void revert_patches(SlSelection *selection, const int *start, int start_c
             SL_VECTOR_PUSH(changed, selection->chosen.items[i]);
     const int newcomers = changed.count;
     for (int i = 0; newcomers > 0 && i < start_count; i++) {
-        if (!sl_selection_has(selection, start[i])) {
-            sl_selection_add(selection, start[i]);
+        if (!sl_chosen_columns_has(selection, start[i])) {
+            sl_chosen_columns_add(selection, start[i]);
             SL_VECTOR_PUSH(changed, start[i]);
         }
     }
@@ -158,7 +158,7 @@ static void revert_patches(SlSelection *selection, const int *start, int start_c
     g_auto(SlIntVector) patches = {0};
     find_patches(selection, &changed, &patches);
     for (int i = 0; i < newcomers; i++)
-        sl_selection_remove(selection, changed.items[i]);
+        sl_chosen_columns_remove(selection, changed.items[i]);
 
     g_autofree int *savings = g_new0(int, changed.count); /* of a patch, were it reverted */
     for (int i = 0; i < changed.count; i++) {
@@ -172,27 +172,28 @@ static void revert_patches(SlSelection *selection, const int *start, int start_c
         if (savings[sl_sets_find(&patches, i)] >= 0)
             continue;
         if (i < newcomers)
-            sl_selection_add(selection, changed.items[i]);
+            sl_chosen_columns_add(selection, changed.items[i]);
         else
-            sl_selection_remove(selection, changed.items[i]);
+            sl_chosen_columns_remove(selection, changed.items[i]);
     }
 }
 
-void sl_selection_restore(SlSelection *selection, const int *start, int start_count) {
+void sl_chosen_columns_restore(SlChosenColumns *selection, const int *start, int start_count) {
     g_autofree bool *is_start = g_new0(bool, selection->matrix->column_count);
     for (int i = 0; i < start_count; i++)
         is_start[start[i]] = true;
     for (bool changed = true; changed;) {
         changed = false;
         for (int i = 0; i < start_count; i++)
-            if (!sl_selection_has(selection, start[i]) && swap_back(selection, start[i], is_start))
+            if (!sl_chosen_columns_has(selection, start[i]) &&
+                swap_back(selection, start[i], is_start))
                 changed = true;
     }
     revert_patches(selection, start, start_count, is_start);
-    sl_selection_prune(selection);
+    sl_chosen_columns_prune(selection);
 }
 
-void sl_selection_list(const SlSelection *selection, SlIntVector *columns) {
+void sl_chosen_columns_list(const SlChosenColumns *selection, SlIntVector *columns) {
     columns->count = 0;
     for (int i = 0; i < selection->chosen.count; i++)
         SL_VECTOR_PUSH(*columns, selection->chosen.items[i]);

@@ -22,25 +22,25 @@ typedef struct {
     gint64 *losses; /* of a chosen column: the weight of the rows that only it holds */
     SlIndexSet chosen;
     SlIndexSet uncovered;
-} SlSelection;
+} SlChosenColumns;
 
 /* Borrows `matrix`. `columns` may repeat. */
-void sl_selection_init(SlSelection *selection, const SlMatrix *matrix, const int *columns,
-                       int count);
-void sl_selection_clear(SlSelection *selection);
-void sl_selection_add(SlSelection *selection, int column);
-void sl_selection_remove(SlSelection *selection, int column);
+void sl_chosen_columns_init(SlChosenColumns *selection, const SlMatrix *matrix, const int *columns,
+                            int count);
+void sl_chosen_columns_clear(SlChosenColumns *selection);
+void sl_chosen_columns_add(SlChosenColumns *selection, int column);
+void sl_chosen_columns_remove(SlChosenColumns *selection, int column);
 /* Adds columns greedily until they cover. Fails if some row is in no column. */
-bool sl_selection_complete(SlSelection *selection, const SlMatrix *transpose);
+bool sl_chosen_columns_complete(SlChosenColumns *selection, const SlMatrix *transpose);
 /* Removes the columns that are not needed, the latest first. */
-void sl_selection_prune(SlSelection *selection);
+void sl_chosen_columns_prune(SlChosenColumns *selection);
 /* Brings as many of `start` back into a cover as it can without growing it, and prunes it. */
-void sl_selection_restore(SlSelection *selection, const int *start, int start_count);
+void sl_chosen_columns_restore(SlChosenColumns *selection, const int *start, int start_count);
 /* Replaces the contents of `columns` with the chosen columns, ascending. */
-void sl_selection_list(const SlSelection *selection, SlIntVector *columns);
+void sl_chosen_columns_list(const SlChosenColumns *selection, SlIntVector *columns);
 
-static inline bool sl_selection_has(const SlSelection *selection, int column) {
+static inline bool sl_chosen_columns_has(const SlChosenColumns *selection, int column) {
     return selection->chosen.places[column] != SL_NONE;
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SlSelection, sl_selection_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SlChosenColumns, sl_chosen_columns_clear)

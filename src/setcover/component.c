@@ -9,7 +9,7 @@ static void component_free(gpointer data) {
     SlComponent *component = data;
     sl_matrix_free(component->matrix);
     sl_matrix_free(component->transpose);
-    g_ptr_array_unref(component->recipes);
+    g_ptr_array_unref(component->derivations);
     SL_VECTOR_CLEAR(component->row_origins);
     SL_VECTOR_CLEAR(component->origins);
     SL_VECTOR_CLEAR(component->start);
@@ -97,7 +97,7 @@ GPtrArray *sl_components_new(const SlMatrix *matrix, const SlReduction *reductio
         if (!homes[root]) {
             homes[root] = g_new0(SlComponent, 1);
             homes[root]->reduction = reduction;
-            homes[root]->recipes = sl_recipe_array_new();
+            homes[root]->derivations = sl_derivation_array_new();
             g_ptr_array_add(components, homes[root]);
         }
         new_rows[row] = homes[root]->row_origins.count;
@@ -132,12 +132,12 @@ int sl_component_find_row(const SlComponent *component, int row) {
 }
 
 void sl_component_offer(SlComponent *component, const int *columns, int count) {
-    g_auto(SlSelection) selection;
-    sl_selection_init(&selection, component->matrix, columns, count);
+    g_auto(SlChosenColumns) selection;
+    sl_chosen_columns_init(&selection, component->matrix, columns, count);
     if (selection.uncovered.count > 0)
         return;
     SlIntVector *cover = &component->cover;
-    sl_selection_restore(&selection, cover->items, cover->count);
+    sl_chosen_columns_restore(&selection, cover->items, cover->count);
     if (cover->count == 0 || selection.chosen.count < cover->count)
-        sl_selection_list(&selection, cover);
+        sl_chosen_columns_list(&selection, cover);
 }

@@ -4,7 +4,7 @@
 
 enum {
     GENERATION_BYTES = 16 << 20,
-    MAX_RECIPES = 20000,
+    MAX_DERIVATIONS = 20000,
 };
 
 /* Both tables map a whole matrix, not a digest of it, to its bound, spent stages and cover. When
@@ -13,7 +13,7 @@ struct SlCoverCache {
     GHashTable *recent;
     GHashTable *older;
     gsize recent_bytes;
-    GPtrArray *recipes; /* oldest first */
+    GPtrArray *derivations; /* oldest first */
 };
 
 static GHashTable *table_new(void) {
@@ -32,7 +32,7 @@ static GBytes *key_new(const SlMatrix *matrix) {
 
 SlCoverCache *sl_cover_cache_new(void) {
     SlCoverCache *cache = g_new(SlCoverCache, 1);
-    *cache = (SlCoverCache){table_new(), table_new(), 0, sl_recipe_array_new()};
+    *cache = (SlCoverCache){table_new(), table_new(), 0, sl_derivation_array_new()};
     return cache;
 }
 
@@ -41,7 +41,7 @@ void sl_cover_cache_free(SlCoverCache *cache) {
         return;
     g_hash_table_unref(cache->recent);
     g_hash_table_unref(cache->older);
-    g_ptr_array_unref(cache->recipes);
+    g_ptr_array_unref(cache->derivations);
     g_free(cache);
 }
 
@@ -61,7 +61,7 @@ void sl_cover_cache_recall(SlCoverCache *cache, SlComponent *component) {
 void sl_cover_cache_store(SlCoverCache *cache, const SlComponent *component) {
     if (cache->recent_bytes > GENERATION_BYTES) {
         g_hash_table_unref(cache->older);
-        *cache = (SlCoverCache){table_new(), cache->recent, 0, cache->recipes};
+        *cache = (SlCoverCache){table_new(), cache->recent, 0, cache->derivations};
     }
     GBytes *key = key_new(component->matrix);
     const gsize size = g_bytes_get_size(key);
@@ -73,17 +73,18 @@ void sl_cover_cache_store(SlCoverCache *cache, const SlComponent *component) {
         cache->recent_bytes += size;
 }
 
-void sl_cover_cache_lend_recipes(SlCoverCache *cache, SlComponent *component) {
-    g_autoptr(GPtrArray) all = cache->recipes;
-    cache->recipes = sl_recipe_array_new();
-    for (guint i = all->len > MAX_RECIPES ? all->len - MAX_RECIPES : 0; i < all->len; i++) {
-        SlRecipe *recipe = all->pdata[i];
-        const bool is_inside = sl_component_find_row(component, recipe->row) != SL_NONE;
-        g_ptr_array_add(is_inside ? component->recipes : cache->recipes, sl_recipe_ref(recipe));
+void sl_cover_cache_lend_derivations(SlCoverCache *cache, SlComponent *component) {
+    g_autoptr(GPtrArray) all = cache->derivations;
+    cache->derivations = sl_derivation_array_new();
+    for (guint i = all->len > MAX_DERIVATIONS ? all->len - MAX_DERIVATIONS : 0; i < all->len; i++) {
+        SlDerivation *derivation = all->pdata[i];
+        const bool is_inside = sl_component_find_row(component, derivation->row) != SL_NONE;
+        g_ptr_array_add(is_inside ? component->derivations : cache->derivations,
+                        sl_derivation_ref(derivation));
     }
 }
 
-void sl_cover_cache_take_recipes(SlCoverCache *cache, SlComponent *component) {
-    g_ptr_array_extend_and_steal(cache->recipes, component->recipes);
-    component->recipes = sl_recipe_array_new();
+void sl_cover_cache_take_derivations(SlCoverCache *cache, SlComponent *component) {
+    g_ptr_array_extend_and_steal(cache->derivations, component->derivations);
+    component->derivations = sl_derivation_array_new();
 }

@@ -7,6 +7,7 @@
 /* Gives the component the remembered bound, and offers it the remembered cover. */
 void sl_cover_cache_recall(SlCoverCache *cache, SlComponent *component);
 void sl_cover_cache_store(SlCoverCache *cache, const SlComponent *component);
-/* Moves the recipes that begin in the component over to it, and back. Changed components too. */
-void sl_cover_cache_lend_recipes(SlCoverCache *cache, SlComponent *component);
-void sl_cover_cache_take_recipes(SlCoverCache *cache, SlComponent *component);
+/* Moves the derivations that begin in the component over to it, and back. Changed components too.
+ */
+void sl_cover_cache_lend_derivations(SlCoverCache *cache, SlComponent *component);
+void sl_cover_cache_take_derivations(SlCoverCache *cache, SlComponent *component);

@@ -84,10 +84,10 @@ static bool run_stage(Stage stage, SlComponent *component, SlGoal goal,
                       const SlCoverOptions *options, GCancellable *cancellable, GError **error) {
     if (stage >= STAGE_ROOT) {
         if (options->cache)
-            sl_cover_cache_lend_recipes(options->cache, component);
+            sl_cover_cache_lend_derivations(options->cache, component);
         const bool ok = sl_prove(component, goal, stage == STAGE_ROOT, options, cancellable, error);
         if (options->cache)
-            sl_cover_cache_take_recipes(options->cache, component);
+            sl_cover_cache_take_derivations(options->cache, component);
         return ok;
     }
     if (stage == STAGE_LAGRANGIAN) {
@@ -153,13 +153,13 @@ static bool check_feasible(const SlMatrix *matrix, GError **error) {
 
 static SlCover *cover_new(const SlMatrix *matrix, const SlCoverOptions *options,
                           const SlIntVector *found, int bound) {
-    g_auto(SlSelection) selection;
-    sl_selection_init(&selection, matrix, found->items, found->count);
-    sl_selection_restore(&selection, options->start, options->start_count);
+    g_auto(SlChosenColumns) selection;
+    sl_chosen_columns_init(&selection, matrix, found->items, found->count);
+    sl_chosen_columns_restore(&selection, options->start, options->start_count);
     if (selection.uncovered.count > 0 || selection.chosen.count < bound)
         g_error("the set cover contradicts its own bound or leaves a row uncovered");
     SlIntVector columns = {0};
-    sl_selection_list(&selection, &columns);
+    sl_chosen_columns_list(&selection, &columns);
     SlCover *cover = g_new(SlCover, 1);
     *cover = (SlCover){columns.items, columns.count,
                        MAX(bound, MIN(options->known_bound, columns.count))};
@@ -174,14 +174,14 @@ static bool must_hurry(const SlMatrix *matrix, GCancellable *cancellable) {
 
 /* The start, and then each column that holds a row still uncovered. */
 static SlCover *cover_in_a_hurry(const SlMatrix *matrix, const SlCoverOptions *options) {
-    g_auto(SlSelection) selection;
-    sl_selection_init(&selection, matrix, options->start, options->start_count);
+    g_auto(SlChosenColumns) selection;
+    sl_chosen_columns_init(&selection, matrix, options->start, options->start_count);
     for (int column = 0; selection.uncovered.count > 0; column++)
         SL_FOR_ENTRIES (row, matrix, column)
             if (selection.rows[*row].depth == 0)
-                sl_selection_add(&selection, column);
+                sl_chosen_columns_add(&selection, column);
     g_auto(SlIntVector) found = {0};
-    sl_selection_list(&selection, &found);
+    sl_chosen_columns_list(&selection, &found);
     return cover_new(matrix, options, &found, 1);
 }
 

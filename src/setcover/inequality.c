@@ -16,12 +16,12 @@ SlInequality *sl_inequality_new_row(const int *columns, int count) {
 
 SlInequality *sl_inequality_new_cut(const SlInequality *const *parts, int count,
                                     const bool *is_banned, int *totals) {
-    g_autofree SlRecipe **recipes = g_new(SlRecipe *, count);
+    g_autofree SlDerivation **derivations = g_new(SlDerivation *, count);
     int demand = 0;
     int size = 0;
     int first = G_MAXINT;
     for (int i = 0; i < count; i++) {
-        recipes[i] = parts[i]->recipe;
+        derivations[i] = parts[i]->derivation;
         demand += parts[i]->demand;
         for (int j = 0; j < parts[i]->count; j++) {
             const SlColumnTerm term = parts[i]->terms[j];
@@ -33,7 +33,7 @@ SlInequality *sl_inequality_new_cut(const SlInequality *const *parts, int count,
         }
     }
     SlInequality *cut = inequality_new((demand + 1) / 2, size);
-    cut->recipe = sl_recipe_new_cut(recipes, count);
+    cut->derivation = sl_derivation_new_cut(derivations, count);
     /* A column that meets the demand alone needs no larger coefficient. */
     for (int column = first, i = 0; i < size; column++) {
         if (totals[column] > 0)
@@ -45,7 +45,7 @@ SlInequality *sl_inequality_new_cut(const SlInequality *const *parts, int count,
 
 void sl_inequality_free(SlInequality *inequality) {
     if (inequality)
-        sl_recipe_unref(inequality->recipe);
+        sl_derivation_unref(inequality->derivation);
     g_free(inequality);
 }
 

@@ -12,7 +12,7 @@ typedef struct {
 
 /* The sum of the terms, which ascend by column, is at least `demand`. */
 typedef struct {
-    SlRecipe *recipe; /* owned; NULL for a branch and what follows from one */
+    SlDerivation *derivation; /* owned; NULL for a branch and what follows from one */
     int demand;
     int count;
     SlColumnTerm terms[];

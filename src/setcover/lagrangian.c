@@ -44,8 +44,8 @@ static double evaluate(const Relaxation *relaxation) {
 
 /* Gives each uncovered row the column of least Lagrangian cost over the rows still uncovered. */
 static void offer_greedy_cover(const Relaxation *relaxation, SlComponent *component) {
-    g_auto(SlSelection) selection;
-    sl_selection_init(&selection, relaxation->matrix, NULL, 0);
+    g_auto(SlChosenColumns) selection;
+    sl_chosen_columns_init(&selection, relaxation->matrix, NULL, 0);
     while (selection.uncovered.count > 0) {
         int best = SL_NONE;
         double best_cost = G_MAXDOUBLE;
@@ -59,9 +59,9 @@ static void offer_greedy_cover(const Relaxation *relaxation, SlComponent *compon
                 best_cost = cost;
             }
         }
-        sl_selection_add(&selection, best);
+        sl_chosen_columns_add(&selection, best);
     }
-    sl_selection_prune(&selection);
+    sl_chosen_columns_prune(&selection);
     sl_component_offer(component, selection.chosen.items, selection.chosen.count);
 }
 

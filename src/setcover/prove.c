@@ -198,14 +198,14 @@ bool sl_prove(SlComponent *component, SlGoal goal, bool root_only, const SlCover
               GCancellable *cancellable, GError **error) {
     g_autoptr(GRand) random = g_rand_new_with_seed(options->seed);
     g_autoptr(GByteArray) bases = g_byte_array_new();
-    g_autoptr(GByteArray) trial_basis = g_byte_array_new();
+    g_autoptr(GByteArray) probe_basis = g_byte_array_new();
     Proof proof = {component,
                    goal,
                    root_only,
                    options,
                    cancellable,
                    random,
-                   .branch.basis = trial_basis,
+                   .branch.basis = probe_basis,
                    .bases = bases,
                    .limit = goal.bound};
     sl_relaxation_init(&proof.relaxation, component->matrix->column_count);

@@ -45,7 +45,7 @@ void sl_relaxation_load(SlRelaxation *relaxation, const SlComponent *component, 
     for (int row = 0; row < transpose->column_count; row++) {
         SlInequality *inequality = sl_inequality_new_row(sl_matrix_column(transpose, row),
                                                          sl_matrix_column_size(transpose, row));
-        inequality->recipe = sl_recipe_new_row(component->row_origins.items[row]);
+        inequality->derivation = sl_derivation_new_row(component->row_origins.items[row]);
         sl_relaxation_add(relaxation, inequality);
     }
 }

@@ -3,29 +3,29 @@
 typedef struct {
     const SlRelaxation *relaxation;
     const SlComponent *component;
-    GHashTable *made; /* recipe -> its cut, or NULL if it reaches outside the component */
+    GHashTable *made; /* derivation -> its cut, or NULL if it reaches outside the component */
     int *totals;
 } Rebuild;
 
-static const SlInequality *follow(const Rebuild *rebuild, SlRecipe *recipe) {
-    if (recipe->rank == 0) {
-        const int row = sl_component_find_row(rebuild->component, recipe->row);
+static const SlInequality *follow(const Rebuild *rebuild, SlDerivation *derivation) {
+    if (derivation->rank == 0) {
+        const int row = sl_component_find_row(rebuild->component, derivation->row);
         return row == SL_NONE ? NULL : rebuild->relaxation->rows.items[row].inequality;
     }
     gpointer known = NULL;
-    if (g_hash_table_lookup_extended(rebuild->made, recipe, NULL, &known))
+    if (g_hash_table_lookup_extended(rebuild->made, derivation, NULL, &known))
         return known;
-    g_autofree const SlInequality **parts = g_new(const SlInequality *, recipe->part_count);
+    g_autofree const SlInequality **parts = g_new(const SlInequality *, derivation->part_count);
     bool is_whole = true;
-    for (int i = 0; is_whole && i < recipe->part_count; i++) {
-        parts[i] = follow(rebuild, recipe->parts[i]);
+    for (int i = 0; is_whole && i < derivation->part_count; i++) {
+        parts[i] = follow(rebuild, derivation->parts[i]);
         is_whole = parts[i] != NULL;
     }
     SlInequality *cut = is_whole
-                            ? sl_inequality_new_cut(parts, recipe->part_count,
+                            ? sl_inequality_new_cut(parts, derivation->part_count,
                                                     rebuild->relaxation->is_banned, rebuild->totals)
                             : NULL;
-    g_hash_table_insert(rebuild->made, recipe, cut);
+    g_hash_table_insert(rebuild->made, derivation, cut);
     return cut;
 }
 
@@ -34,20 +34,20 @@ void sl_cuts_restore(SlRelaxation *relaxation, const SlComponent *component) {
         g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)sl_inequality_free);
     g_autofree int *totals = g_new0(int, relaxation->column_count);
     const Rebuild rebuild = {relaxation, component, made, totals};
-    for (guint i = 0; i < component->recipes->len; i++)
-        follow(&rebuild, component->recipes->pdata[i]);
-    for (guint i = 0; i < component->recipes->len; i++) {
+    for (guint i = 0; i < component->derivations->len; i++)
+        follow(&rebuild, component->derivations->pdata[i]);
+    for (guint i = 0; i < component->derivations->len; i++) {
         gpointer cut = NULL;
-        if (g_hash_table_steal_extended(made, component->recipes->pdata[i], NULL, &cut) && cut)
+        if (g_hash_table_steal_extended(made, component->derivations->pdata[i], NULL, &cut) && cut)
             sl_relaxation_add(relaxation, cut);
     }
 }
 
 void sl_cuts_remember(const SlRelaxation *relaxation, SlComponent *component) {
-    g_ptr_array_set_size(component->recipes, 0);
+    g_ptr_array_set_size(component->derivations, 0);
     for (int i = component->matrix->row_count; i < relaxation->rows.count; i++) {
         const SlRelaxedRow *row = &relaxation->rows.items[i];
-        if (row->inequality->recipe && row->multiplier > 0)
-            g_ptr_array_add(component->recipes, sl_recipe_ref(row->inequality->recipe));
+        if (row->inequality->derivation && row->multiplier > 0)
+            g_ptr_array_add(component->derivations, sl_derivation_ref(row->inequality->derivation));
     }
 }

@@ -10,7 +10,7 @@ enum {
 };
 
 typedef struct {
-    SlSelection selection;
+    SlChosenColumns selection;
     const SlMatrix *transpose;
     gint64 *moved_at; /* the step at which a column last came or went */
     gint64 *rescued;  /* of a chosen column: the part of its loss that the newcomer holds too */
@@ -35,7 +35,7 @@ static int random_below(Search *search, int limit) {
 
 /* The chosen column that is missed least, of those that last moved before `free_before`. */
 static int find_cheapest(Search *search, gint64 free_before) {
-    const SlSelection *selection = &search->selection;
+    const SlChosenColumns *selection = &search->selection;
     int best = SL_NONE;
     gint64 best_loss = G_MAXINT64;
     for (int i = 0; i < selection->chosen.count; i++) {
@@ -63,7 +63,7 @@ static void consider(const Search *search, int in, int out, gint64 gain, Swap *b
 
 /* The best partner of `in` is a column that shares rows with it, or else the cheapest of all. */
 static void consider_column(Search *search, int in, int cheapest, gint64 free_before, Swap *best) {
-    const SlSelection *selection = &search->selection;
+    const SlChosenColumns *selection = &search->selection;
     gint64 gain = 0;
     int neighbour_count = 0;
     SL_FOR_ENTRIES (row, selection->matrix, in) {
@@ -87,7 +87,7 @@ static void consider_column(Search *search, int in, int cheapest, gint64 free_be
 }
 
 static void take_step(Search *search) {
-    SlSelection *selection = &search->selection;
+    SlChosenColumns *selection = &search->selection;
     const SlIndexSet *uncovered = &selection->uncovered;
     search->step++;
     search->work += STEP_COST;
@@ -102,8 +102,8 @@ static void take_step(Search *search) {
             consider_column(search, *column, cheapest, free_before, &best);
     if (best.in == SL_NONE)
         return;
-    sl_selection_add(selection, best.in);
-    sl_selection_remove(selection, best.out);
+    sl_chosen_columns_add(selection, best.in);
+    sl_chosen_columns_remove(selection, best.out);
     search->moved_at[best.in] = search->moved_at[best.out] = search->step;
     if (best.gain <= 0 && uncovered->count > 0) {
         int *weight =
@@ -115,7 +115,7 @@ static void take_step(Search *search) {
 /* Each time the selection covers, notes it in `cover` and goes on with one column fewer. */
 static void descend(Search *search, const SlSearchOptions *options, GCancellable *cancellable,
                     SlIntVector *cover) {
-    SlSelection *selection = &search->selection;
+    SlChosenColumns *selection = &search->selection;
     for (;;) {
         if (selection->uncovered.count > 0) {
             if (search->work >= options->effort ||
@@ -124,13 +124,13 @@ static void descend(Search *search, const SlSearchOptions *options, GCancellable
             take_step(search);
             continue;
         }
-        sl_selection_prune(selection);
+        sl_chosen_columns_prune(selection);
         cover->count = 0;
         for (int i = 0; i < selection->chosen.count; i++)
             SL_VECTOR_PUSH(*cover, selection->chosen.items[i]);
         if (cover->count <= MAX(options->target, 1))
             return;
-        sl_selection_remove(selection, find_cheapest(search, G_MAXINT64));
+        sl_chosen_columns_remove(selection, find_cheapest(search, G_MAXINT64));
     }
 }
 
@@ -147,17 +147,17 @@ bool sl_cover_search(const SlMatrix *matrix, const SlSearchOptions *options,
                      .step = 2,
                      .random = options->seed};
     cover->count = 0;
-    sl_selection_init(&search.selection, matrix, options->start, options->start_count);
-    const bool feasible = sl_selection_complete(&search.selection, search.transpose);
+    sl_chosen_columns_init(&search.selection, matrix, options->start, options->start_count);
+    const bool feasible = sl_chosen_columns_complete(&search.selection, search.transpose);
     if (feasible)
         descend(&search, options, cancellable, cover);
-    sl_selection_clear(&search.selection);
+    sl_chosen_columns_clear(&search.selection);
     if (!feasible)
         return false;
 
-    g_auto(SlSelection) best;
-    sl_selection_init(&best, matrix, cover->items, cover->count);
-    sl_selection_restore(&best, options->start, options->start_count);
-    sl_selection_list(&best, cover);
+    g_auto(SlChosenColumns) best;
+    sl_chosen_columns_init(&best, matrix, cover->items, cover->count);
+    sl_chosen_columns_restore(&best, options->start, options->start_count);
+    sl_chosen_columns_list(&best, cover);
     return cover->count <= options->target;
 }

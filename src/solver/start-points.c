@@ -6,7 +6,7 @@ static const SlSite *corner_of(const SlMesh *mesh, const SlRing *ring, int corne
     return &mesh->sites[ring->vertices[corner % ring->count]];
 }
 
-SlPointList *sl_list_landmarks(const SlGallery *gallery, unsigned kinds) {
+SlPointList *sl_list_start_points(const SlGallery *gallery, unsigned kinds) {
     const SlMesh *mesh = sl_gallery_get_mesh(gallery);
     g_autoptr(GHashTable) known = sl_point_set_new();
     SlPointList *points = sl_point_list_new();
@@ -17,10 +17,10 @@ SlPointList *sl_list_landmarks(const SlGallery *gallery, unsigned kinds) {
             const SlSite *to = corner_of(mesh, ring, i + 1);
             const int turn = sl_mesh_bend(mesh, ring, i);
             const int next_turn = sl_mesh_bend(mesh, ring, i + 1);
-            unsigned vertex = turn > 0 ? SL_LANDMARK_CONVEX_VERTICES : 0;
-            unsigned wall = turn < 0 || next_turn < 0 ? SL_LANDMARK_WALLS_AT_REFLEX : 0;
-            vertex |= turn < 0 ? SL_LANDMARK_REFLEX_VERTICES : 0;
-            wall |= turn < 0 && next_turn < 0 ? SL_LANDMARK_WALLS_BETWEEN_REFLEX : 0;
+            unsigned vertex = turn > 0 ? SL_START_POINT_CONVEX_VERTICES : 0;
+            unsigned wall = turn < 0 || next_turn < 0 ? SL_START_POINT_WALLS_AT_REFLEX : 0;
+            vertex |= turn < 0 ? SL_START_POINT_REFLEX_VERTICES : 0;
+            wall |= turn < 0 && next_turn < 0 ? SL_START_POINT_WALLS_BETWEEN_REFLEX : 0;
             if ((kinds & vertex) != 0 && sl_point_set_add(known, from->point))
                 sl_point_list_add(points, from->point);
             if ((kinds & wall) != 0)

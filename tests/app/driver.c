@@ -155,7 +155,7 @@ GtkWindow *driver_await_dialog(gpointer window) {
 static bool is_acting_on_answer(SlWindow *window) {
     return !g_cancellable_is_cancelled(window->closing) &&
            (sl_storage_is_saving(window->storage) || sl_worker_is_busy(window->opener) ||
-            sl_worker_is_busy(window->errands));
+            sl_worker_is_busy(window->command_worker));
 }
 
 void driver_answer(gpointer window, const char *key) {

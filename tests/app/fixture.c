@@ -87,8 +87,8 @@ char *test_describe_rings(const SlDrawing *drawing) {
 static void assert_answer_is_current(SlSession *session, G_GNUC_UNUSED SlChange change,
                                      GPtrArray *verified) {
     const SlAnswer *answer = session->runner->answer;
-    const SlSubject *subject = session->stage->subject;
-    g_assert_true(!subject || subject->gallery == session->validator->gallery);
+    const SlContent *content = session->scene_builder->content;
+    g_assert_true(!content || content->gallery == session->validator->gallery);
     if (!answer)
         return;
     g_assert_true(sl_drawing_same_rings(session->validator->drawing, session->editor->drawing));

@@ -1,4 +1,4 @@
-/* The session with its real threads: solving, stale results, trials and inspection. */
+/* The session with its real threads: solving, stale results, assessments and inspection. */
 #include "app/editing/edit.h"
 #include "app/fixture.h"
 #include "app/session/query.h"
@@ -44,30 +44,33 @@ static void test_solve_and_step(void) {
     g_autoptr(SlSession) session = new_solved(COMB);
     ASSERT_OPTIMUM(session, 3);
     assert_summary(sl_summarise_run(session), "3 guards", "Proven optimal");
-    g_assert_cmpint(sl_scene_get_subject(session->stage->scene)->step->kind, ==, SL_STEP_FINISHED);
+    g_assert_cmpint(sl_scene_get_content(session->scene_builder->scene)->step->kind, ==,
+                    SL_STEP_FINISHED);
 
     SlPlayback *playback = &session->runner->playback;
     sl_playback_set_playing(playback, true);
     session->runner->speed = 1000;
     sl_session_show_playback(session);
-    g_assert_true(session->stage->subject->step == sl_runner_get_step(session->runner, 0));
+    g_assert_true(session->scene_builder->content->step == sl_runner_get_step(session->runner, 0));
     WAIT_UNTIL(!playback->is_playing);
-    g_assert_cmpint(session->stage->subject->step->kind, ==, SL_STEP_FINISHED);
+    g_assert_cmpint(session->scene_builder->content->step->kind, ==, SL_STEP_FINISHED);
 }
 
 static void test_layers(void) {
     g_autoptr(SlSession) session = new_solved(COMB);
-    SlStage *stage = session->stage;
-    sl_stage_set_layer(stage, SL_LAYER_TRIANGULATION, true);
-    sl_stage_set_layer(stage, SL_LAYER_WITNESSES, false);
+    SlSceneBuilder *scene_builder = session->scene_builder;
+    sl_scene_builder_set_layer(scene_builder, SL_LAYER_TRIANGULATION, true);
+    sl_scene_builder_set_layer(scene_builder, SL_LAYER_WITNESSES, false);
     test_settle(session);
-    g_assert_true(sl_layer_set_has(sl_scene_get_layers(stage->scene), SL_LAYER_TRIANGULATION));
-    g_assert_false(sl_layer_set_has(sl_scene_get_layers(stage->scene), SL_LAYER_WITNESSES));
+    g_assert_true(
+        sl_layer_set_has(sl_scene_get_layers(scene_builder->scene), SL_LAYER_TRIANGULATION));
+    g_assert_false(sl_layer_set_has(sl_scene_get_layers(scene_builder->scene), SL_LAYER_WITNESSES));
     sl_playback_seek(&session->runner->playback, 0);
     sl_session_show_playback(session);
     test_settle(session);
-    g_assert_true(sl_layer_set_has(sl_scene_get_layers(stage->scene), SL_LAYER_TRIANGULATION));
-    g_assert_true(sl_layer_set_has(sl_scene_get_layers(stage->scene), SL_LAYER_WITNESSES));
+    g_assert_true(
+        sl_layer_set_has(sl_scene_get_layers(scene_builder->scene), SL_LAYER_TRIANGULATION));
+    g_assert_true(sl_layer_set_has(sl_scene_get_layers(scene_builder->scene), SL_LAYER_WITNESSES));
 }
 
 static void test_stop(void) {
@@ -88,7 +91,7 @@ static void test_edit_cancels(void) {
     test_settle(session);
     g_assert_cmpint(session->runner->steps->len, ==, 0);
     g_assert_null(session->runner->answer);
-    g_assert_null(sl_scene_get_subject(session->stage->scene)->step);
+    g_assert_null(sl_scene_get_content(session->scene_builder->scene)->step);
 }
 
 static void test_free_while_solving(void) {
@@ -248,8 +251,9 @@ static void watch_at_random(SlSession *session, GRand *random) {
         sl_playback_seek(&session->runner->playback, g_rand_int_range(random, 0, 12));
         sl_session_show_playback(session);
     } else if (choice == 4) {
-        sl_stage_set_layer(session->stage, g_rand_int_range(random, 1, SL_LAYER_COUNT),
-                           g_rand_boolean(random));
+        sl_scene_builder_set_layer(session->scene_builder,
+                                   g_rand_int_range(random, 1, SL_LAYER_COUNT),
+                                   g_rand_boolean(random));
     } else if (choice == 5) {
         sl_session_set_solves_live(session, g_rand_boolean(random));
     } else {

@@ -183,8 +183,8 @@ static void test_pick_walls(void) {
     WAIT_UNTIL(g_str_equal(window->storage->origin.name, "plan.svg"));
     driver_do("key ctrl+Return");
     await_answer(window);
-    g_assert_cmpint(sl_gallery_get_vertices(window->session->stage->subject->gallery)->count, ==,
-                    8);
+    g_assert_cmpint(
+        sl_gallery_get_vertices(window->session->scene_builder->content->gallery)->count, ==, 8);
     g_assert_nonnull(window->notices);
     driver_close(window);
 }

@@ -17,7 +17,8 @@ static void test_open_solve_step(void) {
     g_assert_cmpint(playback->position, ==, last - 1);
     driver_do("key Home");
     g_assert_true(driver_shows(window, "Step 1 of"));
-    g_assert_true(driver_shows(window, sl_step_get_title(window->session->stage->subject->step)));
+    g_assert_true(
+        driver_shows(window, sl_step_get_title(window->session->scene_builder->content->step)));
     driver_click_widget(driver_find(window, SL_TYPE_CHART, NULL), 0.99, 0.5);
     g_assert_cmpint(playback->position, ==, last);
 
@@ -100,7 +101,7 @@ static void test_edit_while_solving(void) {
     driver_drag(window, 10.5, 8, 9, 8);
     WAIT_UNTIL(sl_session_is_settled(session));
     g_assert_cmpint(session->runner->steps->len, ==, 0);
-    g_assert_null(sl_scene_get_subject(session->stage->scene)->step);
+    g_assert_null(sl_scene_get_content(session->scene_builder->scene)->step);
     g_assert_true(driver_shows(window, "Not Solved Yet"));
     driver_discard(window);
 }
@@ -182,7 +183,7 @@ static void test_zoom_of_a_million(void) {
     SlWindow *window = driver_open(NULL);
     SlEditor *editor = window->session->editor;
     g_action_group_activate_action(G_ACTION_GROUP(window), "open-file", g_variant_new_string(path));
-    WAIT_UNTIL(window->session->stage->scene);
+    WAIT_UNTIL(window->session->scene_builder->scene);
     driver_do("key h");
     driver_point_at(window, 6, 3);
     const SlXY on_wall = test_pixel(editor, 6, 3);

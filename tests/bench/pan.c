@@ -44,10 +44,10 @@ static SlScene *make_scene(const SlGallery *gallery) {
     Start start = {cancellable, NULL};
     sl_answer_unref(sl_solve(gallery, &options, keep_first_witnesses, &start, cancellable, NULL));
     g_autoptr(SlPointList) witnesses = start.witnesses;
-    g_autoptr(SlSubject) subject =
-        sl_subject_new_for_points(gallery, NULL, witnesses, SL_LAYER_WITNESSES);
+    g_autoptr(SlContent) content =
+        sl_content_new_for_points(gallery, NULL, witnesses, SL_LAYER_WITNESSES);
     g_autoptr(SlPictureCache) cache = sl_picture_cache_new(SL_PICTURE_CACHE_BUDGET);
-    return sl_scene_new(subject,
+    return sl_scene_new(content,
                         SL_LAYER_BIT(SL_LAYER_ARRANGEMENT) | SL_LAYER_BIT(SL_LAYER_LIGHT_FACES) |
                             SL_LAYER_BIT(SL_LAYER_WITNESSES),
                         cache, NULL, NULL);
@@ -74,7 +74,7 @@ static bool pan(const char *name, const SlScene *scene, double zoom) {
     cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, WIDTH, HEIGHT);
     cairo_t *cr = cairo_create(surface);
     g_autoptr(SlScreen) screen = sl_screen_new(ignore, NULL);
-    SlViewport viewport = sl_viewport_fit(sl_gallery_get_box(sl_scene_get_subject(scene)->gallery),
+    SlViewport viewport = sl_viewport_fit(sl_gallery_get_box(sl_scene_get_content(scene)->gallery),
                                           SL_AXES_DEFAULT, WIDTH, HEIGHT, 20);
     viewport.scale *= zoom;
     const double afresh = time_frame(NULL, cr, scene, &viewport);

@@ -34,18 +34,18 @@ GPtrArray *run_steps(const SlGallery *gallery, const char *method) {
     return steps;
 }
 
-SlScene *scene_of(const SlSubject *subject, SlLayerSet layers) {
+SlScene *scene_of(const SlContent *content, SlLayerSet layers) {
     g_autoptr(SlPictureCache) cache = sl_picture_cache_new(SL_PICTURE_CACHE_BUDGET);
-    SlScene *scene = sl_scene_new(subject, layers, cache, NULL, NULL);
+    SlScene *scene = sl_scene_new(content, layers, cache, NULL, NULL);
     g_assert_null(sl_scene_get_notice(scene));
     return scene;
 }
 
 SlScene *scene_of_guards(const SlGallery *gallery, const char *guards, SlLayerSet layers) {
     g_autoptr(SlPointList) points = test_points(guards);
-    g_autoptr(SlSubject) subject =
-        sl_subject_new_for_points(gallery, points, NULL, SL_LAYER_GUARDS);
-    return scene_of(subject, layers);
+    g_autoptr(SlContent) content =
+        sl_content_new_for_points(gallery, points, NULL, SL_LAYER_GUARDS);
+    return scene_of(content, layers);
 }
 
 int count_inked(const SlScene *scene, SlInk ink) {

@@ -13,7 +13,7 @@ SlGallery *example_gallery(const char *name);
 /* Every step of a run of the named method. */
 GPtrArray *run_steps(const SlGallery *gallery, const char *method);
 
-SlScene *scene_of(const SlSubject *subject, SlLayerSet layers);
+SlScene *scene_of(const SlContent *content, SlLayerSet layers);
 /* Of a user's guards, given as text. */
 SlScene *scene_of_guards(const SlGallery *gallery, const char *guards, SlLayerSet layers);
 /* The rings, or for marks the positions, that the scene draws in this ink. */

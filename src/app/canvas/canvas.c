@@ -33,18 +33,18 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width,
     cairo_paint(cr);
     cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
     sl_underlay_view_paint(self->underlay, cr, editor->drawing, &editor->viewport);
-    const SlScene *scene = session->stage->scene;
+    const SlScene *scene = session->scene_builder->scene;
     if (scene) {
         const SlViewport viewport =
-            sl_overlay_get_viewport(session, sl_scene_get_subject(scene)->gallery);
+            sl_foreground_get_viewport(session, sl_scene_get_content(scene)->gallery);
         sl_screen_paint(self->screen, cr, scene, &viewport, &brush.theme,
                         gtk_widget_get_scale_factor(brush.widget));
         self->has_frame = self->has_frame || !sl_screen_is_busy(self->screen);
     }
     if (!scene || !self->has_frame)
-        sl_overlay_paint_plan(&brush);
-    sl_overlay_paint_findings(&brush);
-    sl_scaffold_paint(&brush);
+        sl_foreground_paint_plan(&brush);
+    sl_foreground_paint_findings(&brush);
+    sl_editing_aids_paint(&brush);
 }
 
 static void redraw(gpointer data) {

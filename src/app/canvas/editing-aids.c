@@ -61,8 +61,8 @@ static int count_vertices_in_view(const SlBrush *brush) {
 /* Where rings overlap, their outlines are no walls, but can still be taken hold of. */
 static void paint_rings(const SlBrush *brush) {
     /* Guards and witnesses often stand on vertices, and handles would hide them. */
-    const SlScene *scene = brush->session->stage->scene;
-    const bool has_handles = !scene || !sl_scene_get_subject(scene)->step;
+    const SlScene *scene = brush->session->scene_builder->scene;
+    const bool has_handles = !scene || !sl_scene_get_content(scene)->step;
     const SlDrawing *drawing = brush->session->editor->drawing;
     for (int path = SL_PATH_FIRST_RING; path < drawing->paths.count; path++) {
         const SlPath *ring = drawing->paths.items[path];
@@ -185,7 +185,7 @@ static void paint_problem(const SlBrush *brush) {
     sl_brush_stroke(brush, 2, false);
 }
 
-void sl_scaffold_paint(const SlBrush *brush) {
+void sl_editing_aids_paint(const SlBrush *brush) {
     SlSession *session = brush->session;
     const SlEditor *editor = session->editor;
     const bool moves_walls =

@@ -4,4 +4,4 @@
 
 #include "app/canvas/brush.h"
 
-void sl_scaffold_paint(const SlBrush *brush);
+void sl_editing_aids_paint(const SlBrush *brush);

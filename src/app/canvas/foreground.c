@@ -5,7 +5,7 @@
 /* Beyond this, filling and smoothing the walls would hold up the main thread. */
 static const int MAX_FINE_VERTICES = 1000;
 
-SlViewport sl_overlay_get_viewport(const SlSession *session, const SlGallery *gallery) {
+SlViewport sl_foreground_get_viewport(const SlSession *session, const SlGallery *gallery) {
     const SlEditor *editor = session->editor;
     return sl_viewport_reframe(&editor->viewport, editor->drawing->frame,
                                sl_gallery_get_frame(gallery));
@@ -60,7 +60,7 @@ static void paint_rings(const SlBrush *brush) {
     }
 }
 
-void sl_overlay_paint_plan(const SlBrush *brush) {
+void sl_foreground_paint_plan(const SlBrush *brush) {
     const SlDrawing *drawing = brush->session->editor->drawing;
     int vertex_count = 0;
     for (int i = SL_PATH_FIRST_RING; i < drawing->paths.count; i++)
@@ -78,9 +78,9 @@ void sl_overlay_paint_plan(const SlBrush *brush) {
 /* Over the regions of a step or of guards it is little more than an outline, or the colours would
  * mix into one that the legend lacks. */
 static void paint_hover_view(const SlBrush *brush, const SlFinding *finding) {
-    const SlSubject *subject = brush->session->stage->subject;
-    const bool is_bare = !subject || subject->guards->count + subject->witnesses->count == 0;
-    const SlViewport viewport = sl_overlay_get_viewport(brush->session, finding->gallery);
+    const SlContent *content = brush->session->scene_builder->content;
+    const bool is_bare = !content || content->guards->count + content->witnesses->count == 0;
+    const SlViewport viewport = sl_foreground_get_viewport(brush->session, finding->gallery);
     SlStyle style = sl_theme_get_style(&brush->theme, SL_INK_HOVER);
     style.fill.alpha *= is_bare ? 1 : 0.3;
     style.stroke.alpha = 1;
@@ -92,11 +92,11 @@ static void paint_hover_view(const SlBrush *brush, const SlFinding *finding) {
     sl_brush_stroke(brush, 1.5 * brush->theme.scale, false);
 }
 
-void sl_overlay_paint_findings(const SlBrush *brush) {
+void sl_foreground_paint_findings(const SlBrush *brush) {
     SlSession *session = brush->session;
     const SlFinding *finding = &session->inspector->finding;
     if (finding->area) {
-        const SlViewport viewport = sl_overlay_get_viewport(session, finding->gallery);
+        const SlViewport viewport = sl_foreground_get_viewport(session, finding->gallery);
         sl_paint_area(brush->cr, finding->area, SL_INK_SELECTED_AREA, &viewport, &brush->theme);
     } else if (session->hover->finding.area) {
         paint_hover_view(brush, &session->hover->finding);
@@ -106,8 +106,8 @@ void sl_overlay_paint_findings(const SlBrush *brush) {
     if (finding->point)
         sl_paint_mark(brush->cr, sl_brush_project(brush, finding->point), SL_INK_SELECTED_MARK,
                       sl_brush_get_viewport(brush), &brush->theme);
-    const SlSubject *subject = session->stage->subject;
-    if (session->runner->answer && subject && !subject->step && subject->guards->count > 0 &&
+    const SlContent *content = session->scene_builder->content;
+    if (session->runner->answer && content && !content->step && content->guards->count > 0 &&
         session->shows_rivals)
         paint_marks(brush, session->runner->answer->guards, SL_INK_RIVAL_GUARD);
 }

@@ -13,8 +13,8 @@ typedef enum {
     SL_CHANGE_OPTIONS = 1 << 6,
     SL_CHANGE_RUN = 1 << 7,
     SL_CHANGE_PLAYBACK = 1 << 8,
-    SL_CHANGE_TRIAL = 1 << 9,
-    SL_CHANGE_SUBJECT = 1 << 10,
+    SL_CHANGE_ASSESSMENT = 1 << 9,
+    SL_CHANGE_CONTENT = 1 << 10,
     SL_CHANGE_SCENE = 1 << 11, /* or the layers that it is to have */
     SL_CHANGE_INSPECTION = 1 << 12,
     SL_CHANGE_FILE = 1 << 13,

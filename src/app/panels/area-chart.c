@@ -11,7 +11,7 @@ struct _SlAreaChart {
 G_DEFINE_FINAL_TYPE(SlAreaChart, sl_area_chart, SL_TYPE_PANEL)
 
 static const SlScene *find_scene(const SlSession *session) {
-    const SlScene *scene = session->stage->scene;
+    const SlScene *scene = session->scene_builder->scene;
     return scene && sl_scene_has_area_curve(scene) ? scene : NULL;
 }
 

@@ -20,8 +20,8 @@ static void update(SlPanel *panel, SlSession *session, G_GNUC_UNUSED SlChange ch
 
 static void sl_caption_class_init(SlCaptionClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-    SL_PANEL_CLASS(class)->interests =
-        SL_CHANGE_SUBJECT | SL_CHANGE_RUN | SL_CHANGE_TRIAL | SL_CHANGE_GALLERY | SL_CHANGE_OPTIONS;
+    SL_PANEL_CLASS(class)->interests = SL_CHANGE_CONTENT | SL_CHANGE_RUN | SL_CHANGE_ASSESSMENT |
+                                       SL_CHANGE_GALLERY | SL_CHANGE_OPTIONS;
     SL_PANEL_CLASS(class)->update = update;
     gtk_widget_class_set_css_name(widget_class, "caption");
     gtk_widget_class_set_template_from_resource(widget_class, SL_RESOURCE("caption.ui"));

@@ -47,7 +47,8 @@ static void scroll_to(const SlCodePanel *self, GtkWidget *row) {
 
 static void update(SlPanel *panel, SlSession *session, G_GNUC_UNUSED SlChange change) {
     SlCodePanel *self = SL_CODE_PANEL(panel);
-    const SlStep *step = session->stage->subject ? session->stage->subject->step : NULL;
+    const SlStep *step =
+        session->scene_builder->content ? session->scene_builder->content->step : NULL;
     const SlOptions *options = step ? &step->options : &session->options;
     if (!self->list ||
         memcmp(options->choices, self->options.choices, sizeof options->choices) != 0)
@@ -63,7 +64,7 @@ static void update(SlPanel *panel, SlSession *session, G_GNUC_UNUSED SlChange ch
 }
 
 static void sl_code_panel_class_init(SlCodePanelClass *class) {
-    SL_PANEL_CLASS(class)->interests = SL_CHANGE_SUBJECT | SL_CHANGE_OPTIONS;
+    SL_PANEL_CLASS(class)->interests = SL_CHANGE_CONTENT | SL_CHANGE_OPTIONS;
     SL_PANEL_CLASS(class)->update = update;
     gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(class), "pseudocode");
 }

@@ -13,7 +13,7 @@ G_DEFINE_FINAL_TYPE(SlLegend, sl_legend, SL_TYPE_PANEL)
 
 static void draw_swatch(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data) {
     SlLegend *self = data;
-    const SlScene *scene = sl_panel_get_session(self)->stage->scene;
+    const SlScene *scene = sl_panel_get_session(self)->scene_builder->scene;
     const SlTheme theme = sl_app_theme();
     for (SlLayer layer = 0; layer < SL_LAYER_COUNT; layer++)
         if (self->swatches[layer] == GTK_WIDGET(area))

@@ -23,7 +23,7 @@ G_DEFINE_FINAL_TYPE(SlMatrixPanel, sl_matrix_panel, SL_TYPE_PANEL)
 static const SlMatrixPlace NOWHERE = {SL_NONE, SL_NONE};
 
 typedef struct {
-    SlSubject *subject;
+    SlContent *content;
     SlPictureCache *cache;
     SlCoverTable *table;
     GError *error;
@@ -31,12 +31,12 @@ typedef struct {
 
 static void work(gpointer data, GCancellable *cancellable) {
     Job *job = data;
-    job->table = sl_cover_table_new(job->subject, job->cache, cancellable, &job->error);
+    job->table = sl_cover_table_new(job->content, job->cache, cancellable, &job->error);
 }
 
 static void free_job(gpointer data) {
     Job *job = data;
-    sl_subject_unref(job->subject);
+    sl_content_unref(job->content);
     sl_picture_cache_unref(job->cache);
     g_clear_pointer(&job->table, sl_cover_table_free);
     g_clear_error(&job->error);
@@ -84,12 +84,12 @@ static void rebuild(SlMatrixPanel *self) {
     g_clear_pointer(&self->table, sl_cover_table_free);
     self->lit = NOWHERE;
     gtk_widget_queue_draw(self->area);
-    if (!session->stage->subject || !gtk_widget_get_mapped(GTK_WIDGET(self))) {
+    if (!session->scene_builder->content || !gtk_widget_get_mapped(GTK_WIDGET(self))) {
         show_nothing(self, NULL);
         return;
     }
     Job *job = g_new0(Job, 1);
-    job->subject = sl_subject_ref(session->stage->subject);
+    job->content = sl_content_ref(session->scene_builder->content);
     job->cache = sl_picture_cache_ref(session->cache);
     sl_worker_queue(self->worker, job);
 }
@@ -121,7 +121,7 @@ static int light_line(const SlTableLine *lines, int count, const SlPoint *point,
 
 static void update(SlPanel *panel, SlSession *session, SlChange change) {
     SlMatrixPanel *self = SL_MATRIX_PANEL(panel);
-    if (change & SL_CHANGE_SUBJECT)
+    if (change & SL_CHANGE_CONTENT)
         rebuild(self);
     const SlCoverTable *table = self->table;
     if (!table)
@@ -192,7 +192,7 @@ static void dispose(GObject *object) {
 static void sl_matrix_panel_class_init(SlMatrixPanelClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = dispose;
-    SL_PANEL_CLASS(class)->interests = SL_CHANGE_SUBJECT | SL_CHANGE_INSPECTION;
+    SL_PANEL_CLASS(class)->interests = SL_CHANGE_CONTENT | SL_CHANGE_INSPECTION;
     SL_PANEL_CLASS(class)->update = update;
     gtk_widget_class_set_template_from_resource(widget_class, SL_RESOURCE("matrix-panel.ui"));
     gtk_widget_class_bind_template_child(widget_class, SlMatrixPanel, stack);

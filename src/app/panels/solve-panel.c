@@ -82,7 +82,7 @@ static void update(SlPanel *panel, SlSession *session, SlChange change) {
 static void sl_solve_panel_class_init(SlSolvePanelClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     SL_PANEL_CLASS(class)->interests =
-        SL_CHANGE_OPTIONS | SL_CHANGE_RUN | SL_CHANGE_TRIAL | SL_CHANGE_GALLERY;
+        SL_CHANGE_OPTIONS | SL_CHANGE_RUN | SL_CHANGE_ASSESSMENT | SL_CHANGE_GALLERY;
     SL_PANEL_CLASS(class)->update = update;
     gtk_widget_class_set_template_from_resource(widget_class, SL_RESOURCE("solve-panel.ui"));
     gtk_widget_class_bind_template_child(widget_class, SlSolvePanel, about);

@@ -34,14 +34,14 @@ static const char *choose_hint(const SlEditor *editor, const SlScene *scene) {
     case SL_TOOL_COUNT:
         break;
     }
-    if (scene && sl_scene_get_subject(scene)->step)
+    if (scene && sl_scene_get_content(scene)->step)
         return _("The arrow keys step through the run. Click a guard or a witness to inspect it.");
     return _("Drag a vertex, a wall or a hole. Double-click a wall to add a vertex.");
 }
 
 static void update(SlPanel *panel, SlSession *session, SlChange change) {
     const SlStatus *self = SL_STATUS(panel);
-    const SlScene *scene = session->stage->scene;
+    const SlScene *scene = session->scene_builder->scene;
     const char *notice = scene ? sl_scene_get_notice(scene) : NULL;
     const char *hint = notice ? notice : choose_hint(session->editor, scene);
     if (!g_str_equal(gtk_label_get_text(self->hint), hint))
@@ -50,7 +50,7 @@ static void update(SlPanel *panel, SlSession *session, SlChange change) {
     /* What is wrong with the drawing takes its place. */
     gtk_widget_set_opacity(GTK_WIDGET(self->hint), session->validator->problem == NULL);
     if (change & SL_CHANGE_SCENE)
-        gtk_spinner_set_spinning(self->spinner, sl_stage_is_late(session->stage));
+        gtk_spinner_set_spinning(self->spinner, sl_scene_builder_is_late(session->scene_builder));
 
     const SlPoint *point = session->editor->snap.point;
     gtk_widget_set_visible(GTK_WIDGET(self->place), point != NULL);

@@ -8,12 +8,12 @@ typedef struct {
     SlPointList *points;
     SlGuardKind kind;
     SlPictureCache *cache;
-    SlTrialResult result;
+    SlAssessmentResult result;
 } Job;
 
 static void work(gpointer data, GCancellable *cancellable) {
     Job *job = data;
-    SlTrialResult *result = &job->result;
+    SlAssessmentResult *result = &job->result;
     g_autoptr(SlPointList) inside = sl_point_list_new();
     for (int i = 0; i < job->points->count; i++)
         if (sl_gallery_contains(job->gallery, job->points->items[i]))
@@ -23,9 +23,9 @@ static void work(gpointer data, GCancellable *cancellable) {
 
     g_autoptr(GError) error = NULL;
     if (job->layer == SL_LAYER_GUARDS) {
-        g_autoptr(SlSubject) subject =
-            sl_subject_new_for_points(job->gallery, job->points, NULL, SL_LAYER_GUARDS);
-        sl_subject_measure_coverage(subject, job->cache, &result->coverage, cancellable, &error);
+        g_autoptr(SlContent) content =
+            sl_content_new_for_points(job->gallery, job->points, NULL, SL_LAYER_GUARDS);
+        sl_content_measure_coverage(content, job->cache, &result->coverage, cancellable, &error);
     } else if (inside->count > 0) {
         g_autoptr(SlPointList) guards =
             sl_guard_witnesses(job->gallery, inside, job->kind, cancellable, &error);
@@ -46,50 +46,50 @@ static void free_job(gpointer data) {
 
 static void deliver(gpointer data, gpointer owner) {
     Job *job = data;
-    SlTrial *trial = owner;
-    trial->result = job->result;
+    SlAssessment *assessment = owner;
+    assessment->result = job->result;
     job->result.failure = NULL;
-    sl_listener_tell(trial->listener, SL_CHANGE_TRIAL);
+    sl_listener_tell(assessment->listener, SL_CHANGE_ASSESSMENT);
 }
 
-SlTrial *sl_trial_new(SlLayer layer, SlPictureCache *cache, SlListener listener) {
+SlAssessment *sl_assessment_new(SlLayer layer, SlPictureCache *cache, SlListener listener) {
     static const SlJobKind kind = {work, deliver, free_job};
-    SlTrial *trial = g_new(SlTrial, 1);
-    *trial = (SlTrial){.layer = layer, .cache = cache, .listener = listener};
-    trial->worker = sl_worker_new(&kind, trial);
-    return trial;
+    SlAssessment *assessment = g_new(SlAssessment, 1);
+    *assessment = (SlAssessment){.layer = layer, .cache = cache, .listener = listener};
+    assessment->worker = sl_worker_new(&kind, assessment);
+    return assessment;
 }
 
-static void forget(SlTrial *trial) {
-    sl_worker_cancel(trial->worker);
-    g_clear_pointer(&trial->gallery, sl_gallery_unref);
-    g_clear_pointer(&trial->points, sl_point_list_unref);
-    g_free(trial->result.failure);
-    trial->result = (SlTrialResult){0};
+static void forget(SlAssessment *assessment) {
+    sl_worker_cancel(assessment->worker);
+    g_clear_pointer(&assessment->gallery, sl_gallery_unref);
+    g_clear_pointer(&assessment->points, sl_point_list_unref);
+    g_free(assessment->result.failure);
+    assessment->result = (SlAssessmentResult){0};
 }
 
-void sl_trial_free(SlTrial *trial) {
-    forget(trial);
-    sl_worker_free(trial->worker);
-    g_free(trial);
+void sl_assessment_free(SlAssessment *assessment) {
+    forget(assessment);
+    sl_worker_free(assessment->worker);
+    g_free(assessment);
 }
 
-void sl_trial_update(SlTrial *trial, const SlGallery *gallery, const SlPointList *points,
-                     SlGuardKind kind) {
-    if (gallery == trial->gallery && points == trial->points && kind == trial->kind)
+void sl_assessment_update(SlAssessment *assessment, const SlGallery *gallery,
+                          const SlPointList *points, SlGuardKind kind) {
+    if (gallery == assessment->gallery && points == assessment->points && kind == assessment->kind)
         return;
-    forget(trial);
-    trial->gallery = gallery ? sl_gallery_ref(gallery) : NULL;
-    trial->points = sl_point_list_ref(points);
-    trial->kind = kind;
+    forget(assessment);
+    assessment->gallery = gallery ? sl_gallery_ref(gallery) : NULL;
+    assessment->points = sl_point_list_ref(points);
+    assessment->kind = kind;
     if (gallery && points->count > 0) {
         Job *job = g_new(Job, 1);
-        *job = (Job){.layer = trial->layer,
+        *job = (Job){.layer = assessment->layer,
                      .gallery = sl_gallery_ref(gallery),
                      .points = sl_point_list_ref(points),
                      .kind = kind,
-                     .cache = sl_picture_cache_ref(trial->cache)};
-        sl_worker_queue(trial->worker, job);
+                     .cache = sl_picture_cache_ref(assessment->cache)};
+        sl_worker_queue(assessment->worker, job);
     }
-    sl_listener_tell(trial->listener, SL_CHANGE_TRIAL);
+    sl_listener_tell(assessment->listener, SL_CHANGE_ASSESSMENT);
 }

@@ -12,11 +12,11 @@ typedef struct {
     SlCoverageReport coverage; /* of guards */
     int bound;                 /* of witnesses */
     char *failure;             /* why there is no result; may be NULL */
-} SlTrialResult;
+} SlAssessmentResult;
 
 /* One kind of point. Read `result` freely: it is always of the last update. */
 typedef struct {
-    SlTrialResult result;
+    SlAssessmentResult result;
 
     SlLayer layer;
     SlGallery *gallery;
@@ -25,11 +25,11 @@ typedef struct {
     SlPictureCache *cache;
     SlListener listener;
     SlWorker *worker;
-} SlTrial;
+} SlAssessment;
 
-/* `layer` is SL_LAYER_GUARDS or SL_LAYER_WITNESSES. The cache must outlive the trial. */
-SlTrial *sl_trial_new(SlLayer layer, SlPictureCache *cache, SlListener listener);
-void sl_trial_free(SlTrial *trial);
+/* `layer` is SL_LAYER_GUARDS or SL_LAYER_WITNESSES. The cache must outlive the assessment. */
+SlAssessment *sl_assessment_new(SlLayer layer, SlPictureCache *cache, SlListener listener);
+void sl_assessment_free(SlAssessment *assessment);
 /* Starts again if anything differs from the last call. `gallery` may be NULL. */
-void sl_trial_update(SlTrial *trial, const SlGallery *gallery, const SlPointList *points,
-                     SlGuardKind kind);
+void sl_assessment_update(SlAssessment *assessment, const SlGallery *gallery,
+                          const SlPointList *points, SlGuardKind kind);

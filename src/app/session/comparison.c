@@ -21,7 +21,8 @@ static void on_runner_changed(SlChange change, gpointer data) {
     for (int i = 0; i < self->count; i++)
         for (int *next = &self->recorded_steps[i]; *next < (int)self->runners[i]->steps->len;
              ++*next)
-            sl_track_record(&self->tracks[i], sl_runner_get_step(self->runners[i], *next));
+            sl_bounds_history_record(&self->histories[i],
+                                     sl_runner_get_step(self->runners[i], *next));
     start_next(self);
     sl_listener_tell(self->listener, change);
 }
@@ -32,7 +33,7 @@ SlComparison *sl_comparison_new(SlListener listener) {
     *self = (SlComparison){
         .count = count,
         .runners = g_new(SlRunner *, count),
-        .tracks = g_new0(SlTrack, count),
+        .histories = g_new0(SlBoundsHistory, count),
         .options = g_new0(SlOptions, count),
         .is_waiting = g_new0(bool, count),
         .recorded_steps = g_new0(int, count),
@@ -46,11 +47,11 @@ SlComparison *sl_comparison_new(SlListener listener) {
 void sl_comparison_free(SlComparison *self) {
     for (int i = 0; i < self->count; i++) {
         sl_runner_free(self->runners[i]);
-        sl_track_clear(&self->tracks[i]);
+        sl_bounds_history_clear(&self->histories[i]);
     }
     g_clear_pointer(&self->gallery, sl_gallery_unref);
     g_free(self->runners);
-    g_free(self->tracks);
+    g_free(self->histories);
     g_free(self->options);
     g_free(self->is_waiting);
     g_free(self->recorded_steps);
@@ -67,7 +68,7 @@ void sl_comparison_reset(SlComparison *self, const SlGallery *gallery) {
     self->gallery = sl_gallery_ref(gallery);
     drop_waiting(self);
     for (int i = 0; i < self->count; i++) {
-        sl_track_clear(&self->tracks[i]);
+        sl_bounds_history_clear(&self->histories[i]);
         self->recorded_steps[i] = 0;
         sl_runner_clear(self->runners[i]);
     }
@@ -76,7 +77,7 @@ void sl_comparison_reset(SlComparison *self, const SlGallery *gallery) {
 void sl_comparison_add(SlComparison *self, const SlOptions *options, const char *name) {
     const int method = options->choices[SL_CHOICE_METHOD];
     self->options[method] = *options;
-    self->tracks[method].name = g_strdup(name);
+    self->histories[method].name = g_strdup(name);
     self->is_waiting[method] = true;
     on_runner_changed(SL_CHANGE_RUN, self);
 }

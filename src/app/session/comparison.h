@@ -9,7 +9,7 @@ typedef struct {
     int count;
     SlGallery *gallery; /* NULL before the first start */
     SlRunner **runners;
-    SlTrack *tracks;
+    SlBoundsHistory *histories;
     SlOptions *options;
     bool *is_waiting;
 

@@ -138,7 +138,7 @@ void sl_inspector_ask_point(SlInspector *inspector, const SlGallery *gallery, co
 
 void sl_inspector_ask_face(SlInspector *inspector, const SlScene *scene, const SlPoint *point,
                            SlPictureCache *cache) {
-    Job *job = job_new(sl_scene_get_subject(scene)->gallery, point);
+    Job *job = job_new(sl_scene_get_content(scene)->gallery, point);
     job->scene = sl_scene_ref(scene);
     job->cache = sl_picture_cache_ref(cache);
     sl_worker_replace(inspector->worker, job);

@@ -30,14 +30,14 @@ static bool has_faces(const SlScene *scene, SlTool tool) {
     const SlLayerSet face_layers =
         SL_LAYER_BIT(SL_LAYER_ARRANGEMENT) | SL_LAYER_BIT(SL_LAYER_LIGHT_FACES) |
         SL_LAYER_BIT(SL_LAYER_SHADOW_FACES) | SL_LAYER_BIT(SL_LAYER_DEPTH);
-    const SlSubject *subject = sl_scene_get_subject(scene);
-    return tool == SL_TOOL_INSPECT ? subject->guards->count + subject->witnesses->count > 0
+    const SlContent *content = sl_scene_get_content(scene);
+    return tool == SL_TOOL_INSPECT ? content->guards->count + content->witnesses->count > 0
                                    : (sl_scene_get_layers(scene) & face_layers) != 0;
 }
 
 static void inspect(SlSession *session, const SlPoint *point, SlXY pixel, double reach) {
     const SlEditor *editor = session->editor;
-    const SlScene *scene = sl_stage_get_current_scene(session->stage);
+    const SlScene *scene = sl_scene_builder_get_current_scene(session->scene_builder);
     if (!scene)
         return;
     const SlGallery *gallery = session->validator->gallery;

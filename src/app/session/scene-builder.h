@@ -1,4 +1,4 @@
-/* Turns the subject that is to be shown, with its layers, into the scene on the canvas. */
+/* Turns the content that is to be shown, with its layers, into the scene on the canvas. */
 #pragma once
 
 #include "app/editing/change.h"
@@ -13,7 +13,7 @@ enum {
 
 /* Read the first group of fields freely. */
 typedef struct {
-    SlSubject *subject; /* may be NULL */
+    SlContent *content; /* may be NULL */
     SlScene *scene;     /* may be NULL. It lacks the slow layers until they are ready */
 
     SlLayerSet pinned; /* turned on by the user, for every step */
@@ -24,26 +24,26 @@ typedef struct {
     SlWorker *worker;
     SlWorker *quick_worker;
     guint grace_source;
-} SlStage;
+} SlSceneBuilder;
 
-/* The cache must outlive the stage. */
-SlStage *sl_stage_new(SlPictureCache *cache, SlListener listener);
-void sl_stage_free(SlStage *stage);
+/* The cache must outlive the scene builder. */
+SlSceneBuilder *sl_scene_builder_new(SlPictureCache *cache, SlListener listener);
+void sl_scene_builder_free(SlSceneBuilder *scene_builder);
 /* For another document: no scene, and no layer choices but the labels. */
-void sl_stage_reset(SlStage *stage);
-/* Takes over `subject`, which may be NULL. */
-void sl_stage_show(SlStage *stage, SlSubject *subject);
+void sl_scene_builder_reset(SlSceneBuilder *scene_builder);
+/* Takes over `content`, which may be NULL. */
+void sl_scene_builder_show(SlSceneBuilder *scene_builder, SlContent *content);
 
-SlLayerSet sl_stage_get_layers(const SlStage *stage);
-void sl_stage_set_layer(SlStage *stage, SlLayer layer, bool shown);
-/* The scene, if it is of the subject; else NULL. */
-const SlScene *sl_stage_get_current_scene(const SlStage *stage);
+SlLayerSet sl_scene_builder_get_layers(const SlSceneBuilder *scene_builder);
+void sl_scene_builder_set_layer(SlSceneBuilder *scene_builder, SlLayer layer, bool shown);
+/* The scene, if it is of the content; else NULL. */
+const SlScene *sl_scene_builder_get_current_scene(const SlSceneBuilder *scene_builder);
 
-static inline bool sl_stage_is_busy(const SlStage *stage) {
-    return sl_worker_is_busy(stage->worker);
+static inline bool sl_scene_builder_is_busy(const SlSceneBuilder *scene_builder) {
+    return sl_worker_is_busy(scene_builder->worker);
 }
 
 /* Whether the scene has been on its way for long enough to say so. */
-static inline bool sl_stage_is_late(const SlStage *stage) {
-    return sl_stage_is_busy(stage) && !stage->grace_source;
+static inline bool sl_scene_builder_is_late(const SlSceneBuilder *scene_builder) {
+    return sl_scene_builder_is_busy(scene_builder) && !scene_builder->grace_source;
 }

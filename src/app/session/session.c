@@ -6,7 +6,7 @@
 #include <string.h>
 
 static const SlChange RESULTS = SL_CHANGE_GALLERY | SL_CHANGE_RUN | SL_CHANGE_PLAYBACK |
-                                SL_CHANGE_TRIAL | SL_CHANGE_SUBJECT | SL_CHANGE_SCENE;
+                                SL_CHANGE_ASSESSMENT | SL_CHANGE_CONTENT | SL_CHANGE_SCENE;
 
 static guint changed_signal;
 
@@ -26,8 +26,9 @@ bool sl_session_shows_run(SlSession *self) {
 
 bool sl_session_is_settled(SlSession *self) {
     return !sl_worker_is_busy(self->validator->worker) && !sl_runner_is_active(self->runner) &&
-           !sl_worker_is_busy(self->guard_trial->worker) &&
-           !sl_worker_is_busy(self->witness_trial->worker) && !sl_stage_is_busy(self->stage);
+           !sl_worker_is_busy(self->guard_assessment->worker) &&
+           !sl_worker_is_busy(self->witness_assessment->worker) &&
+           !sl_scene_builder_is_busy(self->scene_builder);
 }
 
 bool sl_session_is_holding(SlSession *self) {
@@ -60,12 +61,13 @@ static void follow_drawing(SlSession *self) {
         return;
     }
     /* Whoever changes their own points, by an undo too, wants to see them. */
-    const SlTrial *const trials[] = {self->witness_trial, self->guard_trial};
-    for (gsize i = 0; i < G_N_ELEMENTS(trials); i++) {
-        const int path = trials[i]->layer == SL_LAYER_GUARDS ? SL_PATH_GUARDS : SL_PATH_WITNESSES;
-        if (trials[i]->points != own_points(self, path)) {
+    const SlAssessment *const assessments[] = {self->witness_assessment, self->guard_assessment};
+    for (gsize i = 0; i < G_N_ELEMENTS(assessments); i++) {
+        const int path =
+            assessments[i]->layer == SL_LAYER_GUARDS ? SL_PATH_GUARDS : SL_PATH_WITNESSES;
+        if (assessments[i]->points != own_points(self, path)) {
             self->prefers_own = true;
-            self->own_viewers = trials[i]->layer;
+            self->own_viewers = assessments[i]->layer;
         }
     }
 }
@@ -90,41 +92,42 @@ static SlLayer choose_viewers(const SlSession *self) {
 
 static void show_own_points(SlSession *self) {
     const SlGallery *gallery = self->validator->gallery;
-    const SlSubject *subject = self->stage->subject;
+    const SlContent *content = self->scene_builder->content;
     const SlDrawing *drawing = self->editor->drawing;
     const bool has_points = sl_session_has_own_points(self);
-    if (subject && !subject->step && subject->gallery == gallery &&
+    if (content && !content->step && content->gallery == gallery &&
         self->shown->paths.items[SL_PATH_GUARDS] == drawing->paths.items[SL_PATH_GUARDS] &&
         self->shown->paths.items[SL_PATH_WITNESSES] == drawing->paths.items[SL_PATH_WITNESSES] &&
-        (!has_points || subject->viewers == choose_viewers(self)))
+        (!has_points || content->viewers == choose_viewers(self)))
         return;
     g_clear_pointer(&self->shown, sl_drawing_unref);
     self->shown = sl_drawing_ref(drawing);
-    sl_stage_show(self->stage,
-                  has_points ? sl_subject_new_for_points(gallery, own_points(self, SL_PATH_GUARDS),
-                                                         own_points(self, SL_PATH_WITNESSES),
-                                                         choose_viewers(self))
-                             : sl_subject_new_for_gallery(gallery));
+    sl_scene_builder_show(self->scene_builder,
+                          has_points
+                              ? sl_content_new_for_points(gallery, own_points(self, SL_PATH_GUARDS),
+                                                          own_points(self, SL_PATH_WITNESSES),
+                                                          choose_viewers(self))
+                              : sl_content_new_for_gallery(gallery));
 }
 
-static void update_subject(SlSession *self) {
+static void update_content(SlSession *self) {
     const SlGallery *gallery = self->validator->gallery;
-    const SlSubject *subject = self->stage->subject;
+    const SlContent *content = self->scene_builder->content;
     const SlRunner *runner = self->runner;
     /* Showing the bare gallery just before its answer would make the guards blink. */
     const bool awaits_answer =
         self->hold_source && sl_runner_is_active(runner) && !self->prefers_own;
     if (sl_session_shows_run(self)) {
         const SlStep *step = sl_runner_get_shown_step(runner);
-        if (!subject || subject->step != step)
-            sl_stage_show(
-                self->stage,
-                sl_subject_new_for_step(gallery, step,
+        if (!content || content->step != step)
+            sl_scene_builder_show(
+                self->scene_builder,
+                sl_content_new_for_step(gallery, step,
                                         sl_runner_get_step(runner, runner->playback.position - 1)));
     } else if (gallery && !awaits_answer) {
         show_own_points(self);
-    } else if (subject) {
-        sl_stage_show(self->stage, NULL);
+    } else if (content) {
+        sl_scene_builder_show(self->scene_builder, NULL);
     }
 
     SlEditor *editor = self->editor;
@@ -142,12 +145,13 @@ static void propagate(SlSession *self, SlChange change) {
         follow_drawing(self);
     if (change & (SL_CHANGE_GALLERY | SL_CHANGE_OPTIONS))
         start_due_run(self);
-    sl_trial_update(self->guard_trial, self->validator->gallery, own_points(self, SL_PATH_GUARDS),
-                    SL_GUARDS_POINT);
-    sl_trial_update(self->witness_trial, self->validator->gallery,
-                    own_points(self, SL_PATH_WITNESSES), self->options.choices[SL_CHOICE_GUARDS]);
-    update_subject(self);
-    if (change & SL_CHANGE_SUBJECT)
+    sl_assessment_update(self->guard_assessment, self->validator->gallery,
+                         own_points(self, SL_PATH_GUARDS), SL_GUARDS_POINT);
+    sl_assessment_update(self->witness_assessment, self->validator->gallery,
+                         own_points(self, SL_PATH_WITNESSES),
+                         self->options.choices[SL_CHOICE_GUARDS]);
+    update_content(self);
+    if (change & SL_CHANGE_CONTENT)
         sl_inspector_clear(self->inspector);
     /* A resting pointer must not tint each step that the keys bring. */
     if (change & SL_CHANGE_PLAYBACK)
@@ -196,7 +200,7 @@ void sl_session_load(SlSession *self, const SlDocument *document, const SlDrawin
     sl_editor_load(self->editor, drawing, document->axes);
     sl_validator_update(self->validator, drawing);
     sl_runner_clear(self->runner);
-    sl_stage_reset(self->stage);
+    sl_scene_builder_reset(self->scene_builder);
     g_clear_pointer(&self->claim, sl_answer_unref);
     self->claim = document->answer ? sl_answer_ref(document->answer) : NULL;
     self->wants_run = false;
@@ -280,9 +284,9 @@ static void finalize(GObject *object) {
     g_clear_handle_id(&self->hold_source, g_source_remove);
     sl_inspector_free(self->hover);
     sl_inspector_free(self->inspector);
-    sl_stage_free(self->stage);
-    sl_trial_free(self->witness_trial);
-    sl_trial_free(self->guard_trial);
+    sl_scene_builder_free(self->scene_builder);
+    sl_assessment_free(self->witness_assessment);
+    sl_assessment_free(self->guard_assessment);
     sl_runner_free(self->runner);
     sl_validator_free(self->validator);
     sl_editor_free(self->editor);
@@ -305,9 +309,9 @@ static void sl_session_init(SlSession *self) {
     self->editor = sl_editor_new(listener);
     self->validator = sl_validator_new(listener);
     self->runner = sl_runner_new(listener);
-    self->guard_trial = sl_trial_new(SL_LAYER_GUARDS, self->cache, listener);
-    self->witness_trial = sl_trial_new(SL_LAYER_WITNESSES, self->cache, listener);
-    self->stage = sl_stage_new(self->cache, listener);
+    self->guard_assessment = sl_assessment_new(SL_LAYER_GUARDS, self->cache, listener);
+    self->witness_assessment = sl_assessment_new(SL_LAYER_WITNESSES, self->cache, listener);
+    self->scene_builder = sl_scene_builder_new(self->cache, listener);
     self->inspector = sl_inspector_new(listener, SL_CHANGE_INSPECTION);
     self->hover = sl_inspector_new(listener, SL_CHANGE_VIEW);
     self->options = sl_options_default();

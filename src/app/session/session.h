@@ -1,6 +1,7 @@
 /* All that one window shows, apart from its widgets. Changes flow one way:
  *
- *     editor -> validator (the gallery) -> run or trials -> stage (the scene) -> inspectors
+ *     editor -> validator (the gallery) -> run or assessments -> scene builder (the scene) ->
+ * inspectors
  *
  * and each part forgets its result as soon as an input changes. Widgets read the parts and listen
  * to the "changed" signal, whose argument is a set of SlChange. */
@@ -22,9 +23,9 @@ struct _SlSession {
     SlEditor *editor;
     SlValidator *validator;
     SlRunner *runner;
-    SlTrial *guard_trial;
-    SlTrial *witness_trial;
-    SlStage *stage;
+    SlAssessment *guard_assessment;
+    SlAssessment *witness_assessment;
+    SlSceneBuilder *scene_builder;
     SlInspector *inspector;
     SlInspector *hover;
     SlPictureCache *cache;
@@ -40,7 +41,7 @@ struct _SlSession {
 
     bool wants_run;   /* once the gallery is known */
     SlAnswer *claim;  /* a stored answer that waits for the gallery */
-    SlDrawing *shown; /* whose points the subject has, if it has the user's */
+    SlDrawing *shown; /* whose points the content has, if it has the user's */
     SlChange pending;
     SlChange withheld;
     bool is_propagating;

@@ -79,9 +79,10 @@ SlSummary sl_summarise_run(SlSession *session) {
     return plain(_("Not Solved Yet"), _("Press Solve to find the fewest guards that see it all."));
 }
 
-/* What to say while a trial has no result. */
-static SlSummary summarise_pending(const SlSession *session, const SlTrial *trial, char *title) {
-    const char *text = trial->result.failure;
+/* What to say while an assessment has no result. */
+static SlSummary summarise_pending(const SlSession *session, const SlAssessment *assessment,
+                                   char *title) {
+    const char *text = assessment->result.failure;
     if (!text)
         text = session->validator->problem || !sl_drawing_has_rings(session->editor->drawing)
                    ? _("They need a valid gallery.")
@@ -97,7 +98,7 @@ static void add_strays(SlSummary *summary, int count) {
                      count);
 }
 
-static void compare_guards(SlSummary *summary, const SlTrialResult *result,
+static void compare_guards(SlSummary *summary, const SlAssessmentResult *result,
                            const SlAnswer *answer) {
     const int best = answer->guards->count;
     const bool covers = result->coverage.unseen_count == 0;
@@ -117,11 +118,12 @@ static void compare_guards(SlSummary *summary, const SlTrialResult *result,
 
 SlSummary sl_summarise_guards(SlSession *session) {
     const int placed = sl_drawing_count(session->editor->drawing, SL_PATH_GUARDS);
-    const SlTrialResult *result = &session->guard_trial->result;
+    const SlAssessmentResult *result = &session->guard_assessment->result;
     if (placed == 0)
         return plain(_("Your Guards"), _("Place some and try to match the optimum."));
     if (!result->is_known)
-        return summarise_pending(session, session->guard_trial, describe_bounds(placed, placed));
+        return summarise_pending(session, session->guard_assessment,
+                                 describe_bounds(placed, placed));
 
     const int count = result->count;
     const int unseen = result->coverage.unseen_count;
@@ -147,12 +149,12 @@ SlSummary sl_summarise_guards(SlSession *session) {
 
 SlSummary sl_summarise_witnesses(SlSession *session) {
     const int placed = sl_drawing_count(session->editor->drawing, SL_PATH_WITNESSES);
-    const SlTrialResult *result = &session->witness_trial->result;
+    const SlAssessmentResult *result = &session->witness_assessment->result;
     if (placed == 0)
         return plain(_("Your Witnesses"), _("Place some to prove that few guards cannot do."));
     if (!result->is_known)
         return summarise_pending(
-            session, session->witness_trial,
+            session, session->witness_assessment,
             g_strdup_printf(ngettext("%d witness", "%d witnesses", placed), placed));
 
     const SlAnswer *answer = session->runner->answer;
@@ -175,13 +177,13 @@ SlSummary sl_summarise_witnesses(SlSession *session) {
 }
 
 SlSummary sl_summarise_canvas(SlSession *session) {
-    const SlSubject *subject = session->stage->subject;
-    if (subject && subject->step)
-        return (SlSummary){g_strdup(sl_step_get_title(subject->step)),
-                           sl_step_explain(subject->step), false};
-    if (!subject || !sl_session_has_own_points(session))
+    const SlContent *content = session->scene_builder->content;
+    if (content && content->step)
+        return (SlSummary){g_strdup(sl_step_get_title(content->step)),
+                           sl_step_explain(content->step), false};
+    if (!content || !sl_session_has_own_points(session))
         return sl_summarise_run(session);
-    return subject->viewers == SL_LAYER_GUARDS ? sl_summarise_guards(session)
+    return content->viewers == SL_LAYER_GUARDS ? sl_summarise_guards(session)
                                                : sl_summarise_witnesses(session);
 }
 

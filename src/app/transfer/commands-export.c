@@ -6,13 +6,14 @@
 #include "figure/examples.h"
 
 static SlExportJob *make_job(const SlCall *call) {
-    const SlStage *stage = call->session->stage;
+    const SlSceneBuilder *scene_builder = call->session->scene_builder;
     const char *title = sl_example_translate(call->session->title);
-    const SlViewport viewport = sl_overlay_get_viewport(call->session, stage->subject->gallery);
+    const SlViewport viewport =
+        sl_foreground_get_viewport(call->session, scene_builder->content->gallery);
     SlExportJob *job =
-        sl_export_job_new(stage->subject, sl_stage_get_layers(stage),
-                          title ? title : call->window->storage->origin.name, stage->cache);
-    if (stage->subject->step && call->session->runner->steps->len > 1)
+        sl_export_job_new(scene_builder->content, sl_scene_builder_get_layers(scene_builder),
+                          title ? title : call->window->storage->origin.name, scene_builder->cache);
+    if (scene_builder->content->step && call->session->runner->steps->len > 1)
         sl_export_job_set_steps(job, call->session->runner->steps);
     job->options.axes = viewport.axes;
     job->options.view = SL_BOX_EMPTY;
@@ -27,8 +28,8 @@ static void tell(GtkWindow *window, const char *message) {
     sl_window_show_toast(SL_WINDOW(window), message);
 }
 
-static bool has_subject(const SlCall *call) {
-    return call->session->stage->subject != NULL;
+static bool has_content(const SlCall *call) {
+    return call->session->scene_builder->content != NULL;
 }
 
 static void export_figure(const SlCall *call) {
@@ -41,7 +42,7 @@ static void copy_figure(const SlCall *call) {
 }
 
 const SlCommand sl_export_commands[] = {
-    {"export", export_figure, .is_enabled = has_subject},
-    {"copy-figure", copy_figure, .is_enabled = has_subject},
+    {"export", export_figure, .is_enabled = has_content},
+    {"copy-figure", copy_figure, .is_enabled = has_content},
     {0},
 };

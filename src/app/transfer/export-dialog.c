@@ -86,9 +86,9 @@ static void show_what_applies(SlExportDialog *self) {
     gtk_widget_set_visible(self->dpi_row, job->options.format == SL_FIGURE_PNG);
     gtk_widget_set_visible(self->own_layers_row, job->wants_all_steps);
     gtk_widget_set_sensitive(self->copy_button, !job->wants_all_steps);
-    SlLayerSet offered = job->subject->possible_layers;
+    SlLayerSet offered = job->content->possible_layers;
     if (job->wants_all_steps)
-        offered = job->lets_steps_choose ? 0 : sl_layer_set_for_options(&job->subject->options);
+        offered = job->lets_steps_choose ? 0 : sl_layer_set_for_options(&job->content->options);
     for (SlLayer layer = SL_LAYER_GALLERY + 1; layer < SL_LAYER_COUNT; layer++)
         gtk_widget_set_visible(self->layer_rows[layer], sl_layer_set_has(offered, layer));
 }
@@ -238,7 +238,7 @@ void sl_export_dialog_present(SlWindow *parent, SlExportJob *job) {
     for (SlLayer layer = SL_LAYER_GALLERY + 1; layer < SL_LAYER_COUNT; layer++)
         gtk_check_button_set_active(
             self->layer_checks[layer],
-            sl_layer_set_has(job->layers & job->subject->possible_layers, layer));
+            sl_layer_set_has(job->layers & job->content->possible_layers, layer));
     self->job = job;
     on_changed(self);
     gtk_window_present(GTK_WINDOW(self));

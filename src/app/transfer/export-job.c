@@ -4,10 +4,10 @@
 
 #include <glib/gi18n-lib.h>
 
-SlExportJob *sl_export_job_new(const SlSubject *subject, SlLayerSet layers, const char *title,
+SlExportJob *sl_export_job_new(const SlContent *content, SlLayerSet layers, const char *title,
                                SlPictureCache *cache) {
     SlExportJob *job = g_new(SlExportJob, 1);
-    *job = (SlExportJob){.subject = sl_subject_ref(subject),
+    *job = (SlExportJob){.content = sl_content_ref(content),
                          .layers = layers,
                          .options = sl_export_options_default(),
                          .title = g_strdup(title),
@@ -25,7 +25,7 @@ void sl_export_job_set_steps(SlExportJob *job, const GPtrArray *steps) {
 
 SlExportJob *sl_export_job_copy(const SlExportJob *job) {
     SlExportJob *copy = g_memdup2(job, sizeof *job);
-    sl_subject_ref(copy->subject);
+    sl_content_ref(copy->content);
     sl_picture_cache_ref(copy->cache);
     copy->title = g_strdup(job->title);
     if (copy->steps)
@@ -34,7 +34,7 @@ SlExportJob *sl_export_job_copy(const SlExportJob *job) {
 }
 
 void sl_export_job_free(SlExportJob *job) {
-    sl_subject_unref(job->subject);
+    sl_content_unref(job->content);
     sl_picture_cache_unref(job->cache);
     g_free(job->title);
     g_clear_pointer(&job->steps, g_ptr_array_unref);
@@ -65,8 +65,8 @@ static bool steps_choose_layers(const SlExportJob *job) {
 }
 
 static SlScene *make_scene(const SlExportJob *job, GCancellable *cancellable, GError **error) {
-    return sl_scene_new(job->subject,
-                        steps_choose_layers(job) ? job->subject->explaining_layers : job->layers,
+    return sl_scene_new(job->content,
+                        steps_choose_layers(job) ? job->content->explaining_layers : job->layers,
                         job->cache, cancellable, error);
 }
 
@@ -126,7 +126,7 @@ GdkTexture *sl_export_job_preview(const SlExportJob *job, SlXY room, char **summ
     SlSlideNumber slide = {0, 0};
     if (sl_export_job_makes_slides(job)) {
         guint index = job->steps->len - 1;
-        g_ptr_array_find(job->steps, job->subject->step, &index);
+        g_ptr_array_find(job->steps, job->content->step, &index);
         slide = (SlSlideNumber){(int)index + 1, (int)job->steps->len};
     }
     const SlExportOptions options = get_options(job);
@@ -167,7 +167,7 @@ bool sl_export_job_save(const SlExportJob *job, const char *path, int *progress,
     const SlExportOptions options = get_options(job);
     if (job->wants_all_steps) {
         SlExportRun run = {
-            .gallery = job->subject->gallery,
+            .gallery = job->content->gallery,
             .steps = job->steps,
             .layers = steps_choose_layers(job) ? 0 : job->layers | SL_LAYER_BIT(SL_LAYER_GALLERY),
             .cache = job->cache,

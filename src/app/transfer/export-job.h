@@ -7,18 +7,18 @@
 
 /* It owns its members. */
 typedef struct {
-    SlSubject *subject;
+    SlContent *content;
     SlLayerSet layers;
     SlExportOptions options; /* its title is ignored */
     char *title;             /* may be NULL */
     SlPictureCache *cache;
-    GPtrArray *steps;       /* of the subject's run; NULL if it has none */
-    bool wants_all_steps;   /* rather than the subject alone */
+    GPtrArray *steps;       /* of the content's run; NULL if it has none */
+    bool wants_all_steps;   /* rather than the content alone */
     bool lets_steps_choose; /* their own layers */
 } SlExportJob;
 
 /* Of the whole gallery, with default options and no steps. */
-SlExportJob *sl_export_job_new(const SlSubject *subject, SlLayerSet layers, const char *title,
+SlExportJob *sl_export_job_new(const SlContent *content, SlLayerSet layers, const char *title,
                                SlPictureCache *cache);
 /* Keeps the steps that `steps` has now. */
 void sl_export_job_set_steps(SlExportJob *job, const GPtrArray *steps);
@@ -38,7 +38,7 @@ char *sl_export_job_dup_file_path(const SlExportJob *job, const char *path, int 
 /* `summary` gets the figure's size in words, and whatever had to be left out. */
 GdkTexture *sl_export_job_preview(const SlExportJob *job, SlXY room, char **summary,
                                   GCancellable *cancellable);
-/* The subject as PNG and SVG, and as text if the job's format is TikZ. */
+/* The content as PNG and SVG, and as text if the job's format is TikZ. */
 GdkContentProvider *sl_export_job_provide(const SlExportJob *job, GCancellable *cancellable,
                                           GError **error);
 /* Atomically counts the steps that are done in `progress`. */

@@ -55,8 +55,8 @@ static void paint_outlines(const Easel *easel, bool selected, SlInk ink, double 
 }
 
 static void paint_gallery(const Easel *easel, const SlGallery *gallery) {
-    g_autoptr(SlSubject) subject = sl_subject_new_for_gallery(gallery);
-    g_autoptr(SlScene) scene = sl_scene_new(subject, 0, NULL, NULL, NULL);
+    g_autoptr(SlContent) content = sl_content_new_for_gallery(gallery);
+    g_autoptr(SlScene) scene = sl_scene_new(content, 0, NULL, NULL, NULL);
     const SlViewport viewport =
         sl_viewport_reframe(&easel->viewport, easel->frame, sl_gallery_get_frame(gallery));
     sl_paint_scene(easel->cr, scene, &viewport, easel->theme);

@@ -22,22 +22,22 @@ bool sl_clipboard_copy(SlWindow *window) {
     return true;
 }
 
-static bool parse(SlErrand *errand, GError **error) {
-    g_autoptr(SlImport) import = sl_import_read_bytes(errand->bytes, _("Clipboard"), error);
-    errand->opened = import ? sl_opened_new_from_import(import, NULL, error) : NULL;
-    return errand->opened != NULL;
+static bool parse(SlCommandJob *job, GError **error) {
+    g_autoptr(SlImport) import = sl_import_read_bytes(job->bytes, _("Clipboard"), error);
+    job->opened = import ? sl_opened_new_from_import(import, NULL, error) : NULL;
+    return job->opened != NULL;
 }
 
-static void paste(SlWindow *window, const SlErrand *errand) {
+static void paste(SlWindow *window, const SlCommandJob *job) {
     if (!window->has_document)
         return;
-    const SlDocument *clip = errand->opened->document;
+    const SlDocument *clip = job->opened->document;
     sl_session_set_tool(window->session, SL_TOOL_SELECT);
     if (clip->guards->count + clip->witnesses->count > 0)
         sl_session_set_prefers_own(window->session, true);
-    sl_editor_paste(window->session->editor, errand->opened->drawing);
-    if (errand->opened->notices->len > 0)
-        sl_window_set_notices(window, errand->opened->notices);
+    sl_editor_paste(window->session->editor, job->opened->drawing);
+    if (job->opened->notices->len > 0)
+        sl_window_set_notices(window, job->opened->notices);
 }
 
 static void on_text(GObject *clipboard, GAsyncResult *result, gpointer data) {
@@ -47,8 +47,8 @@ static void on_text(GObject *clipboard, GAsyncResult *result, gpointer data) {
     if (g_cancellable_is_cancelled(window->closing))
         return;
     if (bytes)
-        sl_errand_start(window, (SlErrand){parse, paste, _("Nothing Could Be Pasted"),
-                                           .bytes = g_steal_pointer(&bytes)});
+        sl_command_job_start(window, (SlCommandJob){parse, paste, _("Nothing Could Be Pasted"),
+                                                    .bytes = g_steal_pointer(&bytes)});
     else
         sl_window_show_toast(window, _("The clipboard holds no text"));
 }

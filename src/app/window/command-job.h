@@ -3,12 +3,12 @@
 
 #include "app/window/window.h"
 
-typedef struct SlErrand SlErrand;
+typedef struct SlCommandJob SlCommandJob;
 
-/* It owns its members. Each kind of errand uses a few of them. */
-struct SlErrand {
-    bool (*work)(SlErrand *errand, GError **error);
-    void (*finish)(SlWindow *window, const SlErrand *errand); /* on success */
+/* It owns its members. Each kind of job uses a few of them. */
+struct SlCommandJob {
+    bool (*work)(SlCommandJob *job, GError **error);
+    void (*finish)(SlWindow *window, const SlCommandJob *job); /* on success */
     const char *failure_heading;
 
     char *path;
@@ -21,6 +21,6 @@ struct SlErrand {
     GError *error;
 };
 
-SlWorker *sl_errand_worker_new(SlWindow *window);
-/* Takes over the members of `errand`. */
-void sl_errand_start(SlWindow *window, SlErrand errand);
+SlWorker *sl_command_job_worker_new(SlWindow *window);
+/* Takes over the members of `job`. */
+void sl_command_job_start(SlWindow *window, SlCommandJob job);

@@ -7,7 +7,7 @@
 
 static const double ZOOM_STEP = 1.5;
 static const double PAN_PIXELS = 60;
-static const char *const SUBJECT_NAMES[] = {"solver", "own"};
+static const char *const SHOWN_NAMES[] = {"solver", "own"};
 
 static void zoom(const SlCall *call) {
     sl_camera_zoom(call->editor, pow(ZOOM_STEP, call->argument), NULL);
@@ -49,16 +49,16 @@ static void focus_canvas(const SlCall *call) {
     gtk_widget_grab_focus(GTK_WIDGET(call->window->canvas));
 }
 
-static void set_subject(const SlCall *call) {
-    const bool own = sl_call_find_name(call, SUBJECT_NAMES, G_N_ELEMENTS(SUBJECT_NAMES)) == 1;
+static void set_shown(const SlCall *call) {
+    const bool own = sl_call_find_name(call, SHOWN_NAMES, G_N_ELEMENTS(SHOWN_NAMES)) == 1;
     sl_session_set_prefers_own(call->session, own);
 }
 
-static GVariant *get_subject(const SlCall *call) {
-    return g_variant_new_string(SUBJECT_NAMES[!sl_session_shows_run(call->session)]);
+static GVariant *get_shown(const SlCall *call) {
+    return g_variant_new_string(SHOWN_NAMES[!sl_session_shows_run(call->session)]);
 }
 
-static void toggle_subject(const SlCall *call) {
+static void toggle_shown(const SlCall *call) {
     sl_session_set_prefers_own(call->session, sl_session_shows_run(call->session));
 }
 
@@ -90,24 +90,26 @@ const SlCommand sl_view_commands[] = {
     {"sidebar", .run = toggle_sidebar},
     {"panel", show_panel, .parameter_type = "s"},
     {"focus-canvas", .run = focus_canvas},
-    {"show", set_subject, .parameter_type = "s", .get_state = get_subject},
-    {"show-other", .run = toggle_subject},
+    {"show", set_shown, .parameter_type = "s", .get_state = get_shown},
+    {"show-other", .run = toggle_shown},
     {"overlay-answer", toggle_rivals, has_rivals, .get_state = get_rivals},
     {"shortcuts", show_shortcuts, .needs_no_document = true},
     {0},
 };
 
 static bool is_layer_possible(const SlCall *call) {
-    const SlSubject *subject = call->session->stage->subject;
-    return subject && sl_layer_set_has(subject->possible_layers, (SlLayer)call->argument);
+    const SlContent *content = call->session->scene_builder->content;
+    return content && sl_layer_set_has(content->possible_layers, (SlLayer)call->argument);
 }
 
 static bool is_layer_shown(const SlCall *call) {
-    return sl_layer_set_has(sl_stage_get_layers(call->session->stage), (SlLayer)call->argument);
+    return sl_layer_set_has(sl_scene_builder_get_layers(call->session->scene_builder),
+                            (SlLayer)call->argument);
 }
 
 static void toggle_layer(const SlCall *call) {
-    sl_stage_set_layer(call->session->stage, (SlLayer)call->argument, !is_layer_shown(call));
+    sl_scene_builder_set_layer(call->session->scene_builder, (SlLayer)call->argument,
+                               !is_layer_shown(call));
 }
 
 static GVariant *get_layer(const SlCall *call) {

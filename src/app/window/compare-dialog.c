@@ -136,7 +136,8 @@ static void draw_chart(G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int widt
                        gpointer data) {
     const SlComparison *comparison = SL_COMPARE_DIALOG(data)->comparison;
     const SlTheme theme = sl_app_theme();
-    sl_paint_tracks(cr, comparison->tracks, comparison->count, (SlXY){width, height}, &theme);
+    sl_bounds_chart_paint(cr, comparison->histories, comparison->count, (SlXY){width, height},
+                          &theme);
 }
 
 /* Appends a row that starts with `head` and has a label per column. */

@@ -42,29 +42,30 @@ static void fill_view(SlEditor *editor, GBytes *image, double aspect, double opa
     commit(editor, &(SlUnderlay){image, top_left, bottom_right, opacity});
 }
 
-static bool decode(SlErrand *errand, GError **error) {
-    errand->bytes = sl_file_read(errand->path, error);
-    if (errand->bytes && g_bytes_get_size(errand->bytes) > MAX_MEGABYTES << 20) {
+static bool decode(SlCommandJob *job, GError **error) {
+    job->bytes = sl_file_read(job->path, error);
+    if (job->bytes && g_bytes_get_size(job->bytes) > MAX_MEGABYTES << 20) {
         g_set_error(error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
                     _("The floor plan is larger than %d MB. Scale it down first."),
                     (int)MAX_MEGABYTES);
         return false;
     }
-    g_autoptr(SlBitmap) bitmap = errand->bytes ? sl_bitmap_decode(errand->bytes, error) : NULL;
+    g_autoptr(SlBitmap) bitmap = job->bytes ? sl_bitmap_decode(job->bytes, error) : NULL;
     if (bitmap)
-        errand->aspect = sl_bitmap_get_aspect(bitmap);
+        job->aspect = sl_bitmap_get_aspect(bitmap);
     return bitmap != NULL;
 }
 
-static void lay(SlWindow *window, const SlErrand *errand) {
+static void lay(SlWindow *window, const SlCommandJob *job) {
     if (!window->has_document)
         sl_open_blank(window);
-    fill_view(window->session->editor, errand->bytes, errand->aspect, FIRST_OPACITY);
+    fill_view(window->session->editor, job->bytes, job->aspect, FIRST_OPACITY);
 }
 
 void sl_floor_plan_load(SlWindow *window, const char *path) {
-    sl_errand_start(window, (SlErrand){decode, lay, _("The Floor Plan Could Not Be Opened"),
-                                       .path = g_strdup(path)});
+    sl_command_job_start(window,
+                         (SlCommandJob){decode, lay, _("The Floor Plan Could Not Be Opened"),
+                                        .path = g_strdup(path)});
 }
 
 static void on_chosen(SlWindow *window, const char *path, G_GNUC_UNUSED GtkFileChooser *chooser) {

@@ -16,7 +16,7 @@ struct _SlWindow {
     SlStorage *storage;
     SlRecovery *recovery;
     SlWorker *opener;
-    SlWorker *errands;
+    SlWorker *command_worker;
     GPtrArray *bindings;      /* of commands to their actions */
     GCancellable *closing;    /* cancelled once the window is closed */
     GtkNativeDialog *chooser; /* the one that is open, or NULL */
@@ -39,7 +39,7 @@ struct _SlWindow {
     GtkWidget *header;
     GtkWidget *toolbar;
     GtkWidget *draw_mode;
-    GtkWidget *subject_switch;
+    GtkWidget *shown_switch;
     GtkStack *solve_buttons;
     AdwFlap *flap;
     SlCanvas *canvas;

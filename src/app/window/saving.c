@@ -167,23 +167,23 @@ void sl_saving_settle(SlWindow *window, SlSequel sequel) {
     gtk_window_present(GTK_WINDOW(dialog));
 }
 
-static bool write_answer(SlErrand *errand, GError **error) {
-    return sl_answer_save(errand->answer, errand->path, errand->name, errand->notices, error);
+static bool write_answer(SlCommandJob *job, GError **error) {
+    return sl_answer_save(job->answer, job->path, job->name, job->notices, error);
 }
 
-static void finish_answer(SlWindow *window, const SlErrand *errand) {
-    tell_written(window, errand->path, errand->notices);
+static void finish_answer(SlWindow *window, const SlCommandJob *job) {
+    tell_written(window, job->path, job->notices);
 }
 
 static void on_answer_chosen(SlWindow *window, const char *path,
                              G_GNUC_UNUSED GtkFileChooser *chooser) {
     const SlAnswer *answer = window->session->runner->answer;
     if (path && answer)
-        sl_errand_start(window,
-                        (SlErrand){write_answer, finish_answer, _("The Answer Could Not Be Saved"),
-                                   .path = g_strdup(path),
-                                   .name = g_strdup(window->storage->origin.name),
-                                   .answer = sl_answer_ref(answer)});
+        sl_command_job_start(window, (SlCommandJob){write_answer, finish_answer,
+                                                    _("The Answer Could Not Be Saved"),
+                                                    .path = g_strdup(path),
+                                                    .name = g_strdup(window->storage->origin.name),
+                                                    .answer = sl_answer_ref(answer)});
 }
 
 void sl_save_answer_as(SlWindow *window) {

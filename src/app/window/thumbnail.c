@@ -22,15 +22,15 @@ struct _SlThumbnail {
 
 G_DEFINE_FINAL_TYPE(SlThumbnail, sl_thumbnail, GTK_TYPE_DRAWING_AREA)
 
-static SlSubject *choose_subject(const SlDocument *document, const SlGallery *gallery,
+static SlContent *choose_content(const SlDocument *document, const SlGallery *gallery,
                                  GCancellable *cancellable) {
     if (document->guards->count > 0)
-        return sl_subject_new_for_points(gallery, document->guards, NULL, SL_LAYER_GUARDS);
+        return sl_content_new_for_points(gallery, document->guards, NULL, SL_LAYER_GUARDS);
     SlOptions options = document->options;
     options.time_limit = SOLVE_SECONDS;
     options.threads = 1;
     g_autoptr(SlAnswer) answer = sl_solve(gallery, &options, NULL, NULL, cancellable, NULL);
-    return sl_subject_new_for_points(gallery, answer ? answer->guards : NULL, NULL,
+    return sl_content_new_for_points(gallery, answer ? answer->guards : NULL, NULL,
                                      SL_LAYER_GUARDS);
 }
 
@@ -39,9 +39,9 @@ static void work(gpointer data, GCancellable *cancellable) {
     g_autoptr(GBytes) bytes = sl_example_get_bytes(job->example);
     g_autoptr(SlImport) import = sl_import_read_bytes(bytes, "", NULL);
     g_autoptr(SlGallery) gallery = sl_gallery_new(import->document->plan, NULL, NULL);
-    g_autoptr(SlSubject) subject = choose_subject(import->document, gallery, cancellable);
+    g_autoptr(SlContent) content = choose_content(import->document, gallery, cancellable);
     g_autoptr(SlPictureCache) cache = sl_picture_cache_new(SL_PICTURE_CACHE_BUDGET);
-    job->scene = sl_scene_new(subject, subject->explaining_layers, cache, cancellable, NULL);
+    job->scene = sl_scene_new(content, content->explaining_layers, cache, cancellable, NULL);
 }
 
 static void deliver(gpointer data, gpointer owner) {
@@ -66,7 +66,7 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height,
     cairo_paint(cr);
     if (!self->scene)
         return;
-    const SlBox box = sl_gallery_get_box(sl_scene_get_subject(self->scene)->gallery);
+    const SlBox box = sl_gallery_get_box(sl_scene_get_content(self->scene)->gallery);
     const SlViewport viewport = sl_viewport_fit(box, SL_AXES_DEFAULT, width, height, 12);
     sl_paint_scene(cr, self->scene, &viewport, &theme);
 }

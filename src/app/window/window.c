@@ -67,9 +67,9 @@ static void on_session_changed(SlWindow *self, SlChange change) {
         return;
     gtk_stack_set_visible_child_name(self->solve_buttons,
                                      sl_runner_is_active(session->runner) ? "stop" : "solve");
-    gtk_widget_set_visible(self->subject_switch, !sl_tool_draws(session->editor->tool) &&
-                                                     session->runner->steps->len > 0 &&
-                                                     sl_session_has_own_points(session));
+    gtk_widget_set_visible(self->shown_switch, !sl_tool_draws(session->editor->tool) &&
+                                                   session->runner->steps->len > 0 &&
+                                                   sl_session_has_own_points(session));
 }
 
 void sl_window_set_has_document(SlWindow *self, bool has_document) {
@@ -186,7 +186,7 @@ static void let_go(SlWindow *self) {
     g_clear_object(&self->chooser);
     g_clear_weak_pointer(&self->notices_toast);
     g_clear_pointer(&self->opener, sl_worker_free);
-    g_clear_pointer(&self->errands, sl_worker_free);
+    g_clear_pointer(&self->command_worker, sl_worker_free);
     g_clear_pointer(&self->recovery, sl_recovery_free);
     g_clear_pointer(&self->storage, sl_storage_free);
     sl_session_close(self->session);
@@ -238,7 +238,7 @@ static void sl_window_class_init(SlWindowClass *class) {
     gtk_widget_class_bind_template_child(widget_class, SlWindow, header);
     gtk_widget_class_bind_template_child(widget_class, SlWindow, toolbar);
     gtk_widget_class_bind_template_child(widget_class, SlWindow, draw_mode);
-    gtk_widget_class_bind_template_child(widget_class, SlWindow, subject_switch);
+    gtk_widget_class_bind_template_child(widget_class, SlWindow, shown_switch);
     gtk_widget_class_bind_template_child(widget_class, SlWindow, solve_buttons);
     gtk_widget_class_bind_template_child(widget_class, SlWindow, flap);
     gtk_widget_class_bind_template_child(widget_class, SlWindow, canvas);
@@ -261,5 +261,5 @@ static void sl_window_init(SlWindow *self) {
     self->storage = sl_storage_new(self->session);
     self->recovery = sl_recovery_new(self->storage, on_recovery_failed, self);
     sl_opening_init(self);
-    self->errands = sl_errand_worker_new(self);
+    self->command_worker = sl_command_job_worker_new(self);
 }

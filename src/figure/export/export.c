@@ -81,9 +81,9 @@ char *sl_export_number_path(const char *path, int number, int count) {
 
 static SlScene *make_step_scene(const SlExportRun *run, int index, GError **error) {
     const SlStep *previous = index > 0 ? run->steps->pdata[index - 1] : NULL;
-    g_autoptr(SlSubject) subject =
-        sl_subject_new_for_step(run->gallery, run->steps->pdata[index], previous);
-    SlScene *scene = sl_scene_new(subject, run->layers ? run->layers : subject->explaining_layers,
+    g_autoptr(SlContent) content =
+        sl_content_new_for_step(run->gallery, run->steps->pdata[index], previous);
+    SlScene *scene = sl_scene_new(content, run->layers ? run->layers : content->explaining_layers,
                                   run->cache, run->cancellable, error);
     const char *notice = scene ? sl_scene_get_notice(scene) : NULL;
     if (notice && run->notices)
@@ -100,7 +100,7 @@ static bool save(GBytes *contents, const char *path, GError **error) {
 static void add_slide(SlPdf *pdf, const SlScene *scene, const SlExportOptions *options,
                       SlSlideNumber slide) {
     g_autoptr(SlPage) page = sl_page_new_slide(scene, options, slide);
-    g_autofree char *title = sl_subject_dup_title(sl_scene_get_subject(scene));
+    g_autofree char *title = sl_content_dup_title(sl_scene_get_content(scene));
     g_autofree char *bookmark = g_strdup_printf("%d. %s", slide.number, title);
     sl_pdf_add_page(pdf, page, bookmark);
 }

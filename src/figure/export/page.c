@@ -39,7 +39,7 @@ void sl_page_free(SlPage *page) {
 static SlBox find_content(const SlScene *scene, const SlExportOptions *options) {
     if (options->is_cropped)
         return options->view;
-    SlBox box = sl_gallery_get_box(scene->subject->gallery);
+    SlBox box = sl_gallery_get_box(scene->content->gallery);
     for (int i = 0; i < scene->drawings.count; i++) {
         const SlSceneDrawing *drawing = scene->drawings.items[i];
         for (int k = 0; drawing->ink == SL_INK_STRAY && k < drawing->shape->positions.count; k++)
@@ -91,13 +91,13 @@ static double place_curve(SlPage *page, double left, double room, double top) {
 }
 
 static void add_caption(SlColumn *column) {
-    const SlSubject *subject = column->page->scene->subject;
+    const SlContent *content = column->page->scene->content;
     const char *name = column->page->title;
-    g_autofree char *title = sl_subject_dup_title(subject);
+    g_autofree char *title = sl_content_dup_title(content);
     g_autofree char *heading = *name ? g_strdup_printf("%s — %s", name, title) : g_strdup(title);
-    g_autofree char *explanation = sl_subject_dup_explanation(subject);
+    g_autofree char *explanation = sl_content_dup_explanation(content);
     column->y += 6;
-    sl_column_add_text(column, SL_INK_HEADING, !subject->step && *name ? name : heading, 0, 20);
+    sl_column_add_text(column, SL_INK_HEADING, !content->step && *name ? name : heading, 0, 20);
     sl_column_add_text(column, SL_INK_CAPTION, explanation, 0, G_MAXINT);
 }
 
@@ -150,11 +150,11 @@ static void add_pseudocode(SlColumn *column, const SlStep *step, double bottom) 
 }
 
 static void add_narration(SlPage *page, SlBox room) {
-    const SlStep *step = page->scene->subject->step;
+    const SlStep *step = page->scene->content->step;
     g_auto(SlColumn) column =
         sl_column_begin(page, room.min.x, room.max.x - room.min.x, room.min.y);
-    g_autofree char *title = sl_subject_dup_title(page->scene->subject);
-    g_autofree char *explanation = sl_subject_dup_explanation(page->scene->subject);
+    g_autofree char *title = sl_content_dup_title(page->scene->content);
+    g_autofree char *explanation = sl_content_dup_explanation(page->scene->content);
     sl_column_add_text(&column, SL_INK_HEADING, title, 0, 2);
     if (step) {
         g_autofree char *bounds =
@@ -171,7 +171,7 @@ static void add_narration(SlPage *page, SlBox room) {
 
 SlPage *sl_page_new_slide(const SlScene *scene, const SlExportOptions *options,
                           SlSlideNumber slide) {
-    const SlBox stage = {{32, 32}, {790, 628}};
+    const SlBox picture_area = {{32, 32}, {790, 628}};
     const SlBox aside = {{820, 36}, {1248, 660}};
     SlPage *page = page_new(scene, options);
     page->size = (SlXY){1280, 720};
@@ -179,17 +179,18 @@ SlPage *sl_page_new_slide(const SlScene *scene, const SlExportOptions *options,
     if (options->width > 0)
         page->magnification = options->width / page->size.x;
 
-    SlXY room = {stage.max.x - stage.min.x, stage.max.y - stage.min.y};
+    SlXY room = {picture_area.max.x - picture_area.min.x, picture_area.max.y - picture_area.min.y};
     if (scene->area_curve) {
         room.y -= curve_size.y * page->theme.scale + 8;
-        place_curve(page, stage.min.x, room.x, stage.min.y + room.y + 8);
+        place_curve(page, picture_area.min.x, room.x, picture_area.min.y + room.y + 8);
     }
     const SlXY picture = measure_picture(page, options, room);
     place_picture(page, options,
-                  (SlXY){stage.min.x + round((room.x - picture.x) / 2),
-                         stage.min.y + round((room.y - picture.y) / 2)},
+                  (SlXY){picture_area.min.x + round((room.x - picture.x) / 2),
+                         picture_area.min.y + round((room.y - picture.y) / 2)},
                   picture);
-    g_auto(SlColumn) legend = sl_column_begin(page, stage.min.x, room.x, stage.max.y + 10);
+    g_auto(SlColumn) legend =
+        sl_column_begin(page, picture_area.min.x, room.x, picture_area.max.y + 10);
     sl_column_add_legend(&legend);
     add_narration(page, aside);
     g_autofree char *place = g_strdup_printf(_("Step %d of %d"), slide.number, slide.count);

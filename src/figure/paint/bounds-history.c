@@ -7,24 +7,24 @@ enum {
     MOST_STRIDES = 6,
 };
 
-void sl_track_record(SlTrack *track, const SlStep *step) {
-    track->seconds = step->seconds;
-    if (track->moments.count == 0 ||
-        SL_VECTOR_LAST(track->moments).lower_bound != step->lower_bound ||
-        SL_VECTOR_LAST(track->moments).upper_bound != step->upper_bound)
-        SL_VECTOR_PUSH(track->moments,
+void sl_bounds_history_record(SlBoundsHistory *history, const SlStep *step) {
+    history->seconds = step->seconds;
+    if (history->moments.count == 0 ||
+        SL_VECTOR_LAST(history->moments).lower_bound != step->lower_bound ||
+        SL_VECTOR_LAST(history->moments).upper_bound != step->upper_bound)
+        SL_VECTOR_PUSH(history->moments,
                        (SlMoment){step->seconds, step->lower_bound, step->upper_bound});
 }
 
-void sl_track_clear(SlTrack *track) {
-    g_clear_pointer(&track->name, g_free);
-    SL_VECTOR_CLEAR(track->moments);
+void sl_bounds_history_clear(SlBoundsHistory *history) {
+    g_clear_pointer(&history->name, g_free);
+    SL_VECTOR_CLEAR(history->moments);
 }
 
-int sl_track_get_bound(const SlTrack *track, int moment, bool upper) {
-    const SlMoment *now = &track->moments.items[moment];
+int sl_bounds_history_get_bound(const SlBoundsHistory *history, int moment, bool upper) {
+    const SlMoment *now = &history->moments.items[moment];
     if (upper)
-        return now->upper_bound < track->moments.items[0].upper_bound ? now->upper_bound : 0;
+        return now->upper_bound < history->moments.items[0].upper_bound ? now->upper_bound : 0;
     return now->lower_bound > 1 || now->upper_bound == 1 ? now->lower_bound : 0;
 }
 
@@ -36,21 +36,21 @@ static int choose_stride(int span) {
     return stride;
 }
 
-SlChartRange sl_chart_range_fit(const SlTrack *tracks, int count) {
+SlChartRange sl_chart_range_fit(const SlBoundsHistory *histories, int count) {
     double first = INFINITY;
     double last = 0;
     int low = G_MAXINT;
     int high = 0;
-    for (const SlTrack *track = tracks; track < tracks + count; track++) {
-        for (int i = 0; i < 2 * track->moments.count; i++) {
-            const int bound = sl_track_get_bound(track, i / 2, i % 2);
+    for (const SlBoundsHistory *history = histories; history < histories + count; history++) {
+        for (int i = 0; i < 2 * history->moments.count; i++) {
+            const int bound = sl_bounds_history_get_bound(history, i / 2, i % 2);
             if (bound == 0)
                 continue;
-            first = fmin(first, track->moments.items[i / 2].seconds);
+            first = fmin(first, history->moments.items[i / 2].seconds);
             low = MIN(low, bound);
             high = MAX(high, bound);
         }
-        last = fmax(last, track->seconds);
+        last = fmax(last, history->seconds);
     }
     low = MAX(MIN(low, high) - 1, 0);
     SlChartRange range = {.stride = choose_stride(high + 1 - low)};

@@ -21,7 +21,7 @@ typedef struct {
 } Chart;
 
 /* Okabe and Ito's, but for the yellow. */
-SlColor sl_track_get_color(int index, SlPalette palette) {
+SlColor sl_bounds_history_get_color(int index, SlPalette palette) {
     static const guint32 light[] = {0xd55e00, 0x0072b2, 0x009e73, 0xcc79a7,
                                     0xe69f00, 0x56b4e9, 0x333333};
     static const guint32 dark[] = {0xff7a33, 0x4d9fe0, 0x3fd6a8, 0xf09ccd,
@@ -54,19 +54,20 @@ static double y_of(const Chart *self, int guards) {
 }
 
 /* Returns its lower edge. */
-static double paint_legend(const Chart *self, const SlTrack *tracks, int count, double width) {
+static double paint_legend(const Chart *self, const SlBoundsHistory *histories, int count,
+                           double width) {
     SlXY at = {self->plot.min.x, 12};
     write_text(self, at, 0, _("Guards over time: upper bounds solid, lower bounds dashed"));
     at.y += 20;
     for (int t = 0; t < count; t++) {
-        if (tracks[t].moments.count == 0)
+        if (histories[t].moments.count == 0)
             continue;
-        if (at.x > self->plot.min.x && at.x + 20 + 7.0 * (double)strlen(tracks[t].name) > width)
+        if (at.x > self->plot.min.x && at.x + 20 + 7.0 * (double)strlen(histories[t].name) > width)
             at = (SlXY){self->plot.min.x, at.y + 18};
-        sl_paint_set_color(self->cr, sl_track_get_color(t, self->theme->palette));
+        sl_paint_set_color(self->cr, sl_bounds_history_get_color(t, self->theme->palette));
         cairo_arc(self->cr, at.x + 5, at.y, 4.5, 0, 2 * G_PI);
         cairo_fill(self->cr);
-        at.x += 28 + write_text(self, (SlXY){at.x + 14, at.y}, 0, tracks[t].name);
+        at.x += 28 + write_text(self, (SlXY){at.x + 14, at.y}, 0, histories[t].name);
     }
     return at.y + 18;
 }
@@ -96,20 +97,20 @@ static void paint_axes(const Chart *self) {
 }
 
 /* A staircase, which ends in a disc for the upper bound and a ring for the lower. */
-static void paint_bound(const Chart *self, const SlTrack *track, bool upper) {
+static void paint_bound(const Chart *self, const SlBoundsHistory *history, bool upper) {
     static const double dashes[] = {5, 3};
     int bound = 0;
-    for (int i = 0; i < track->moments.count; i++) {
-        const double x = x_of(self, track->moments.items[i].seconds);
+    for (int i = 0; i < history->moments.count; i++) {
+        const double x = x_of(self, history->moments.items[i].seconds);
         if (bound > 0)
             cairo_line_to(self->cr, x, y_of(self, bound));
-        bound = sl_track_get_bound(track, i, upper);
+        bound = sl_bounds_history_get_bound(history, i, upper);
         if (bound > 0)
             cairo_line_to(self->cr, x, y_of(self, bound));
     }
     if (bound == 0)
         return;
-    const SlXY end = {x_of(self, track->seconds), y_of(self, bound)};
+    const SlXY end = {x_of(self, history->seconds), y_of(self, bound)};
     cairo_line_to(self->cr, end.x, end.y);
     cairo_set_dash(self->cr, dashes, upper ? 0 : 2, 0);
     cairo_stroke(self->cr);
@@ -118,22 +119,22 @@ static void paint_bound(const Chart *self, const SlTrack *track, bool upper) {
     (upper ? cairo_fill : cairo_stroke)(self->cr);
 }
 
-void sl_paint_tracks(cairo_t *cr, const SlTrack *tracks, int count, SlXY size,
-                     const SlTheme *theme) {
+void sl_bounds_chart_paint(cairo_t *cr, const SlBoundsHistory *histories, int count, SlXY size,
+                           const SlTheme *theme) {
     g_autoptr(PangoLayout) layout = sl_text_layout_new();
     Chart chart = {cr,
                    theme,
                    layout,
-                   sl_chart_range_fit(tracks, count),
+                   sl_chart_range_fit(histories, count),
                    {{48, 0}, {size.x - 28, size.y - 30}}};
     cairo_save(cr);
-    chart.plot.min.y = paint_legend(&chart, tracks, count, size.x);
+    chart.plot.min.y = paint_legend(&chart, histories, count, size.x);
     paint_axes(&chart);
     cairo_set_line_width(cr, 2);
     for (int t = 0; t < count; t++) {
-        sl_paint_set_color(cr, sl_track_get_color(t, theme->palette));
-        paint_bound(&chart, &tracks[t], false);
-        paint_bound(&chart, &tracks[t], true);
+        sl_paint_set_color(cr, sl_bounds_history_get_color(t, theme->palette));
+        paint_bound(&chart, &histories[t], false);
+        paint_bound(&chart, &histories[t], true);
     }
     cairo_restore(cr);
 }
@@ -143,7 +144,7 @@ static bool has_extension(const char *path, const char *extension) {
     return dot && g_ascii_strcasecmp(dot + 1, extension) == 0;
 }
 
-bool sl_tracks_check_path(const char *path, GError **error) {
+bool sl_bounds_chart_check_path(const char *path, GError **error) {
     if (has_extension(path, "svg") || has_extension(path, "png") || has_extension(path, "pdf"))
         return true;
     g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
@@ -151,7 +152,8 @@ bool sl_tracks_check_path(const char *path, GError **error) {
     return false;
 }
 
-bool sl_tracks_save(const SlTrack *tracks, int count, const char *path, GError **error) {
+bool sl_bounds_chart_save(const SlBoundsHistory *histories, int count, const char *path,
+                          GError **error) {
     const SlTheme theme = sl_theme_default(SL_PALETTE_LIGHT);
     const bool is_image = has_extension(path, "png");
     const int density = is_image ? 2 : 1;
@@ -166,7 +168,7 @@ bool sl_tracks_save(const SlTrack *tracks, int count, const char *path, GError *
     cairo_scale(cr, density, density);
     sl_paint_set_color(cr, sl_theme_get_style(&theme, SL_INK_PAPER).fill);
     cairo_paint(cr);
-    sl_paint_tracks(cr, tracks, count, file_size, &theme);
+    sl_bounds_chart_paint(cr, histories, count, file_size, &theme);
     cairo_status_t status = cairo_status(cr);
     if (is_image && status == CAIRO_STATUS_SUCCESS)
         status = cairo_surface_write_to_png_stream(surface, sl_cairo_append_bytes, bytes);

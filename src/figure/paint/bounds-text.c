@@ -24,19 +24,19 @@ static int row_of(const Grid *grid, int guards) {
 }
 
 /* A letter where the bound changes and where the run ends, and dots in between. */
-static void plot(Grid *grid, const SlTrack *track, bool upper, char letter) {
-    for (int i = 0; i < track->moments.count; i++) {
-        const int bound = sl_track_get_bound(track, i, upper);
+static void plot(Grid *grid, const SlBoundsHistory *history, bool upper, char letter) {
+    for (int i = 0; i < history->moments.count; i++) {
+        const int bound = sl_bounds_history_get_bound(history, i, upper);
         if (bound == 0)
             continue;
-        const bool is_last = i + 1 == track->moments.count;
+        const bool is_last = i + 1 == history->moments.count;
         char *row = grid->cells[row_of(grid, bound)];
-        const int from = column_of(grid, track->moments.items[i].seconds);
+        const int from = column_of(grid, history->moments.items[i].seconds);
         const int to =
-            column_of(grid, is_last ? track->seconds : track->moments.items[i + 1].seconds);
+            column_of(grid, is_last ? history->seconds : history->moments.items[i + 1].seconds);
         for (int column = from; column <= to; column++)
             row[column] = row[column] == ' ' ? '.' : row[column];
-        if (i == 0 || bound != sl_track_get_bound(track, i - 1, upper))
+        if (i == 0 || bound != sl_bounds_history_get_bound(history, i - 1, upper))
             row[from] = letter;
         if (is_last)
             row[to] = letter;
@@ -58,8 +58,8 @@ static void append_time_axis(GString *text, const Grid *grid) {
     g_string_append_printf(text, "%*s%s\n%s\n", MARGIN, "", axis, labels->str);
 }
 
-char *sl_tracks_to_text(const SlTrack *tracks, int count) {
-    Grid grid = {.range = sl_chart_range_fit(tracks, count)};
+char *sl_bounds_chart_to_text(const SlBoundsHistory *histories, int count) {
+    Grid grid = {.range = sl_chart_range_fit(histories, count)};
     const int strides = (grid.range.high - grid.range.low) / grid.range.stride;
     const int rows_per_stride = MIN(grid.range.stride, (MOST_ROWS - 1) / strides);
     grid.last_row = strides * rows_per_stride;
@@ -67,7 +67,7 @@ char *sl_tracks_to_text(const SlTrack *tracks, int count) {
         memset(grid.cells[row], ' ', COLUMNS);
     for (int upper = 0; upper <= 1; upper++)
         for (int t = 0; t < count; t++)
-            plot(&grid, &tracks[t], upper, (char)((upper ? 'A' : 'a') + t));
+            plot(&grid, &histories[t], upper, (char)((upper ? 'A' : 'a') + t));
 
     GString *text = g_string_new(NULL);
     for (int row = grid.last_row; row >= 0; row--) {

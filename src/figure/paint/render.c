@@ -120,7 +120,7 @@ void sl_render_drawing(SlPen *pen, const SlSceneDrawing *drawing, const SlViewpo
 
 void sl_render_scene(SlPen *pen, const SlScene *scene, const SlViewport *viewport, SlBox window,
                      bool is_cropped, GCancellable *cancellable) {
-    const SlLayerSet layers = scene->layers & sl_layer_set_for_options(&scene->subject->options);
+    const SlLayerSet layers = scene->layers & sl_layer_set_for_options(&scene->content->options);
     for (SlLayer layer = 0; layer < SL_LAYER_COUNT; layer++) {
         if (!sl_layer_set_has(layers, layer) || layer == SL_LAYER_AREA_CURVE)
             continue;

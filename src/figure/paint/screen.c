@@ -111,7 +111,7 @@ static void on_painted(G_GNUC_UNUSED GObject *source, GAsyncResult *result, gpoi
 
 /* A worker on the same gallery is left to finish, or a stream of changes would never show any. */
 static void start_worker(SlScreen *screen, const Frame *wanted) {
-    const SlGallery *gallery = wanted->scene->subject->gallery;
+    const SlGallery *gallery = wanted->scene->content->gallery;
     if (screen->worker && screen->worker_gallery == gallery)
         return;
     stop_worker(screen);
@@ -230,12 +230,12 @@ static void paint_last_frame(const Frame *last, cairo_t *cr, const Frame *wanted
 /* Paints rectangle by rectangle, so that only the walls near each reach Cairo. */
 static void paint_bare_gallery(SlScreen *screen, cairo_t *cr, const Frame *wanted) {
     const int most_vertices = 3000;
-    const SlSubject *subject = wanted->scene->subject;
-    if (sl_gallery_get_vertices(subject->gallery)->count > most_vertices)
+    const SlContent *content = wanted->scene->content;
+    if (sl_gallery_get_vertices(content->gallery)->count > most_vertices)
         return;
-    if (!screen->bare || screen->bare->subject->gallery != subject->gallery) {
+    if (!screen->bare || screen->bare->content->gallery != content->gallery) {
         g_clear_pointer(&screen->bare, sl_scene_unref);
-        screen->bare = sl_scene_new(subject, 0, NULL, NULL, NULL);
+        screen->bare = sl_scene_new(content, 0, NULL, NULL, NULL);
     }
     Frame bare = *wanted;
     bare.scene = screen->bare;
@@ -261,7 +261,7 @@ void sl_screen_paint(SlScreen *screen, cairo_t *cr, const SlScene *scene,
         cairo_paint(cr);
     } else {
         start_worker(screen, &wanted);
-        if (screen->last && screen->last->scene->subject->gallery == scene->subject->gallery)
+        if (screen->last && screen->last->scene->content->gallery == scene->content->gallery)
             paint_last_frame(screen->last, cr, &wanted);
         paint_bare_gallery(screen, cr, &wanted);
     }

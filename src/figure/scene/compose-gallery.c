@@ -10,8 +10,8 @@ static SlShape *add_gallery_drawing(SlScene *scene, SlInk ink) {
 /* The floor goes on top of the walls' line and hides its inner half. So walls look solid, a thin
  * spike stays open, and no higher layer covers a wall. A fine line on top shows the partitions that
  * are too thin to have an outside. */
-bool sl_sketch_gallery(SlScene *scene, const SlDerivation *from, G_GNUC_UNUSED GError **error) {
-    const SlGallery *gallery = from->subject->gallery;
+bool sl_compose_gallery(SlScene *scene, const SlDerivation *from, G_GNUC_UNUSED GError **error) {
+    const SlGallery *gallery = from->content->gallery;
     SlShape *holes = add_gallery_drawing(scene, SL_INK_HOLE);
     for (int index = 0; index < sl_gallery_get_ring_count(gallery); index++) {
         const SlRing *ring = sl_gallery_get_ring(gallery, index);
@@ -45,10 +45,10 @@ static int compare_edges(const void *first, const void *second) {
 }
 
 /* A diagonal is an edge of two triangles, and a wall of only one. */
-bool sl_sketch_triangulation(SlScene *scene, const SlDerivation *from,
-                             G_GNUC_UNUSED GError **error) {
+bool sl_compose_triangulation(SlScene *scene, const SlDerivation *from,
+                              G_GNUC_UNUSED GError **error) {
     g_autoptr(SlShape) triangles = sl_shape_new();
-    sl_gallery_trace_triangles(from->subject->gallery, triangles);
+    sl_gallery_trace_triangles(from->content->gallery, triangles);
     const int count = triangles->positions.count;
     g_autofree Edge *edges = g_new(Edge, count);
     for (int i = 0; i < count; i++) {

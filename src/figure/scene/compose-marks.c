@@ -7,7 +7,7 @@
 
 /* Sorts one layer's points into its drawings. */
 typedef struct {
-    const SlSubject *subject;
+    const SlContent *content;
     SlShape *known, *halos, *fresh, *stray;
 } Marks;
 
@@ -18,7 +18,7 @@ static SlShape *add_marks(SlScene *scene, SlLayer layer, SlInk ink, const char *
 static Marks begin_marks(SlScene *scene, SlLayer layer, const SlPointList *points, SlInk new_ink,
                          const char *new_legend) {
     scene->points[layer] = sl_point_list_ref(points);
-    Marks marks = {.subject = scene->subject};
+    Marks marks = {.content = scene->content};
     marks.halos = add_marks(scene, layer, SL_INK_HALO, NULL);
     marks.known = sl_scene_add_layer(scene, layer, SL_FORM_MARKS);
     marks.fresh = add_marks(scene, layer, new_ink, new_legend);
@@ -27,10 +27,10 @@ static Marks begin_marks(SlScene *scene, SlLayer layer, const SlPointList *point
 }
 
 static void place_mark(const Marks *marks, const SlPoint *point, bool is_new) {
-    const SlGallery *gallery = marks->subject->gallery;
+    const SlGallery *gallery = marks->content->gallery;
     const SlXY position = sl_frame_project(sl_gallery_get_frame(gallery), point);
     /* A step's points come from the solver, so they are inside. */
-    if (!marks->subject->step && !sl_gallery_contains(gallery, point)) {
+    if (!marks->content->step && !sl_gallery_contains(gallery, point)) {
         sl_shape_add(marks->stray, position);
     } else if (is_new) {
         sl_shape_add(marks->halos, position);
@@ -40,18 +40,18 @@ static void place_mark(const Marks *marks, const SlPoint *point, bool is_new) {
     }
 }
 
-bool sl_sketch_witnesses(SlScene *scene, const SlDerivation *from, G_GNUC_UNUSED GError **error) {
-    const SlPointList *witnesses = from->subject->witnesses;
+bool sl_compose_witnesses(SlScene *scene, const SlDerivation *from, G_GNUC_UNUSED GError **error) {
+    const SlPointList *witnesses = from->content->witnesses;
     const Marks marks =
         begin_marks(scene, SL_LAYER_WITNESSES, witnesses, SL_INK_NEW_WITNESS, _("New witnesses"));
     for (int i = 0; i < witnesses->count; i++)
-        place_mark(&marks, witnesses->items[i], i >= from->subject->first_new_witness);
+        place_mark(&marks, witnesses->items[i], i >= from->content->first_new_witness);
     return true;
 }
 
-bool sl_sketch_guards(SlScene *scene, const SlDerivation *from, G_GNUC_UNUSED GError **error) {
-    const SlPointList *guards = from->subject->guards;
-    const SlPointList *earlier = from->subject->earlier_guards;
+bool sl_compose_guards(SlScene *scene, const SlDerivation *from, G_GNUC_UNUSED GError **error) {
+    const SlPointList *guards = from->content->guards;
+    const SlPointList *earlier = from->content->earlier_guards;
     g_autoptr(GHashTable) known = sl_point_set_new();
     for (int i = 0; earlier && i < earlier->count; i++)
         g_hash_table_add(known, sl_point_ref(earlier->items[i]));
@@ -68,18 +68,18 @@ static void add_positions(SlShape *shape, const SlGallery *gallery, const SlPoin
         sl_shape_add(shape, sl_frame_project(sl_gallery_get_frame(gallery), points->items[i]));
 }
 
-bool sl_sketch_candidates(SlScene *scene, const SlDerivation *from, GError **error) {
+bool sl_compose_candidates(SlScene *scene, const SlDerivation *from, GError **error) {
     SlPointList *candidates = sl_derive_points(from, SL_LAYER_CANDIDATES, error);
     if (!candidates)
         return false;
     scene->points[SL_LAYER_CANDIDATES] = candidates;
     SlShape *halos =
         add_marks(scene, SL_LAYER_CANDIDATES, SL_INK_CANDIDATE_HALO, _("New candidates"));
-    for (int i = from->subject->first_new_candidate; i < candidates->count; i++)
-        sl_shape_add(halos, sl_frame_project(sl_gallery_get_frame(from->subject->gallery),
+    for (int i = from->content->first_new_candidate; i < candidates->count; i++)
+        sl_shape_add(halos, sl_frame_project(sl_gallery_get_frame(from->content->gallery),
                                              candidates->items[i]));
     add_positions(sl_scene_add_layer(scene, SL_LAYER_CANDIDATES, SL_FORM_MARKS),
-                  from->subject->gallery, candidates);
+                  from->content->gallery, candidates);
     return true;
 }
 
@@ -91,8 +91,8 @@ static void add_labels(SlSceneDrawing *labels, const SlGallery *gallery, SlLayer
 }
 
 /* Names the marks that are shown, or else the vertices. The first labels get the room. */
-bool sl_sketch_labels(SlScene *scene, const SlDerivation *from, G_GNUC_UNUSED GError **error) {
-    const SlGallery *gallery = from->subject->gallery;
+bool sl_compose_labels(SlScene *scene, const SlDerivation *from, G_GNUC_UNUSED GError **error) {
+    const SlGallery *gallery = from->content->gallery;
     SlSceneDrawing *labels =
         sl_scene_add_drawing(scene, SL_LAYER_LABELS, SL_INK_LABEL, SL_FORM_LABELS, NULL);
     labels->texts = g_ptr_array_new_with_free_func(g_free);

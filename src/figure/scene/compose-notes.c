@@ -5,34 +5,34 @@
 
 #include <glib/gi18n-lib.h>
 
-static void sketch_lines(SlScene *scene, SlLayer layer) {
+static void compose_lines(SlScene *scene, SlLayer layer) {
     gsize size = 0;
-    const SlXY *ends = g_bytes_get_data(scene->subject->step->notes.lines, &size);
+    const SlXY *ends = g_bytes_get_data(scene->content->step->notes.lines, &size);
     SlShape *lines = sl_scene_add_layer(scene, layer, SL_FORM_LINES);
     for (gsize i = 0; i < size / sizeof *ends; i += 2)
         sl_shape_add_line(lines, ends[i], ends[i + 1]);
 }
 
-bool sl_sketch_extensions(SlScene *scene, G_GNUC_UNUSED const SlDerivation *from,
-                          G_GNUC_UNUSED GError **error) {
-    sketch_lines(scene, SL_LAYER_EXTENSIONS);
+bool sl_compose_extensions(SlScene *scene, G_GNUC_UNUSED const SlDerivation *from,
+                           G_GNUC_UNUSED GError **error) {
+    compose_lines(scene, SL_LAYER_EXTENSIONS);
     return true;
 }
 
-bool sl_sketch_pieces(SlScene *scene, G_GNUC_UNUSED const SlDerivation *from,
-                      G_GNUC_UNUSED GError **error) {
-    sketch_lines(scene, SL_LAYER_PIECES);
+bool sl_compose_pieces(SlScene *scene, G_GNUC_UNUSED const SlDerivation *from,
+                       G_GNUC_UNUSED GError **error) {
+    compose_lines(scene, SL_LAYER_PIECES);
     return true;
 }
 
-bool sl_sketch_channels(SlScene *scene, G_GNUC_UNUSED const SlDerivation *from,
-                        G_GNUC_UNUSED GError **error) {
-    sketch_lines(scene, SL_LAYER_CHANNELS);
+bool sl_compose_channels(SlScene *scene, G_GNUC_UNUSED const SlDerivation *from,
+                         G_GNUC_UNUSED GError **error) {
+    compose_lines(scene, SL_LAYER_CHANNELS);
     return true;
 }
 
-bool sl_sketch_colors(SlScene *scene, const SlDerivation *from, G_GNUC_UNUSED GError **error) {
-    const SlNotes *notes = &from->subject->step->notes;
+bool sl_compose_colors(SlScene *scene, const SlDerivation *from, G_GNUC_UNUSED GError **error) {
+    const SlNotes *notes = &from->content->step->notes;
     const SlColoredCorner *corners = g_bytes_get_data(notes->corners, NULL);
     for (int color = SL_COLOR_COUNT - 1; color >= 0; color--) {
         int count = 0;
@@ -50,8 +50,8 @@ bool sl_sketch_colors(SlScene *scene, const SlDerivation *from, G_GNUC_UNUSED GE
 }
 
 /* It has no place in the gallery: a page or the window finds it one. */
-bool sl_sketch_area_curve(SlScene *scene, const SlDerivation *from, G_GNUC_UNUSED GError **error) {
+bool sl_compose_area_curve(SlScene *scene, const SlDerivation *from, G_GNUC_UNUSED GError **error) {
     scene->area_curve =
-        sl_measure_area_curve(from->subject->gallery, from->subject->guards, from->cancellable);
+        sl_measure_area_curve(from->content->gallery, from->content->guards, from->cancellable);
     return scene->area_curve != NULL;
 }

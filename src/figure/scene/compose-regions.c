@@ -7,9 +7,9 @@ enum {
     DEPTH_LEVELS = SL_INK_DEPTH_5 - SL_INK_DEPTH_1 + 1
 };
 
-bool sl_sketch_visibility(SlScene *scene, const SlDerivation *from, GError **error) {
-    const SlSubject *subject = from->subject;
-    g_autoptr(SlPicture) seen = sl_derive_views(from, subject->viewers, error);
+bool sl_compose_visibility(SlScene *scene, const SlDerivation *from, GError **error) {
+    const SlContent *content = from->content;
+    g_autoptr(SlPicture) seen = sl_derive_views(from, content->viewers, error);
     if (!seen)
         return false;
     SlShape *known = sl_scene_add_layer(scene, SL_LAYER_VISIBILITY, SL_FORM_POLYGONS);
@@ -17,15 +17,15 @@ bool sl_sketch_visibility(SlScene *scene, const SlDerivation *from, GError **err
                                           SL_FORM_POLYGONS, _("Seen by a new witness"))
                          ->shape;
     const int first_new =
-        subject->viewers == SL_LAYER_WITNESSES ? subject->first_new_witness : seen->views->count;
+        content->viewers == SL_LAYER_WITNESSES ? content->first_new_witness : seen->views->count;
     for (int i = 0; i < seen->views->count; i++)
         sl_view_trace(seen->views->items[i], i < first_new ? known : fresh);
     return true;
 }
 
 /* The arrangement's edges are the walls and the windows, so it need not be built to be drawn. */
-bool sl_sketch_arrangement(SlScene *scene, const SlDerivation *from, GError **error) {
-    g_autoptr(SlPicture) seen = sl_derive_views(from, from->subject->overlaid, error);
+bool sl_compose_arrangement(SlScene *scene, const SlDerivation *from, GError **error) {
+    g_autoptr(SlPicture) seen = sl_derive_views(from, from->content->overlaid, error);
     if (!seen)
         return false;
     SlShape *windows = sl_scene_add_layer(scene, SL_LAYER_ARRANGEMENT, SL_FORM_LINES);
@@ -34,8 +34,8 @@ bool sl_sketch_arrangement(SlScene *scene, const SlDerivation *from, GError **er
     return true;
 }
 
-static bool sketch_faces(SlScene *scene, const SlDerivation *from, SlLayer layer, SlLayer who,
-                         bool (*belongs)(SlFace face), GError **error) {
+static bool compose_faces(SlScene *scene, const SlDerivation *from, SlLayer layer, SlLayer who,
+                          bool (*belongs)(SlFace face), GError **error) {
     g_autoptr(SlPicture) overlay = sl_derive_arrangement(from, who, error);
     if (!overlay)
         return false;
@@ -58,18 +58,18 @@ static bool is_unseen(SlFace face) {
     return face.depth == 0;
 }
 
-bool sl_sketch_light_faces(SlScene *scene, const SlDerivation *from, GError **error) {
-    return sketch_faces(scene, from, SL_LAYER_LIGHT_FACES, from->subject->overlaid, is_light,
-                        error);
+bool sl_compose_light_faces(SlScene *scene, const SlDerivation *from, GError **error) {
+    return compose_faces(scene, from, SL_LAYER_LIGHT_FACES, from->content->overlaid, is_light,
+                         error);
 }
 
-bool sl_sketch_shadow_faces(SlScene *scene, const SlDerivation *from, GError **error) {
-    return sketch_faces(scene, from, SL_LAYER_SHADOW_FACES, from->subject->overlaid, is_shadow,
-                        error);
+bool sl_compose_shadow_faces(SlScene *scene, const SlDerivation *from, GError **error) {
+    return compose_faces(scene, from, SL_LAYER_SHADOW_FACES, from->content->overlaid, is_shadow,
+                         error);
 }
 
-bool sl_sketch_unseen(SlScene *scene, const SlDerivation *from, GError **error) {
-    return sketch_faces(scene, from, SL_LAYER_UNSEEN, SL_LAYER_GUARDS, is_unseen, error);
+bool sl_compose_unseen(SlScene *scene, const SlDerivation *from, GError **error) {
+    return compose_faces(scene, from, SL_LAYER_UNSEEN, SL_LAYER_GUARDS, is_unseen, error);
 }
 
 static char *name_depths(int least, int most) {
@@ -79,8 +79,8 @@ static char *name_depths(int least, int most) {
                            least);
 }
 
-bool sl_sketch_depth(SlScene *scene, const SlDerivation *from, GError **error) {
-    g_autoptr(SlPicture) overlay = sl_derive_arrangement(from, from->subject->viewers, error);
+bool sl_compose_depth(SlScene *scene, const SlDerivation *from, GError **error) {
+    g_autoptr(SlPicture) overlay = sl_derive_arrangement(from, from->content->viewers, error);
     if (!overlay)
         return false;
     const SlArrangement *arrangement = overlay->arrangement;

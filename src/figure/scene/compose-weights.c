@@ -4,8 +4,8 @@
 
 #include <glib/gi18n-lib.h>
 
-static void sketch_fractions(SlScene *scene, SlLayer layer, const SlWeights *weights, SlInk rim) {
-    const SlFrame *frame = sl_gallery_get_frame(scene->subject->gallery);
+static void compose_fractions(SlScene *scene, SlLayer layer, const SlWeights *weights, SlInk rim) {
+    const SlFrame *frame = sl_gallery_get_frame(scene->content->gallery);
     SlShape *of_cuts = sl_scene_add_drawing(scene, layer, SL_INK_CUT_WITNESS, SL_FORM_MARKS,
                                             _("Witnesses that weigh through a cut"))
                            ->shape;
@@ -24,24 +24,24 @@ static void sketch_fractions(SlScene *scene, SlLayer layer, const SlWeights *wei
     }
 }
 
-bool sl_sketch_fractional_guards(SlScene *scene, const SlDerivation *from,
-                                 G_GNUC_UNUSED GError **error) {
-    sketch_fractions(scene, SL_LAYER_FRACTIONAL_GUARDS, from->subject->step->notes.cover,
-                     SL_INK_GUARD_RIM);
+bool sl_compose_fractional_guards(SlScene *scene, const SlDerivation *from,
+                                  G_GNUC_UNUSED GError **error) {
+    compose_fractions(scene, SL_LAYER_FRACTIONAL_GUARDS, from->content->step->notes.cover,
+                      SL_INK_GUARD_RIM);
     return true;
 }
 
-bool sl_sketch_fractional_witnesses(SlScene *scene, const SlDerivation *from,
-                                    G_GNUC_UNUSED GError **error) {
-    sketch_fractions(scene, SL_LAYER_FRACTIONAL_WITNESSES, from->subject->step->notes.packing,
-                     SL_INK_WITNESS_RIM);
+bool sl_compose_fractional_witnesses(SlScene *scene, const SlDerivation *from,
+                                     G_GNUC_UNUSED GError **error) {
+    compose_fractions(scene, SL_LAYER_FRACTIONAL_WITNESSES, from->content->step->notes.packing,
+                      SL_INK_WITNESS_RIM);
     return true;
 }
 
 /* Sorts the faces into three inks from `first_ink` on: weight below 1, at 1, and above. */
-static bool sketch_sums(SlScene *scene, const SlDerivation *from, SlLayer who,
-                        const SlWeights *weights, SlLayer layer, SlInk first_ink,
-                        const char *const legends[3], GError **error) {
+static bool compose_sums(SlScene *scene, const SlDerivation *from, SlLayer who,
+                         const SlWeights *weights, SlLayer layer, SlInk first_ink,
+                         const char *const legends[3], GError **error) {
     g_autoptr(SlPicture) overlay = sl_derive_arrangement(from, who, error);
     if (!overlay)
         return false;
@@ -58,27 +58,27 @@ static bool sketch_sums(SlScene *scene, const SlDerivation *from, SlLayer who,
     return true;
 }
 
-bool sl_sketch_coverage_map(SlScene *scene, const SlDerivation *from, GError **error) {
-    const SlNotes *notes = &from->subject->step->notes;
-    const bool is_dual = from->subject->viewers == SL_LAYER_WITNESSES && notes->packing;
+bool sl_compose_coverage_map(SlScene *scene, const SlDerivation *from, GError **error) {
+    const SlNotes *notes = &from->content->step->notes;
+    const bool is_dual = from->content->viewers == SL_LAYER_WITNESSES && notes->packing;
     const char *const legends[] = {_("Weight below 1"), _("Weight 1"), _("Weight above 1")};
-    return sketch_sums(scene, from,
-                       is_dual ? SL_LAYER_FRACTIONAL_WITNESSES : SL_LAYER_FRACTIONAL_GUARDS,
-                       is_dual ? notes->packing : notes->cover, SL_LAYER_COVERAGE_MAP,
-                       SL_INK_BELOW_ONE, legends, error);
+    return compose_sums(scene, from,
+                        is_dual ? SL_LAYER_FRACTIONAL_WITNESSES : SL_LAYER_FRACTIONAL_GUARDS,
+                        is_dual ? notes->packing : notes->cover, SL_LAYER_COVERAGE_MAP,
+                        SL_INK_BELOW_ONE, legends, error);
 }
 
 /* The cut has weight 1, so the weight that sees a face is its coefficient. */
-bool sl_sketch_cut(SlScene *scene, const SlDerivation *from, GError **error) {
-    const SlWeights *cut = from->subject->step->notes.cut;
+bool sl_compose_cut(SlScene *scene, const SlDerivation *from, GError **error) {
+    const SlWeights *cut = from->content->step->notes.cut;
     const char *const legends[] = {_("J0: sees none"), _("J1: sees some"), _("J2: sees all")};
-    if (!sketch_sums(scene, from, SL_LAYER_CUT, cut, SL_LAYER_CUT, SL_INK_CUT_J0, legends, error))
+    if (!compose_sums(scene, from, SL_LAYER_CUT, cut, SL_LAYER_CUT, SL_INK_CUT_J0, legends, error))
         return false;
     SlShape *marks = sl_scene_add_drawing(scene, SL_LAYER_CUT, SL_INK_CUT_WITNESS, SL_FORM_MARKS,
                                           _("Witnesses of the cut"))
                          ->shape;
     for (int i = 0; i < cut->points->count; i++)
-        sl_shape_add(marks, sl_frame_project(sl_gallery_get_frame(from->subject->gallery),
+        sl_shape_add(marks, sl_frame_project(sl_gallery_get_frame(from->content->gallery),
                                              cut->points->items[i]));
     return true;
 }

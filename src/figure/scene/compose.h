@@ -4,25 +4,25 @@
 #include "figure/scene/picture.h"
 #include "figure/scene/scene-private.h"
 
-/* Called only for a layer that is possible for the subject. Fails as deriving does. */
+/* Called only for a layer that is possible for the content. Fails as deriving does. */
 typedef bool SlSketch(SlScene *scene, const SlDerivation *from, GError **error);
-typedef SlSketch *SlSketchFunc;
+typedef SlSketch *SlComposeFunc;
 
-SlSketchFunc sl_layer_get_sketch(SlLayer layer);
+SlComposeFunc sl_layer_get_composer(SlLayer layer);
 
 /* compose-gallery.c */
-SlSketch sl_sketch_gallery, sl_sketch_triangulation;
+SlSketch sl_compose_gallery, sl_compose_triangulation;
 /* compose-regions.c */
-SlSketch sl_sketch_visibility, sl_sketch_arrangement, sl_sketch_light_faces, sl_sketch_shadow_faces,
-    sl_sketch_unseen, sl_sketch_depth;
+SlSketch sl_compose_visibility, sl_compose_arrangement, sl_compose_light_faces,
+    sl_compose_shadow_faces, sl_compose_unseen, sl_compose_depth;
 /* compose-marks.c */
-SlSketch sl_sketch_candidates, sl_sketch_witnesses, sl_sketch_guards, sl_sketch_labels;
+SlSketch sl_compose_candidates, sl_compose_witnesses, sl_compose_guards, sl_compose_labels;
 /* compose-weights.c */
-SlSketch sl_sketch_fractional_guards, sl_sketch_fractional_witnesses, sl_sketch_coverage_map,
-    sl_sketch_cut;
+SlSketch sl_compose_fractional_guards, sl_compose_fractional_witnesses, sl_compose_coverage_map,
+    sl_compose_cut;
 /* compose-notes.c */
-SlSketch sl_sketch_extensions, sl_sketch_pieces, sl_sketch_channels, sl_sketch_colors,
-    sl_sketch_area_curve;
+SlSketch sl_compose_extensions, sl_compose_pieces, sl_compose_channels, sl_compose_colors,
+    sl_compose_area_curve;
 
 /* Adds a layer's main drawing, with the layer's ink and its title in the legend. */
 SlShape *sl_scene_add_layer(SlScene *scene, SlLayer layer, SlForm form);

@@ -87,127 +87,127 @@ static const SlPointList *keep_or_empty(const SlPointList *points) {
     return points ? sl_point_list_ref(points) : sl_point_list_new();
 }
 
-static SlSubject *subject_new(const SlGallery *gallery, const SlPointList *guards,
+static SlContent *content_new(const SlGallery *gallery, const SlPointList *guards,
                               const SlPointList *witnesses) {
-    SlSubject *subject = g_atomic_rc_box_new0(SlSubject);
-    subject->gallery = sl_gallery_ref(gallery);
-    subject->guards = keep_or_empty(guards);
-    subject->witnesses = keep_or_empty(witnesses);
-    subject->first_new_witness = subject->witnesses->count;
-    subject->first_new_candidate = G_MAXINT;
-    subject->options = sl_options_default();
-    return subject;
+    SlContent *content = g_atomic_rc_box_new0(SlContent);
+    content->gallery = sl_gallery_ref(gallery);
+    content->guards = keep_or_empty(guards);
+    content->witnesses = keep_or_empty(witnesses);
+    content->first_new_witness = content->witnesses->count;
+    content->first_new_candidate = G_MAXINT;
+    content->options = sl_options_default();
+    return content;
 }
 
-static bool has_points(const SlSubject *subject, SlLayer layer) {
+static bool has_points(const SlContent *content, SlLayer layer) {
     if (layer == SL_LAYER_CANDIDATES)
-        return subject->candidates || subject->witnesses->count > 0;
-    return (layer == SL_LAYER_GUARDS ? subject->guards : subject->witnesses)->count > 0;
+        return content->candidates || content->witnesses->count > 0;
+    return (layer == SL_LAYER_GUARDS ? content->guards : content->witnesses)->count > 0;
 }
 
 /* Whoever is absent gives way to the others, so that as many layers as possible show something. */
-static SlLayer choose_present(const SlSubject *subject, SlLayer wanted) {
-    if (has_points(subject, wanted))
+static SlLayer choose_present(const SlContent *content, SlLayer wanted) {
+    if (has_points(content, wanted))
         return wanted;
-    return has_points(subject, SL_LAYER_WITNESSES) ? SL_LAYER_WITNESSES : SL_LAYER_GUARDS;
+    return has_points(content, SL_LAYER_WITNESSES) ? SL_LAYER_WITNESSES : SL_LAYER_GUARDS;
 }
 
-static SlLayerSet find_method_layers(const SlSubject *subject) {
+static SlLayerSet find_method_layers(const SlContent *content) {
     static const SlNotes none;
-    const SlNotes *notes = subject->step ? &subject->step->notes : &none;
-    SlLayerSet layers = subject->guards->count > 0 ? LAYER(AREA_CURVE) : 0;
+    const SlNotes *notes = content->step ? &content->step->notes : &none;
+    SlLayerSet layers = content->guards->count > 0 ? LAYER(AREA_CURVE) : 0;
     layers |= notes->cover ? LAYER(FRACTIONAL_GUARDS) | LAYER(COVERAGE_MAP) : 0;
     layers |= notes->packing ? LAYER(FRACTIONAL_WITNESSES) : 0;
     layers |= notes->cut ? LAYER(CUT) : 0;
     layers |= notes->lines ? LAYER(EXTENSIONS) | LAYER(PIECES) | LAYER(CHANNELS) : 0;
     layers |= notes->corners ? LAYER(COLORS) : 0;
-    return layers & sl_layer_set_for_options(&subject->options);
+    return layers & sl_layer_set_for_options(&content->options);
 }
 
-static SlSubject *choose_layers(SlSubject *subject, const StepRow *row) {
-    subject->viewers = choose_present(subject, row->viewers);
-    subject->overlaid = choose_present(subject, row->overlaid);
+static SlContent *choose_layers(SlContent *content, const StepRow *row) {
+    content->viewers = choose_present(content, row->viewers);
+    content->overlaid = choose_present(content, row->overlaid);
     SlLayerSet possible = LAYER(GALLERY) | LAYER(TRIANGULATION) | LAYER(LABELS);
-    if (has_points(subject, subject->viewers))
+    if (has_points(content, content->viewers))
         possible |= LAYER(VISIBILITY) | LAYER(DEPTH);
-    if (has_points(subject, subject->overlaid))
+    if (has_points(content, content->overlaid))
         possible |= LAYER(ARRANGEMENT) | LAYER(LIGHT_FACES) | LAYER(SHADOW_FACES);
-    if (has_points(subject, SL_LAYER_GUARDS))
+    if (has_points(content, SL_LAYER_GUARDS))
         possible |= LAYER(GUARDS) | LAYER(UNSEEN);
-    if (has_points(subject, SL_LAYER_WITNESSES))
+    if (has_points(content, SL_LAYER_WITNESSES))
         possible |= LAYER(WITNESSES);
-    if (has_points(subject, SL_LAYER_CANDIDATES))
+    if (has_points(content, SL_LAYER_CANDIDATES))
         possible |= LAYER(CANDIDATES);
-    possible |= find_method_layers(subject);
-    subject->possible_layers = possible;
-    subject->explaining_layers = (row->layers | LAYER(GALLERY)) & possible;
-    return subject;
+    possible |= find_method_layers(content);
+    content->possible_layers = possible;
+    content->explaining_layers = (row->layers | LAYER(GALLERY)) & possible;
+    return content;
 }
 
-SlSubject *sl_subject_new_for_gallery(const SlGallery *gallery) {
-    return sl_subject_new_for_points(gallery, NULL, NULL, SL_LAYER_GUARDS);
+SlContent *sl_content_new_for_gallery(const SlGallery *gallery) {
+    return sl_content_new_for_points(gallery, NULL, NULL, SL_LAYER_GUARDS);
 }
 
-SlSubject *sl_subject_new_for_step(const SlGallery *gallery, const SlStep *step,
+SlContent *sl_content_new_for_step(const SlGallery *gallery, const SlStep *step,
                                    const SlStep *previous) {
     g_assert(step->kind < G_N_ELEMENTS(step_rows));
     const StepRow *row = &step_rows[step->kind];
-    SlSubject *subject = subject_new(gallery, step->guards, step->witnesses);
-    subject->step = sl_step_ref(step);
-    subject->options = step->options;
+    SlContent *content = content_new(gallery, step->guards, step->witnesses);
+    content->step = sl_step_ref(step);
+    content->options = step->options;
     if (step->candidates)
-        subject->candidates = sl_point_list_ref(step->candidates);
+        content->candidates = sl_point_list_ref(step->candidates);
     /* Where everything is new, a highlight would tell nothing. */
     if (step->first_new_witness > 0)
-        subject->first_new_witness = step->first_new_witness;
+        content->first_new_witness = step->first_new_witness;
     if (step->candidates &&
         (step->kind == SL_STEP_DUAL_SEPARATION || step->kind == SL_STEP_REFINEMENT))
-        subject->first_new_candidate = step->candidates->count - step->notes.count;
+        content->first_new_candidate = step->candidates->count - step->notes.count;
     if (row->moves_guards && previous && previous->guards->count > 0)
-        subject->earlier_guards = sl_point_list_ref(previous->guards);
-    return choose_layers(subject, row);
+        content->earlier_guards = sl_point_list_ref(previous->guards);
+    return choose_layers(content, row);
 }
 
-SlSubject *sl_subject_new_for_answer(const SlGallery *gallery, const SlAnswer *answer) {
-    SlSubject *subject = subject_new(gallery, answer->guards, answer->witnesses);
-    subject->answer = sl_answer_ref(answer);
-    subject->options = answer->options;
-    return choose_layers(subject, &step_rows[SL_STEP_FINISHED]);
+SlContent *sl_content_new_for_answer(const SlGallery *gallery, const SlAnswer *answer) {
+    SlContent *content = content_new(gallery, answer->guards, answer->witnesses);
+    content->answer = sl_answer_ref(answer);
+    content->options = answer->options;
+    return choose_layers(content, &step_rows[SL_STEP_FINISHED]);
 }
 
-SlSubject *sl_subject_new_for_points(const SlGallery *gallery, const SlPointList *guards,
+SlContent *sl_content_new_for_points(const SlGallery *gallery, const SlPointList *guards,
                                      const SlPointList *witnesses, SlLayer viewers) {
     const StepRow row = {LAYER(VISIBILITY) | LAYER(UNSEEN) | LAYER(WITNESSES) | LAYER(GUARDS),
                          viewers, viewers, false};
-    return choose_layers(subject_new(gallery, guards, witnesses), &row);
+    return choose_layers(content_new(gallery, guards, witnesses), &row);
 }
 
-SlSubject *sl_subject_ref(const SlSubject *subject) {
-    return g_atomic_rc_box_acquire((SlSubject *)subject);
+SlContent *sl_content_ref(const SlContent *content) {
+    return g_atomic_rc_box_acquire((SlContent *)content);
 }
 
-static void subject_clear(gpointer data) {
-    SlSubject *subject = data;
-    const SlPointList *lists[] = {subject->witnesses, subject->guards, subject->candidates,
-                                  subject->earlier_guards};
+static void content_clear(gpointer data) {
+    SlContent *content = data;
+    const SlPointList *lists[] = {content->witnesses, content->guards, content->candidates,
+                                  content->earlier_guards};
     for (gsize i = 0; i < G_N_ELEMENTS(lists); i++)
         if (lists[i])
             sl_point_list_unref((SlPointList *)lists[i]);
-    if (subject->step)
-        sl_step_unref((SlStep *)subject->step);
-    if (subject->answer)
-        sl_answer_unref((SlAnswer *)subject->answer);
-    sl_gallery_unref((SlGallery *)subject->gallery);
+    if (content->step)
+        sl_step_unref((SlStep *)content->step);
+    if (content->answer)
+        sl_answer_unref((SlAnswer *)content->answer);
+    sl_gallery_unref((SlGallery *)content->gallery);
 }
 
-void sl_subject_unref(SlSubject *subject) {
-    g_atomic_rc_box_release_full(subject, subject_clear);
+void sl_content_unref(SlContent *content) {
+    g_atomic_rc_box_release_full(content, content_clear);
 }
 
-char *sl_subject_dup_title(const SlSubject *subject) {
-    if (subject->step)
-        return g_strdup(sl_step_get_title(subject->step));
-    const int guards = subject->guards->count;
+char *sl_content_dup_title(const SlContent *content) {
+    if (content->step)
+        return g_strdup(sl_step_get_title(content->step));
+    const int guards = content->guards->count;
     if (guards == 0)
         return g_strdup(_("Gallery"));
     return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%d guard", "%d guards", guards), guards);
@@ -228,12 +228,12 @@ static char *explain_answer(const SlAnswer *answer) {
     return g_strjoin(" ", cover, bound, NULL);
 }
 
-char *sl_subject_dup_explanation(const SlSubject *subject) {
-    if (subject->step)
-        return sl_step_explain(subject->step);
-    if (subject->answer)
-        return explain_answer(subject->answer);
+char *sl_content_dup_explanation(const SlContent *content) {
+    if (content->step)
+        return sl_step_explain(content->step);
+    if (content->answer)
+        return explain_answer(content->answer);
     return g_strdup_printf(_("Vertices: %d. Holes: %d."),
-                           sl_gallery_get_vertices(subject->gallery)->count,
-                           sl_gallery_get_hole_count(subject->gallery));
+                           sl_gallery_get_vertices(content->gallery)->count,
+                           sl_gallery_get_hole_count(content->gallery));
 }

@@ -23,22 +23,22 @@ typedef struct {
     SlLayerSet possible_layers;   /* the layers that can have anything to show */
     const SlStep *step;           /* NULL unless it is of a step */
     const SlAnswer *answer;       /* NULL unless it is of an answer */
-} SlSubject;
+} SlContent;
 
-SlSubject *sl_subject_new_for_gallery(const SlGallery *gallery);
+SlContent *sl_content_new_for_gallery(const SlGallery *gallery);
 /* `previous` is the step before, which tells what is new, or NULL. */
-SlSubject *sl_subject_new_for_step(const SlGallery *gallery, const SlStep *step,
+SlContent *sl_content_new_for_step(const SlGallery *gallery, const SlStep *step,
                                    const SlStep *previous);
-SlSubject *sl_subject_new_for_answer(const SlGallery *gallery, const SlAnswer *answer);
+SlContent *sl_content_new_for_answer(const SlGallery *gallery, const SlAnswer *answer);
 /* The user's own points. Either list may be NULL. Points outside the gallery are marked as stray
  * and see nothing. `viewers` is SL_LAYER_GUARDS or SL_LAYER_WITNESSES. */
-SlSubject *sl_subject_new_for_points(const SlGallery *gallery, const SlPointList *guards,
+SlContent *sl_content_new_for_points(const SlGallery *gallery, const SlPointList *guards,
                                      const SlPointList *witnesses, SlLayer viewers);
-SlSubject *sl_subject_ref(const SlSubject *subject);
-void sl_subject_unref(SlSubject *subject);
+SlContent *sl_content_ref(const SlContent *content);
+void sl_content_unref(SlContent *content);
 
 /* A few words and a few sentences of plain text, for a caption. The caller frees them. */
-char *sl_subject_dup_title(const SlSubject *subject);
-char *sl_subject_dup_explanation(const SlSubject *subject);
+char *sl_content_dup_title(const SlContent *content);
+char *sl_content_dup_explanation(const SlContent *content);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(SlSubject, sl_subject_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SlContent, sl_content_unref)

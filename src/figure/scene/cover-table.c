@@ -20,24 +20,24 @@ static SlTableLine make_line(SlLayer layer, int index, const SlPoint *point) {
 }
 
 /* A witness outside the gallery is no row. */
-static void add_rows(SlCoverTable *table, const SlSubject *subject) {
-    table->rows = g_new0(SlTableLine, subject->witnesses->count);
-    for (int i = 0; i < subject->witnesses->count; i++) {
-        const SlPoint *witness = subject->witnesses->items[i];
-        if (sl_gallery_contains(subject->gallery, witness))
+static void add_rows(SlCoverTable *table, const SlContent *content) {
+    table->rows = g_new0(SlTableLine, content->witnesses->count);
+    for (int i = 0; i < content->witnesses->count; i++) {
+        const SlPoint *witness = content->witnesses->items[i];
+        if (sl_gallery_contains(content->gallery, witness))
             table->rows[table->row_count++] = make_line(SL_LAYER_WITNESSES, i, witness);
     }
 }
 
 /* A guard that stands on no candidate gets a column of its own. */
-static void add_columns(SlCoverTable *table, const SlSubject *subject,
+static void add_columns(SlCoverTable *table, const SlContent *content,
                         const SlPointList *candidates) {
-    table->columns = g_new0(SlTableLine, candidates->count + subject->guards->count);
+    table->columns = g_new0(SlTableLine, candidates->count + content->guards->count);
     for (int i = 0; i < candidates->count; i++)
         table->columns[table->column_count++] =
             make_line(SL_LAYER_CANDIDATES, i, candidates->items[i]);
-    for (int i = 0; i < subject->guards->count; i++) {
-        const SlPoint *guard = subject->guards->items[i];
+    for (int i = 0; i < content->guards->count; i++) {
+        const SlPoint *guard = content->guards->items[i];
         int column = 0;
         while (column < table->column_count && !sl_point_equal(table->columns[column].point, guard))
             column++;
@@ -110,12 +110,12 @@ static void reduce(SlCoverTable *table, const SlMatrix *matrix) {
                        reduction->column_causes[column]);
 }
 
-SlCoverTable *sl_cover_table_new(const SlSubject *subject, SlPictureCache *cache,
+SlCoverTable *sl_cover_table_new(const SlContent *content, SlPictureCache *cache,
                                  GCancellable *cancellable, GError **error) {
-    const SlDerivation from = {subject, cache, cancellable};
-    if (subject->witnesses->count == 0)
+    const SlDerivation from = {content, cache, cancellable};
+    if (content->witnesses->count == 0)
         return g_new0(SlCoverTable, 1);
-    if (!check_size(subject->witnesses->count, 0, error))
+    if (!check_size(content->witnesses->count, 0, error))
         return NULL;
     g_autoptr(SlPointList) candidates = sl_derive_points(&from, SL_LAYER_CANDIDATES, error);
     if (!candidates || !check_size(0, candidates->count, error))
@@ -124,8 +124,8 @@ SlCoverTable *sl_cover_table_new(const SlSubject *subject, SlPictureCache *cache
     if (!seen)
         return NULL;
     SlCoverTable *table = g_new0(SlCoverTable, 1);
-    add_rows(table, subject);
-    add_columns(table, subject, candidates);
+    add_rows(table, content);
+    add_columns(table, content, candidates);
     g_autoptr(SlMatrix) matrix = fill_cells(table, seen->views);
     reduce(table, matrix);
     return table;

@@ -1,4 +1,4 @@
-/* A small subject's set-cover matrix, for display: a row per witness, a column per candidate. */
+/* A small content's set-cover matrix, for display: a row per witness, a column per candidate. */
 #pragma once
 
 #include "figure/scene/content.h"
@@ -21,7 +21,7 @@ typedef struct {
     char *label; /* "w3" or "c12", as on the canvas */
     SlTableFate fate;
     char *reason;  /* a sentence on its fate */
-    bool is_guard; /* a column where one of the subject's guards stands */
+    bool is_guard; /* a column where one of the content's guards stands */
 } SlTableLine;
 
 /* Read the fields freely. */
@@ -32,8 +32,9 @@ typedef struct {
 } SlCoverTable;
 
 /* Call it off the main thread. Fails with SL_GEOMETRY_ERROR_TOO_LARGE, and a sentence to show in
- * its place, beyond the limits above. A subject without witnesses gives no rows and no columns. */
-SlCoverTable *sl_cover_table_new(const SlSubject *subject, SlPictureCache *cache,
+ * its place, beyond the limits above. Some content without witnesses gives no rows and no columns.
+ */
+SlCoverTable *sl_cover_table_new(const SlContent *content, SlPictureCache *cache,
                                  GCancellable *cancellable, GError **error);
 void sl_cover_table_free(SlCoverTable *table);
 

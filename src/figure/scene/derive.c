@@ -1,4 +1,4 @@
-/* Derives pictures from a subject's points, through the cache. */
+/* Derives pictures from some content's points, through the cache. */
 #include "figure/scene/picture.h"
 
 #include "solver/candidates.h"
@@ -17,7 +17,7 @@ static SlPicture *derive(const SlDerivation *from, SlLayer who, SlPictureKind ki
     g_autoptr(SlPointList) points = sl_derive_points(from, who, error);
     if (!points)
         return NULL;
-    const SlPictureKey key = {kind, from->subject->gallery, points, variant};
+    const SlPictureKey key = {kind, from->content->gallery, points, variant};
     SlPicture *cached = sl_picture_cache_find(from->cache, &key);
     if (cached)
         return cached;
@@ -87,14 +87,14 @@ static bool fill_candidates(SlPicture *picture, const SlDerivation *from, SlLaye
 }
 
 static SlPointList *derive_candidates(const SlDerivation *from, GError **error) {
-    const SlSubject *subject = from->subject;
-    if (subject->candidates)
-        return sl_point_list_ref(subject->candidates);
-    if (subject->options.choices[SL_CHOICE_GUARDS] == SL_GUARDS_VERTEX)
-        return sl_point_list_ref(sl_gallery_get_vertices(subject->gallery));
+    const SlContent *content = from->content;
+    if (content->candidates)
+        return sl_point_list_ref(content->candidates);
+    if (content->options.choices[SL_CHOICE_GUARDS] == SL_GUARDS_VERTEX)
+        return sl_point_list_ref(sl_gallery_get_vertices(content->gallery));
     g_autoptr(SlPicture) picture =
         derive(from, SL_LAYER_WITNESSES, SL_PICTURE_CANDIDATES,
-               subject->options.choices[SL_CHOICE_CANDIDATES], fill_candidates, error);
+               content->options.choices[SL_CHOICE_CANDIDATES], fill_candidates, error);
     return picture ? sl_point_list_ref(picture->candidates) : NULL;
 }
 
@@ -102,11 +102,11 @@ SlPointList *sl_derive_points(const SlDerivation *from, SlLayer who, GError **er
     if (who == SL_LAYER_CANDIDATES)
         return derive_candidates(from, error);
     if (who == SL_LAYER_FRACTIONAL_GUARDS)
-        return sl_point_list_ref(from->subject->step->notes.cover->points);
+        return sl_point_list_ref(from->content->step->notes.cover->points);
     if (who == SL_LAYER_FRACTIONAL_WITNESSES)
-        return sl_point_list_ref(from->subject->step->notes.packing->points);
+        return sl_point_list_ref(from->content->step->notes.packing->points);
     if (who == SL_LAYER_CUT)
-        return sl_point_list_ref(from->subject->step->notes.cut->points);
-    return sl_point_list_ref(who == SL_LAYER_GUARDS ? from->subject->guards
-                                                    : from->subject->witnesses);
+        return sl_point_list_ref(from->content->step->notes.cut->points);
+    return sl_point_list_ref(who == SL_LAYER_GUARDS ? from->content->guards
+                                                    : from->content->witnesses);
 }

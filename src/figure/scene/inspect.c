@@ -38,7 +38,7 @@ char *sl_mark_dup_title(SlLayer layer, int index) {
 
 bool sl_scene_find_mark(const SlScene *scene, const SlViewport *viewport, SlXY pixel, double radius,
                         SlMark *mark) {
-    const SlFrame *frame = sl_gallery_get_frame(scene->subject->gallery);
+    const SlFrame *frame = sl_gallery_get_frame(scene->content->gallery);
     bool found = false;
     for (SlLayer layer = 0; layer < SL_LAYER_COUNT; layer++) {
         const SlPointList *points = scene->points[layer];
@@ -121,18 +121,18 @@ static void explain_face(SlFaceReport *report, const char *names) {
 SlFaceReport *sl_scene_inspect_face(const SlScene *scene, const SlPoint *point,
                                     SlPictureCache *cache, GCancellable *cancellable,
                                     GError **error) {
-    const SlSubject *subject = scene->subject;
+    const SlContent *content = scene->content;
     const SlLayerSet of_overlay = SL_LAYER_BIT(SL_LAYER_ARRANGEMENT) |
                                   SL_LAYER_BIT(SL_LAYER_LIGHT_FACES) |
                                   SL_LAYER_BIT(SL_LAYER_SHADOW_FACES);
-    const SlLayer who = scene->layers & of_overlay ? subject->overlaid : subject->viewers;
-    if (!sl_gallery_contains(subject->gallery, point)) {
+    const SlLayer who = scene->layers & of_overlay ? content->overlaid : content->viewers;
+    if (!sl_gallery_contains(content->gallery, point)) {
         g_set_error_literal(error, SL_GEOMETRY_ERROR, SL_GEOMETRY_ERROR_POINT_OUTSIDE,
                             _("This point is outside the gallery."));
         return NULL;
     }
     g_autoptr(SlPicture) overlay =
-        sl_derive_arrangement(&(SlDerivation){subject, cache, cancellable}, who, error);
+        sl_derive_arrangement(&(SlDerivation){content, cache, cancellable}, who, error);
     if (!overlay)
         return NULL;
     const int index = sl_arrangement_find_face(overlay->arrangement, point);
@@ -145,7 +145,7 @@ SlFaceReport *sl_scene_inspect_face(const SlScene *scene, const SlPoint *point,
                              .is_shadow = face.is_shadow};
     sl_arrangement_trace_face(overlay->arrangement, index, report->shape);
     g_autoptr(SlPoint) inner = sl_arrangement_dup_inner_point(overlay->arrangement, index);
-    g_autofree char *names = list_viewers(report, subject->gallery, inner, overlay->key.points);
+    g_autofree char *names = list_viewers(report, content->gallery, inner, overlay->key.points);
     explain_face(report, names);
     return report;
 }
@@ -158,16 +158,16 @@ void sl_face_report_free(SlFaceReport *report) {
     g_free(report);
 }
 
-bool sl_subject_measure_coverage(const SlSubject *subject, SlPictureCache *cache,
+bool sl_content_measure_coverage(const SlContent *content, SlPictureCache *cache,
                                  SlCoverageReport *report, GCancellable *cancellable,
                                  GError **error) {
     g_autoptr(SlPicture) overlay =
-        sl_derive_arrangement(&(SlDerivation){subject, cache, cancellable}, SL_LAYER_GUARDS, error);
+        sl_derive_arrangement(&(SlDerivation){content, cache, cancellable}, SL_LAYER_GUARDS, error);
     if (!overlay)
         return false;
     mpq_t whole, seen, unseen;
     mpq_inits(whole, seen, unseen, NULL);
-    sl_gallery_area(subject->gallery, whole);
+    sl_gallery_area(content->gallery, whole);
     mpq_set(seen, whole);
     report->unseen_count = 0;
     for (int face = 0; face < sl_arrangement_get_face_count(overlay->arrangement); face++) {

@@ -8,7 +8,7 @@
 /* A guard, witness or candidate. */
 typedef struct {
     SlLayer layer;
-    int index;            /* in the subject's list, or among the derived candidates */
+    int index;            /* in the content's list, or among the derived candidates */
     const SlPoint *point; /* the scene owns it */
 } SlMark;
 
@@ -41,8 +41,8 @@ typedef struct {
     double percent;   /* of the area, rounded down to a tenth: 100 only for a cover */
 } SlCoverageReport;
 
-/* Free of cost after a scene of this subject with unseen regions was made with the same cache. */
-bool sl_subject_measure_coverage(const SlSubject *subject, SlPictureCache *cache,
+/* Free of cost after a scene of this content with unseen regions was made with the same cache. */
+bool sl_content_measure_coverage(const SlContent *content, SlPictureCache *cache,
                                  SlCoverageReport *report, GCancellable *cancellable,
                                  GError **error);
 

@@ -8,91 +8,91 @@
 typedef struct {
     SlLabel label;
     SlInk ink;
-    SlSketchFunc sketch;
+    SlComposeFunc compose;
 } LayerRow;
 
 static const LayerRow layers[SL_LAYER_COUNT] = {
     [SL_LAYER_GALLERY] = {{"gallery", N_("Gallery"), N_("The floor and its walls")},
                           SL_INK_FLOOR,
-                          sl_sketch_gallery},
+                          sl_compose_gallery},
     [SL_LAYER_DEPTH] = {{"coverage-depth", N_("Coverage depth"),
                          N_("How many guards or witnesses see each place")},
                         SL_INK_DEPTH_3,
-                        sl_sketch_depth},
+                        sl_compose_depth},
     [SL_LAYER_VISIBILITY] = {{"visibility", N_("Visibility polygons"),
                               N_("What each guard or witness sees")},
                              SL_INK_GUARD_VIEW,
-                             sl_sketch_visibility},
+                             sl_compose_visibility},
     [SL_LAYER_SHADOW_FACES] = {{"shadow-faces", N_("Shadow faces"),
                                 N_("Faces that are seen less than all their neighbours")},
                                SL_INK_SHADOW_FACE,
-                               sl_sketch_shadow_faces},
+                               sl_compose_shadow_faces},
     [SL_LAYER_LIGHT_FACES] = {{"light-faces", N_("Light faces"),
                                N_("Faces that are seen more than all their neighbours")},
                               SL_INK_LIGHT_FACE,
-                              sl_sketch_light_faces},
+                              sl_compose_light_faces},
     [SL_LAYER_UNSEEN] = {{"unseen", N_("Unseen regions"), N_("What no guard sees")},
                          SL_INK_UNSEEN,
-                         sl_sketch_unseen},
+                         sl_compose_unseen},
     [SL_LAYER_TRIANGULATION] = {{"triangulation", N_("Triangulation"),
                                  N_("The gallery cut into triangles")},
                                 SL_INK_DIAGONAL,
-                                sl_sketch_triangulation},
+                                sl_compose_triangulation},
     [SL_LAYER_ARRANGEMENT] = {{"arrangement", N_("Arrangement"),
                                N_("The faces into which the visibility polygons cut the gallery")},
                               SL_INK_WINDOW,
-                              sl_sketch_arrangement},
+                              sl_compose_arrangement},
     [SL_LAYER_CANDIDATES] = {{"candidates", N_("Candidates"), N_("The places worth a guard")},
                              SL_INK_CANDIDATE,
-                             sl_sketch_candidates},
+                             sl_compose_candidates},
     [SL_LAYER_WITNESSES] = {{"witnesses", N_("Witnesses"),
                              N_("Points that stand in for the whole gallery")},
                             SL_INK_WITNESS,
-                            sl_sketch_witnesses},
+                            sl_compose_witnesses},
     [SL_LAYER_GUARDS] = {{"guards", N_("Guards"), N_("Where the guards stand")},
                          SL_INK_GUARD,
-                         sl_sketch_guards},
+                         sl_compose_guards},
     [SL_LAYER_COVERAGE_MAP] =
         {{"coverage-map", N_("Coverage map"),
           N_("Where the fractional guards or witnesses weigh less than 1, 1, or more")},
          SL_INK_ANY_WEIGHT,
-         sl_sketch_coverage_map},
+         sl_compose_coverage_map},
     [SL_LAYER_CUT] = {{"cut", N_("Cutting plane"),
                        N_("A cut’s witnesses, and the regions that see none, some or all of them")},
                       SL_INK_CUT_J2,
-                      sl_sketch_cut},
+                      sl_compose_cut},
     [SL_LAYER_EXTENSIONS] = {{"extensions", N_("Extensions"),
                               N_("Walls or lines of sight, extended beyond reflex corners")},
                              SL_INK_EXTENSION,
-                             sl_sketch_extensions},
+                             sl_compose_extensions},
     [SL_LAYER_PIECES] = {{"pieces", N_("Pieces"), N_("The diagonals between star-shaped pieces")},
                          SL_INK_PIECE_EDGE,
-                         sl_sketch_pieces},
+                         sl_compose_pieces},
     [SL_LAYER_CHANNELS] = {{"channels", N_("Channels"),
                             N_("The diagonals that are cut open to reach the holes")},
                            SL_INK_CHANNEL,
-                           sl_sketch_channels},
+                           sl_compose_channels},
     [SL_LAYER_COLORS] = {{"colors", N_("Colours"),
                           N_("The three colours of the triangles’ corners")},
                          SL_INK_COLOR_2,
-                         sl_sketch_colors},
+                         sl_compose_colors},
     [SL_LAYER_FRACTIONAL_WITNESSES] =
         {{"fractional-witnesses", N_("Fractional witnesses"),
           N_("The witnesses of the dual solution, filled by their weight")},
          SL_INK_WITNESS_SHARE,
-         sl_sketch_fractional_witnesses},
+         sl_compose_fractional_witnesses},
     [SL_LAYER_FRACTIONAL_GUARDS] =
         {{"fractional-guards", N_("Fractional guards"),
           N_("The guards of the linear program, filled by their weight")},
          SL_INK_GUARD_SHARE,
-         sl_sketch_fractional_guards},
+         sl_compose_fractional_guards},
     [SL_LAYER_AREA_CURVE] = {{"area-curve", N_("Area curve"),
                               N_("How much of the floor the first guards see")},
                              SL_INK_CURVE,
-                             sl_sketch_area_curve},
+                             sl_compose_area_curve},
     [SL_LAYER_LABELS] = {{"labels", N_("Labels"), N_("The names of the points")},
                          SL_INK_LABEL,
-                         sl_sketch_labels},
+                         sl_compose_labels},
 };
 
 const SlLabel *sl_layer_get_label(SlLayer layer) {
@@ -127,8 +127,8 @@ SlInk sl_layer_get_ink(SlLayer layer) {
     return layers[layer].ink;
 }
 
-SlSketchFunc sl_layer_get_sketch(SlLayer layer) {
-    return layers[layer].sketch;
+SlComposeFunc sl_layer_get_composer(SlLayer layer) {
+    return layers[layer].compose;
 }
 
 /* The empty set for an unknown name. */

@@ -37,7 +37,7 @@ void sl_picture_cache_add(SlPictureCache *cache, SlPicture *picture);
 
 /* What deriving needs. It borrows its members. */
 typedef struct {
-    const SlSubject *subject;
+    const SlContent *content;
     SlPictureCache *cache;
     GCancellable *cancellable;
 } SlDerivation;

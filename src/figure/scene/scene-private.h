@@ -25,7 +25,7 @@ typedef struct {
 } SlSceneDrawing;
 
 struct SlScene {
-    SlSubject *subject;
+    SlContent *content;
     SlLayerSet layers;
     SL_VECTOR(SlSceneDrawing *) drawings; /* in painting order */
     SlPointList *points[SL_LAYER_COUNT];  /* what a shown layer of marks stands for, else NULL */

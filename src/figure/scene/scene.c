@@ -38,27 +38,27 @@ static void measure(SlSceneDrawing *drawing) {
 }
 
 /* Fails only if cancelled. */
-static bool sketch_layers(SlScene *scene, const SlDerivation *from, GError **error) {
+static bool compose_layers(SlScene *scene, const SlDerivation *from, GError **error) {
     for (SlLayer layer = 0; layer < SL_LAYER_COUNT; layer++) {
-        if (!sl_layer_set_has(scene->layers & scene->subject->possible_layers, layer))
+        if (!sl_layer_set_has(scene->layers & scene->content->possible_layers, layer))
             continue;
         g_autoptr(GError) failure = NULL;
-        const bool sketched = sl_layer_get_sketch(layer)(scene, from, &failure);
+        const bool composed = sl_layer_get_composer(layer)(scene, from, &failure);
         if (g_cancellable_set_error_if_cancelled(from->cancellable, error))
             return false;
-        if (!sketched && !scene->notice)
+        if (!composed && !scene->notice)
             scene->notice = g_strdup_printf(_("The layer “%s” is too large to show."),
                                             _(sl_layer_get_label(layer)->title));
     }
     return true;
 }
 
-SlScene *sl_scene_new(const SlSubject *subject, SlLayerSet layers, SlPictureCache *cache,
+SlScene *sl_scene_new(const SlContent *content, SlLayerSet layers, SlPictureCache *cache,
                       GCancellable *cancellable, GError **error) {
     g_autoptr(SlScene) scene = g_atomic_rc_box_new0(SlScene);
-    scene->subject = sl_subject_ref(subject);
+    scene->content = sl_content_ref(content);
     scene->layers = (layers & SL_ALL_LAYERS) | SL_LAYER_BIT(SL_LAYER_GALLERY);
-    if (!sketch_layers(scene, &(SlDerivation){subject, cache, cancellable}, error))
+    if (!compose_layers(scene, &(SlDerivation){content, cache, cancellable}, error))
         return NULL;
     for (int i = 0; i < scene->drawings.count; i++) {
         SlSceneDrawing *drawing = scene->drawings.items[i];
@@ -88,15 +88,15 @@ static void scene_clear(gpointer data) {
         g_clear_pointer(&scene->points[layer], sl_point_list_unref);
     g_clear_pointer(&scene->area_curve, g_array_unref);
     g_free(scene->notice);
-    sl_subject_unref(scene->subject);
+    sl_content_unref(scene->content);
 }
 
 void sl_scene_unref(SlScene *scene) {
     g_atomic_rc_box_release_full(scene, scene_clear);
 }
 
-const SlSubject *sl_scene_get_subject(const SlScene *scene) {
-    return scene->subject;
+const SlContent *sl_scene_get_content(const SlScene *scene) {
+    return scene->content;
 }
 
 SlLayerSet sl_scene_get_layers(const SlScene *scene) {
@@ -112,7 +112,7 @@ bool sl_scene_has_area_curve(const SlScene *scene) {
 }
 
 SlInk sl_scene_get_layer_ink(const SlScene *scene, SlLayer layer) {
-    if (layer == SL_LAYER_VISIBILITY && scene->subject->viewers == SL_LAYER_WITNESSES)
+    if (layer == SL_LAYER_VISIBILITY && scene->content->viewers == SL_LAYER_WITNESSES)
         return SL_INK_WITNESS_VIEW;
     return sl_layer_get_ink(layer);
 }

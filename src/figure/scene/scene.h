@@ -1,4 +1,4 @@
-/* A subject's chosen layers as plain drawings: what the canvas and every export paint. */
+/* Some content's chosen layers as plain drawings: what the canvas and every export paint. */
 #pragma once
 
 #include "figure/scene/content.h"
@@ -10,12 +10,12 @@ typedef struct SlScene SlScene;
 
 /* May take seconds, unless `layers` has only the gallery, witnesses, guards and labels. Fails only
  * if cancelled: a layer that is too large is left out, with a notice. */
-SlScene *sl_scene_new(const SlSubject *subject, SlLayerSet layers, SlPictureCache *cache,
+SlScene *sl_scene_new(const SlContent *content, SlLayerSet layers, SlPictureCache *cache,
                       GCancellable *cancellable, GError **error);
 SlScene *sl_scene_ref(const SlScene *scene);
 void sl_scene_unref(SlScene *scene);
 
-const SlSubject *sl_scene_get_subject(const SlScene *scene);
+const SlContent *sl_scene_get_content(const SlScene *scene);
 /* The layers that were asked for, and the gallery. */
 SlLayerSet sl_scene_get_layers(const SlScene *scene);
 /* A sentence on what had to be left out, or NULL. */

@@ -11,13 +11,13 @@ typedef struct {
     double bytes;
     int depth;
     enum {
-        SL_EXPANSION_UNKNOWN,
-        SL_EXPANSION_COUNTING, /* to meet it again is to find a loop */
-        SL_EXPANSION_KNOWN,
+        SL_COPY_TALLY_UNKNOWN,
+        SL_COPY_TALLY_COUNTING, /* to meet it again is to find a loop */
+        SL_COPY_TALLY_KNOWN,
     } state;
-} SlExpansion;
+} SlCopyTally;
 
 /* Adds `count` copies of `part`, one level further down. */
-void sl_expansion_add(SlExpansion *whole, const SlExpansion *part, double count);
+void sl_copy_tally_add(SlCopyTally *whole, const SlCopyTally *part, double count);
 /* Fails beyond the limits. `depth` is how far down this one lies itself. */
-bool sl_expansion_check(const SlExpansion *expansion, int depth, GError **error);
+bool sl_copy_tally_check(const SlCopyTally *tally, int depth, GError **error);

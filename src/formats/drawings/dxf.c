@@ -13,7 +13,7 @@ enum {
 
 typedef struct {
     SlDxfRecord head; /* its entities follow this BLOCK or SECTION */
-    SlExpansion expansion;
+    SlCopyTally tally;
 } Block;
 
 typedef struct {
@@ -108,7 +108,7 @@ static int count_copies(SlDxfRecord insert, int code) {
     return MAX(1, sl_dxf_get_int(insert, code, 1));
 }
 
-static void measure_entity(SlExpansion *whole, SlDxfRecord entity) {
+static void measure_entity(SlCopyTally *whole, SlDxfRecord entity) {
     bool is_drawn = sl_dxf_find_kind(entity) != NULL;
     bool is_vertex = sl_dxf_is(entity, "VERTEX");
     whole->elements += !is_vertex;
@@ -121,13 +121,13 @@ static void measure_entity(SlExpansion *whole, SlDxfRecord entity) {
 }
 
 static bool measure(const Dxf *dxf, Block *block, int depth, GError **error) {
-    SlExpansion *whole = &block->expansion;
-    if (whole->state == SL_EXPANSION_COUNTING) {
+    SlCopyTally *whole = &block->tally;
+    if (whole->state == SL_COPY_TALLY_COUNTING) {
         sl_format_fail(error, SL_FORMAT_ERROR_BROKEN, _("this block holds a copy of itself"));
         return sl_text_number_error(block->head->line, error);
     }
-    if (whole->state == SL_EXPANSION_UNKNOWN && depth <= SL_MAX_DEPTH) {
-        whole->state = SL_EXPANSION_COUNTING;
+    if (whole->state == SL_COPY_TALLY_UNKNOWN && depth <= SL_MAX_DEPTH) {
+        whole->state = SL_COPY_TALLY_COUNTING;
         measure_entity(whole, block->head);
         for (SlDxfRecord entity = block->head; (entity = next_entity(entity));) {
             measure_entity(whole, entity);
@@ -135,13 +135,13 @@ static bool measure(const Dxf *dxf, Block *block, int depth, GError **error) {
             if (part && !measure(dxf, part, depth + 1, error))
                 return false;
             if (part)
-                sl_expansion_add(whole, &part->expansion,
-                                 (double)count_copies(entity, SL_DXF_COLUMNS) *
-                                     count_copies(entity, SL_DXF_ROWS));
+                sl_copy_tally_add(whole, &part->tally,
+                                  (double)count_copies(entity, SL_DXF_COLUMNS) *
+                                      count_copies(entity, SL_DXF_ROWS));
         }
-        whole->state = SL_EXPANSION_KNOWN;
+        whole->state = SL_COPY_TALLY_KNOWN;
     }
-    return sl_expansion_check(whole, depth, error) ||
+    return sl_copy_tally_check(whole, depth, error) ||
            sl_text_number_error(block->head->line, error);
 }
 

@@ -15,7 +15,7 @@ typedef struct {
     SlSketch *sketch;
     GHashTable *sheets;
     GHashTable *elements_by_id;
-    SlExpansion *expansions; /* by element */
+    SlCopyTally *tallies; /* by element */
     bool has_clip, has_css_transform;
 } Svg;
 
@@ -53,8 +53,8 @@ static int count_numbers(const char *at) {
     return count;
 }
 
-static SlExpansion measure_alone(const SlXml *element) {
-    SlExpansion alone = {.state = SL_EXPANSION_COUNTING};
+static SlCopyTally measure_alone(const SlXml *element) {
+    SlCopyTally alone = {.state = SL_COPY_TALLY_COUNTING};
     for (const char *const *text = element->attributes; *text; text++)
         alone.bytes += (double)strlen(*text);
     const char *data = sl_xml_get(element, "d");
@@ -70,12 +70,12 @@ static SlExpansion measure_alone(const SlXml *element) {
 }
 
 static bool measure(Svg *svg, const SlXml *element, int depth, GError **error) {
-    SlExpansion *whole = &svg->expansions[element->index];
-    if (whole->state == SL_EXPANSION_COUNTING) {
+    SlCopyTally *whole = &svg->tallies[element->index];
+    if (whole->state == SL_COPY_TALLY_COUNTING) {
         sl_format_fail(error, SL_FORMAT_ERROR_BROKEN, _("this element holds a copy of itself"));
         return sl_text_number_error(element->line, error);
     }
-    if (whole->state == SL_EXPANSION_UNKNOWN && depth <= SL_MAX_DEPTH) {
+    if (whole->state == SL_COPY_TALLY_UNKNOWN && depth <= SL_MAX_DEPTH) {
         *whole = measure_alone(element);
         bool is_use = sl_text_is(element->name, "use");
         const SlXml *part = has_contents(element) ? element->first_child : NULL;
@@ -83,11 +83,11 @@ static bool measure(Svg *svg, const SlXml *element, int depth, GError **error) {
              part = is_use ? NULL : part->next) {
             if (!measure(svg, part, depth + 1, error))
                 return false;
-            sl_expansion_add(whole, &svg->expansions[part->index], 1);
+            sl_copy_tally_add(whole, &svg->tallies[part->index], 1);
         }
-        whole->state = SL_EXPANSION_KNOWN;
+        whole->state = SL_COPY_TALLY_KNOWN;
     }
-    return sl_expansion_check(whole, depth, error) || sl_text_number_error(element->line, error);
+    return sl_copy_tally_check(whole, depth, error) || sl_text_number_error(element->line, error);
 }
 
 static const char *get_name(const SlXml *element) {
@@ -233,8 +233,8 @@ bool sl_svg_read(SlReader *reader, GError **error) {
     g_autoptr(SlSketch) sketch = sl_sketch_new(reader);
     g_autoptr(GHashTable) sheets = sl_svg_read_sheets(tree);
     g_autoptr(GHashTable) elements_by_id = index_by_id(tree);
-    g_autofree SlExpansion *expansions = g_new0(SlExpansion, tree->elements->len);
-    Svg svg = {reader, sketch, sheets, elements_by_id, expansions, false, false};
+    g_autofree SlCopyTally *tallies = g_new0(SlCopyTally, tree->elements->len);
+    Svg svg = {reader, sketch, sheets, elements_by_id, tallies, false, false};
 
     g_auto(SlAffine) identity = sl_affine_identity();
     g_auto(SlPair) size = sl_pair_zero();

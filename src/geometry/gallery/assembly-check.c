@@ -7,8 +7,8 @@ enum {
     CROSSING_LIMIT = 4000000
 };
 
-char *sl_survey_dup_ring_name(const SlSurvey *survey, int ring) {
-    const SlPlan *plan = survey->plan;
+char *sl_assembly_dup_ring_name(const SlAssembly *assembly, int ring) {
+    const SlPlan *plan = assembly->plan;
     const SlRingRole role = plan->items[ring].role;
     if (plan->items[ring].name != NULL)
         return g_strdup(plan->items[ring].name);
@@ -34,11 +34,11 @@ static bool is_flat(const SlSegment *walls, int count) {
     return true;
 }
 
-static bool fail_flat_ring(SlSurvey *survey, int ring, int wall_count, GError **error) {
-    const SlPointList *points = survey->plan->items[ring].points;
-    g_autofree char *name = sl_survey_dup_ring_name(survey, ring);
-    survey->fault->ring = ring;
-    survey->fault->place = points->count > 0 ? sl_point_ref(points->items[0]) : NULL;
+static bool fail_flat_ring(SlAssembly *assembly, int ring, int wall_count, GError **error) {
+    const SlPointList *points = assembly->plan->items[ring].points;
+    g_autofree char *name = sl_assembly_dup_ring_name(assembly, ring);
+    assembly->fault->ring = ring;
+    assembly->fault->place = points->count > 0 ? sl_point_ref(points->items[0]) : NULL;
     g_set_error(error, SL_GEOMETRY_ERROR, SL_GEOMETRY_ERROR_FLAT_RING,
                 wall_count < 3
                     ? _("%s has no area: it has fewer than 3 distinct vertices; add more")
@@ -47,35 +47,35 @@ static bool fail_flat_ring(SlSurvey *survey, int ring, int wall_count, GError **
     return false;
 }
 
-static bool add_ring(SlSurvey *survey, int ring, SlSegmentVector *segments, GError **error) {
-    const SlPointList *points = survey->plan->items[ring].points;
+static bool add_ring(SlAssembly *assembly, int ring, SlSegmentVector *segments, GError **error) {
+    const SlPointList *points = assembly->plan->items[ring].points;
     const int first = segments->count;
     if (points->count > 0) {
-        SlSite from = sl_site_make(survey->frame, points->items[0]);
+        SlSite from = sl_site_make(assembly->frame, points->items[0]);
         for (int wall = 0; wall < points->count; wall++) {
             const SlPoint *next = points->items[(wall + 1) % points->count];
             if (sl_point_equal(from.point, next))
                 continue;
-            const SlSite to = sl_site_make(survey->frame, next);
+            const SlSite to = sl_site_make(assembly->frame, next);
             SL_VECTOR_PUSH(*segments, sl_segment_between(&from, &to, ring));
-            SL_VECTOR_PUSH(survey->sources, (SlWallSource){ring, wall});
+            SL_VECTOR_PUSH(assembly->sources, (SlWallSource){ring, wall});
             from = to;
         }
     }
     const int count = segments->count - first;
     if (count < 3 || is_flat(segments->items + first, count))
-        return fail_flat_ring(survey, ring, count, error);
+        return fail_flat_ring(assembly, ring, count, error);
     return true;
 }
 
-static bool fail_walls(SlSurvey *survey, SlGeometryError code, const int segments[2],
+static bool fail_walls(SlAssembly *assembly, SlGeometryError code, const int segments[2],
                        const SlCorner *place, GError **error) {
-    const SlWallSource a = survey->sources.items[MIN(segments[0], segments[1])];
-    const SlWallSource b = survey->sources.items[MAX(segments[0], segments[1])];
-    *survey->fault = (SlFault){a.ring, {a.wall, b.wall}, sl_corner_dup_point(place)};
+    const SlWallSource a = assembly->sources.items[MIN(segments[0], segments[1])];
+    const SlWallSource b = assembly->sources.items[MAX(segments[0], segments[1])];
+    *assembly->fault = (SlFault){a.ring, {a.wall, b.wall}, sl_corner_dup_point(place)};
 
-    g_autofree char *name = sl_survey_dup_ring_name(survey, a.ring);
-    g_autofree char *where = sl_point_to_brief_string(survey->fault->place);
+    g_autofree char *name = sl_assembly_dup_ring_name(assembly, a.ring);
+    g_autofree char *where = sl_point_to_brief_string(assembly->fault->place);
     g_set_error(error, SL_GEOMETRY_ERROR, code,
                 code == SL_GEOMETRY_ERROR_WALLS_CROSS
                     ? _("wall %d crosses wall %d of %s at %s; move one of their ends")
@@ -84,16 +84,16 @@ static bool fail_walls(SlSurvey *survey, SlGeometryError code, const int segment
     return false;
 }
 
-static bool check_overlaps(SlSurvey *survey, GError **error) {
-    const SlOverlay *overlay = survey->overlay;
-    g_autofree int *last_edge = g_new0(int, survey->plan->count); /* plus one, per ring */
-    g_autofree int *last_segment = g_new0(int, survey->plan->count);
+static bool check_overlaps(SlAssembly *assembly, GError **error) {
+    const SlOverlay *overlay = assembly->overlay;
+    g_autofree int *last_edge = g_new0(int, assembly->plan->count); /* plus one, per ring */
+    g_autofree int *last_segment = g_new0(int, assembly->plan->count);
     for (int h = 0; h < overlay->half_edges.count; h += 2) {
         const SlIndices members = sl_overlay_members(overlay, h);
         for (int m = 0; m < members.count; m++) {
-            const int ring = sl_survey_ring_of(survey, members.items[m]);
+            const int ring = sl_assembly_ring_of(assembly, members.items[m]);
             if (last_edge[ring] == h + 1)
-                return fail_walls(survey, SL_GEOMETRY_ERROR_WALLS_OVERLAP,
+                return fail_walls(assembly, SL_GEOMETRY_ERROR_WALLS_OVERLAP,
                                   (int[]){last_segment[ring], members.items[m]},
                                   sl_overlay_origin(overlay, h), error);
             last_edge[ring] = h + 1;
@@ -131,37 +131,37 @@ static int add_passage(const SlOverlay *overlay, Passages *known, int half_edge,
     return other;
 }
 
-static bool check_crossings_at(SlSurvey *survey, const SlOverlayVertex *at, Passages *rings,
+static bool check_crossings_at(SlAssembly *assembly, const SlOverlayVertex *at, Passages *rings,
                                GError **error) {
-    const SlOverlay *overlay = survey->overlay;
+    const SlOverlay *overlay = assembly->overlay;
     int h = at->leaving;
     do {
         const SlIndices members = sl_overlay_members(overlay, h);
         for (int m = 0; m < members.count; m++) {
             const int segment = members.items[m];
             const int crossed =
-                add_passage(overlay, &rings[sl_survey_ring_of(survey, segment)], h, segment);
+                add_passage(overlay, &rings[sl_assembly_ring_of(assembly, segment)], h, segment);
             if (crossed != SL_NONE)
-                return fail_walls(survey, SL_GEOMETRY_ERROR_WALLS_CROSS, (int[]){crossed, segment},
-                                  &at->corner, error);
+                return fail_walls(assembly, SL_GEOMETRY_ERROR_WALLS_CROSS,
+                                  (int[]){crossed, segment}, &at->corner, error);
         }
         h = sl_overlay_rotate(overlay, h);
     } while (h != at->leaving);
     return true;
 }
 
-static bool check_crossings(SlSurvey *survey, GError **error) {
-    g_autofree Passages *rings = g_new0(Passages, survey->plan->count);
-    for (int vertex = 0; vertex < survey->overlay->vertices.count; vertex++)
-        if (!check_crossings_at(survey, &survey->overlay->vertices.items[vertex], rings, error))
+static bool check_crossings(SlAssembly *assembly, GError **error) {
+    g_autofree Passages *rings = g_new0(Passages, assembly->plan->count);
+    for (int vertex = 0; vertex < assembly->overlay->vertices.count; vertex++)
+        if (!check_crossings_at(assembly, &assembly->overlay->vertices.items[vertex], rings, error))
             return false;
     return true;
 }
 
-bool sl_survey_overlay_rings(SlSurvey *survey, GError **error) {
+bool sl_assembly_overlay_rings(SlAssembly *assembly, GError **error) {
     SlSegmentVector segments = {0};
-    for (int ring = 0; ring < survey->plan->count; ring++) {
-        if (!add_ring(survey, ring, &segments, error)) {
+    for (int ring = 0; ring < assembly->plan->count; ring++) {
+        if (!add_ring(assembly, ring, &segments, error)) {
             SL_VECTOR_CLEAR(segments);
             return false;
         }
@@ -170,12 +170,12 @@ bool sl_survey_overlay_rings(SlSurvey *survey, GError **error) {
     /* Stopping at a ring's first crossing spares a tangled ring its n^2 others. */
     SlCrossing crossing = {.segments = {SL_NONE, SL_NONE}};
     const SlOverlayLimits limits = {segments.count + CROSSING_LIMIT, &crossing};
-    survey->overlay = sl_overlay_new(&segments, limits, NULL, error);
+    assembly->overlay = sl_overlay_new(&segments, limits, NULL, error);
     if (crossing.segments[0] != SL_NONE) {
         g_clear_error(error);
-        return fail_walls(survey, SL_GEOMETRY_ERROR_WALLS_CROSS, crossing.segments,
+        return fail_walls(assembly, SL_GEOMETRY_ERROR_WALLS_CROSS, crossing.segments,
                           &crossing.corner, error);
     }
-    return survey->overlay != NULL && check_overlaps(survey, error) &&
-           check_crossings(survey, error);
+    return assembly->overlay != NULL && check_overlaps(assembly, error) &&
+           check_crossings(assembly, error);
 }

@@ -52,8 +52,8 @@ static void toggle(SlIntVector *rings, int start, int ring) {
 }
 
 /* Derives the rings around the face right of a half-edge from those on its left. */
-static bool enclose_neighbour(SlSurvey *survey, Enclosures *enclosures, int h, GError **error) {
-    const SlOverlay *overlay = survey->overlay;
+static bool enclose_neighbour(SlAssembly *assembly, Enclosures *enclosures, int h, GError **error) {
+    const SlOverlay *overlay = assembly->overlay;
     SlIntVector *rings = &enclosures->rings;
     const int start = rings->count;
     const int known = sl_overlay_face(overlay, h);
@@ -63,23 +63,23 @@ static bool enclose_neighbour(SlSurvey *survey, Enclosures *enclosures, int h, G
     }
     const SlIndices members = sl_overlay_members(overlay, h);
     for (int m = 0; m < members.count && rings->count - start <= 2 * NESTING_LIMIT; m++)
-        toggle(rings, start, sl_survey_ring_of(survey, members.items[m]));
+        toggle(rings, start, sl_assembly_ring_of(assembly, members.items[m]));
 
     const int face = sl_overlay_face(overlay, h ^ 1);
     enclosures->starts[face] = start;
     enclosures->counts[face] = rings->count - start;
     if (enclosures->counts[face] <= NESTING_LIMIT)
         return true;
-    survey->fault->place = sl_corner_dup_point(sl_overlay_origin(overlay, h));
-    g_autofree char *where = sl_point_to_brief_string(survey->fault->place);
+    assembly->fault->place = sl_corner_dup_point(sl_overlay_origin(overlay, h));
+    g_autofree char *where = sl_point_to_brief_string(assembly->fault->place);
     g_set_error(error, SL_GEOMETRY_ERROR, SL_GEOMETRY_ERROR_TOO_LARGE,
                 _("more than %d rings lie on top of each other at %s; remove some"), NESTING_LIMIT,
                 where);
     return false;
 }
 
-static bool find_enclosures(SlSurvey *survey, Enclosures *enclosures, GError **error) {
-    const SlOverlay *overlay = survey->overlay;
+static bool find_enclosures(SlAssembly *assembly, Enclosures *enclosures, GError **error) {
+    const SlOverlay *overlay = assembly->overlay;
     enclosures->starts = g_new0(int, overlay->face_count);
     enclosures->counts = g_new0(int, overlay->face_count);
     SL_VECTOR_RESERVE(enclosures->rings, overlay->face_count);
@@ -94,7 +94,7 @@ static bool find_enclosures(SlSurvey *survey, Enclosures *enclosures, GError **e
             const int face = sl_overlay_face(overlay, border.items[i] ^ 1);
             if (is_known[face])
                 continue;
-            if (!enclose_neighbour(survey, enclosures, border.items[i], error))
+            if (!enclose_neighbour(assembly, enclosures, border.items[i], error))
                 return false;
             is_known[face] = true;
             SL_VECTOR_PUSH(open, face);
@@ -104,11 +104,11 @@ static bool find_enclosures(SlSurvey *survey, Enclosures *enclosures, GError **e
 }
 
 /* For each ring, how many others contain it without being the same shape. */
-static int *measure_nesting(const SlSurvey *survey, const Enclosures *enclosures) {
-    const int ring_count = survey->plan->count;
+static int *measure_nesting(const SlAssembly *assembly, const Enclosures *enclosures) {
+    const int ring_count = assembly->plan->count;
     g_autofree SlIntVector *containers = g_new0(SlIntVector, ring_count);
     g_autofree int *face_counts = g_new0(int, ring_count);
-    for (int face = 0; face < survey->overlay->face_count; face++) {
+    for (int face = 0; face < assembly->overlay->face_count; face++) {
         const SlIndices around = rings_around(enclosures, face);
         for (int i = 0; i < around.count; i++) {
             SlIntVector *common = &containers[around.items[i]];
@@ -157,11 +157,11 @@ static bool is_floor_by_role(const SlPlan *plan, SlIndices around, const int *fl
     return false;
 }
 
-static bool check_holes(SlSurvey *survey, const Enclosures *enclosures, const int *floor_of,
+static bool check_holes(SlAssembly *assembly, const Enclosures *enclosures, const int *floor_of,
                         GError **error) {
-    const SlPlan *plan = survey->plan;
+    const SlPlan *plan = assembly->plan;
     g_autofree bool *meets_floor = g_new0(bool, plan->count);
-    for (int face = 0; face < survey->overlay->face_count; face++) {
+    for (int face = 0; face < assembly->overlay->face_count; face++) {
         const SlIndices around = rings_around(enclosures, face);
         for (int i = 0; i < around.count; i++)
             meets_floor[around.items[i]] |= holds(around, floor_of[around.items[i]]);
@@ -169,10 +169,10 @@ static bool check_holes(SlSurvey *survey, const Enclosures *enclosures, const in
     for (int ring = 0; ring < plan->count; ring++) {
         if (plan->items[ring].role != SL_RING_HOLE || meets_floor[ring])
             continue;
-        survey->fault->ring = ring;
-        survey->fault->place = sl_point_ref(plan->items[ring].points->items[0]);
-        g_autofree char *name = sl_survey_dup_ring_name(survey, ring);
-        g_autofree char *where = sl_point_to_brief_string(survey->fault->place);
+        assembly->fault->ring = ring;
+        assembly->fault->place = sl_point_ref(plan->items[ring].points->items[0]);
+        g_autofree char *name = sl_assembly_dup_ring_name(assembly, ring);
+        g_autofree char *where = sl_point_to_brief_string(assembly->fault->place);
         g_set_error(error, SL_GEOMETRY_ERROR, SL_GEOMETRY_ERROR_HOLE_OUTSIDE,
                     _("%s at %s lies outside the gallery; move it inside or remove it"), name,
                     where);
@@ -182,14 +182,14 @@ static bool check_holes(SlSurvey *survey, const Enclosures *enclosures, const in
 }
 
 /* The ring that spoils a piece of `ring`: one along the same edge, or else around it. */
-static int find_culprit(const SlSurvey *survey, const Enclosures *enclosures, const int *floor_of,
-                        int h, int ring) {
-    const SlIndices members = sl_overlay_members(survey->overlay, h);
+static int find_culprit(const SlAssembly *assembly, const Enclosures *enclosures,
+                        const int *floor_of, int h, int ring) {
+    const SlIndices members = sl_overlay_members(assembly->overlay, h);
     for (int m = 0; m < members.count; m++)
-        if (sl_survey_ring_of(survey, members.items[m]) != ring)
-            return sl_survey_ring_of(survey, members.items[m]);
-    const SlIndices around = rings_around(enclosures, sl_overlay_face(survey->overlay, h));
-    if (survey->plan->items[ring].role == SL_RING_HOLE && !holds(around, floor_of[ring]))
+        if (sl_assembly_ring_of(assembly, members.items[m]) != ring)
+            return sl_assembly_ring_of(assembly, members.items[m]);
+    const SlIndices around = rings_around(enclosures, sl_overlay_face(assembly->overlay, h));
+    if (assembly->plan->items[ring].role == SL_RING_HOLE && !holds(around, floor_of[ring]))
         return floor_of[ring];
     for (int i = around.count - 1; i >= 0; i--)
         if (around.items[i] != ring && around.items[i] != floor_of[ring])
@@ -197,14 +197,14 @@ static int find_culprit(const SlSurvey *survey, const Enclosures *enclosures, co
     return SL_NONE;
 }
 
-static void add_notice(SlSurvey *survey, int first, int second, const SlCorner *place) {
-    const SlPlanRing *rings = survey->plan->items;
+static void add_notice(SlAssembly *assembly, int first, int second, const SlCorner *place) {
+    const SlPlanRing *rings = assembly->plan->items;
     const bool is_cut = rings[first].role == SL_RING_FLOOR && rings[second].role == SL_RING_HOLE;
-    g_autofree char *first_name = sl_survey_dup_ring_name(survey, first);
-    g_autofree char *second_name = sl_survey_dup_ring_name(survey, second);
+    g_autofree char *first_name = sl_assembly_dup_ring_name(assembly, first);
+    g_autofree char *second_name = sl_assembly_dup_ring_name(assembly, second);
     g_autoptr(SlPoint) point = sl_corner_dup_point(place);
     g_autofree char *where = sl_point_to_brief_string(point);
-    g_ptr_array_add(survey->notices,
+    g_ptr_array_add(assembly->notices,
                     is_cut
                         ? g_strdup_printf(_("%s overlaps a wall of %s at %s and was cut out of it"),
                                           second_name, first_name, where)
@@ -213,36 +213,37 @@ static void add_notice(SlSurvey *survey, int first, int second, const SlCorner *
 }
 
 /* Cutting is what a CUT ring is for, so that needs no notice. */
-static void report_repairs(SlSurvey *survey, const Enclosures *enclosures, const int *floor_of) {
-    const SlOverlay *overlay = survey->overlay;
-    const SlPlanRing *rings = survey->plan->items;
-    g_autofree bool *is_reported = g_new0(bool, survey->plan->count);
+static void report_repairs(SlAssembly *assembly, const Enclosures *enclosures,
+                           const int *floor_of) {
+    const SlOverlay *overlay = assembly->overlay;
+    const SlPlanRing *rings = assembly->plan->items;
+    g_autofree bool *is_reported = g_new0(bool, assembly->plan->count);
     int count = 0;
     for (int h = 0; h < overlay->half_edges.count; h += 2) {
         const SlIndices members = sl_overlay_members(overlay, h);
         if (members.count == 1 &&
-            (sl_survey_is_wall(survey, h) || sl_survey_is_wall(survey, h ^ 1)))
+            (sl_assembly_is_wall(assembly, h) || sl_assembly_is_wall(assembly, h ^ 1)))
             continue;
-        const int ring = sl_survey_ring_of(survey, members.items[0]);
-        const int culprit = find_culprit(survey, enclosures, floor_of, h, ring);
+        const int ring = sl_assembly_ring_of(assembly, members.items[0]);
+        const int culprit = find_culprit(assembly, enclosures, floor_of, h, ring);
         const int later = MAX(ring, culprit);
         if (culprit == SL_NONE || is_reported[later] || rings[ring].role == SL_RING_CUT ||
             rings[culprit].role == SL_RING_CUT)
             continue;
         is_reported[later] = true;
         if (count++ < NOTICE_LIMIT)
-            add_notice(survey, MIN(ring, culprit), later, sl_overlay_origin(overlay, h));
+            add_notice(assembly, MIN(ring, culprit), later, sl_overlay_origin(overlay, h));
     }
     if (count > NOTICE_LIMIT)
-        g_ptr_array_add(survey->notices,
+        g_ptr_array_add(assembly->notices,
                         g_strdup_printf(ngettext("%d more ring overlaps another and was merged",
                                                  "%d more rings overlap others and were merged",
                                                  count - NOTICE_LIMIT),
                                         count - NOTICE_LIMIT));
 }
 
-bool sl_survey_find_floor(SlSurvey *survey, GError **error) {
-    const SlPlan *plan = survey->plan;
+bool sl_assembly_find_floor(SlAssembly *assembly, GError **error) {
+    const SlPlan *plan = assembly->plan;
     g_autofree int *floor_of = g_new0(int, plan->count); /* the latest FLOOR ring, per ring */
     for (int ring = 0, latest = SL_NONE; ring < plan->count; ring++) {
         if (plan->items[ring].role == SL_RING_FLOOR)
@@ -250,19 +251,19 @@ bool sl_survey_find_floor(SlSurvey *survey, GError **error) {
         floor_of[ring] = latest;
     }
     g_auto(Enclosures) enclosures = {0};
-    if (!find_enclosures(survey, &enclosures, error) ||
-        !check_holes(survey, &enclosures, floor_of, error))
+    if (!find_enclosures(assembly, &enclosures, error) ||
+        !check_holes(assembly, &enclosures, floor_of, error))
         return false;
 
     const bool is_nested = plan->count > 0 && plan->items[0].role == SL_RING_NESTED;
-    g_autofree int *depths = is_nested ? measure_nesting(survey, &enclosures) : NULL;
-    survey->is_floor = g_new0(bool, survey->overlay->face_count);
+    g_autofree int *depths = is_nested ? measure_nesting(assembly, &enclosures) : NULL;
+    assembly->is_floor = g_new0(bool, assembly->overlay->face_count);
     bool has_floor = false;
-    for (int face = 0; face < survey->overlay->face_count; face++) {
+    for (int face = 0; face < assembly->overlay->face_count; face++) {
         const SlIndices around = rings_around(&enclosures, face);
-        survey->is_floor[face] = is_nested ? is_floor_by_nesting(around, depths)
-                                           : is_floor_by_role(plan, around, floor_of);
-        has_floor |= survey->is_floor[face];
+        assembly->is_floor[face] = is_nested ? is_floor_by_nesting(around, depths)
+                                             : is_floor_by_role(plan, around, floor_of);
+        has_floor |= assembly->is_floor[face];
     }
     if (!has_floor) {
         g_set_error_literal(error, SL_GEOMETRY_ERROR, SL_GEOMETRY_ERROR_NO_FLOOR,
@@ -271,6 +272,6 @@ bool sl_survey_find_floor(SlSurvey *survey, GError **error) {
                                 : _("the holes leave no floor; shrink or remove one of them"));
         return false;
     }
-    report_repairs(survey, &enclosures, floor_of);
+    report_repairs(assembly, &enclosures, floor_of);
     return true;
 }

@@ -13,7 +13,7 @@ typedef struct {
 } Loop;
 
 typedef struct {
-    const SlSurvey *survey;
+    const SlAssembly *assembly;
     const SlOverlay *overlay;
     SlIntVector floors; /* disjoint sets of faces */
     SlIntVector edges;
@@ -56,7 +56,7 @@ static void add_loop(Tracer *tracer, const int *edges, int count) {
 
 static int next_wall(const Tracer *tracer, int wall) {
     int next = tracer->overlay->half_edges.items[wall].next;
-    while (!sl_survey_is_wall(tracer->survey, next))
+    while (!sl_assembly_is_wall(tracer->assembly, next))
         next = sl_overlay_rotate(tracer->overlay, next);
     return next;
 }
@@ -68,7 +68,7 @@ static void find_loops(Tracer *tracer) {
     g_autofree int *slots = g_new0(int, overlay->vertices.count); /* on the path, plus one */
     g_auto(SlIntVector) path = {0};
     for (int first = 0; first < overlay->half_edges.count; first++) {
-        if (!sl_survey_is_wall(tracer->survey, first))
+        if (!sl_assembly_is_wall(tracer->assembly, first))
             continue;
         for (int h = first; !is_traced[h]; h = next_wall(tracer, h)) {
             is_traced[h] = true;
@@ -151,16 +151,16 @@ static void write_rings(const Tracer *tracer, SlGallery *gallery) {
     }
 }
 
-void sl_survey_trace_rings(const SlSurvey *survey, SlGallery *gallery) {
-    const SlOverlay *overlay = survey->overlay;
-    Tracer tracer = {survey, overlay, .wall_counts = g_new0(int, overlay->vertices.count)};
+void sl_assembly_trace_rings(const SlAssembly *assembly, SlGallery *gallery) {
+    const SlOverlay *overlay = assembly->overlay;
+    Tracer tracer = {assembly, overlay, .wall_counts = g_new0(int, overlay->vertices.count)};
     SL_VECTOR_RESERVE(tracer.floors, overlay->face_count);
     for (int face = 0; face < overlay->face_count; face++)
         sl_sets_add(&tracer.floors);
     for (int h = 0; h < overlay->half_edges.count; h += 2) {
         const int left = sl_overlay_face(overlay, h);
         const int right = sl_overlay_face(overlay, h ^ 1);
-        if (survey->is_floor[left] && survey->is_floor[right])
+        if (assembly->is_floor[left] && assembly->is_floor[right])
             sl_sets_join(&tracer.floors, left, right);
     }
     find_loops(&tracer);

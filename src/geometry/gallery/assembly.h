@@ -17,23 +17,23 @@ typedef struct {
     bool *is_floor;                  /* per face */
     GPtrArray *notices;
     SlFault *fault;
-} SlSurvey;
+} SlAssembly;
 
-/* The stages, in order. On failure they fill in the fault. */
-bool sl_survey_overlay_rings(SlSurvey *survey, GError **error);
-bool sl_survey_find_floor(SlSurvey *survey, GError **error);
+/* Its parts, in order. On failure they fill in the fault. */
+bool sl_assembly_overlay_rings(SlAssembly *assembly, GError **error);
+bool sl_assembly_find_floor(SlAssembly *assembly, GError **error);
 /* Fills in the gallery's vertices and rings. */
-void sl_survey_trace_rings(const SlSurvey *survey, SlGallery *gallery);
+void sl_assembly_trace_rings(const SlAssembly *assembly, SlGallery *gallery);
 
 /* "the outer ring", "hole 2", or the name that the plan gives. The caller frees it. */
-char *sl_survey_dup_ring_name(const SlSurvey *survey, int ring);
+char *sl_assembly_dup_ring_name(const SlAssembly *assembly, int ring);
 
-static inline int sl_survey_ring_of(const SlSurvey *survey, int segment) {
-    return survey->sources.items[segment].ring;
+static inline int sl_assembly_ring_of(const SlAssembly *assembly, int segment) {
+    return assembly->sources.items[segment].ring;
 }
 
 /* Whether the half-edge has floor on its left and none on its right. */
-static inline bool sl_survey_is_wall(const SlSurvey *survey, int half_edge) {
-    return survey->is_floor[sl_overlay_face(survey->overlay, half_edge)] &&
-           !survey->is_floor[sl_overlay_face(survey->overlay, half_edge ^ 1)];
+static inline bool sl_assembly_is_wall(const SlAssembly *assembly, int half_edge) {
+    return assembly->is_floor[sl_overlay_face(assembly->overlay, half_edge)] &&
+           !assembly->is_floor[sl_overlay_face(assembly->overlay, half_edge ^ 1)];
 }

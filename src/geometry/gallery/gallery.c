@@ -5,11 +5,11 @@ void sl_fault_clear(SlFault *fault) {
     g_clear_pointer(&fault->place, sl_point_unref);
 }
 
-static SlGallery *build(SlSurvey *survey) {
+static SlGallery *build(SlAssembly *assembly) {
     SlGallery *gallery = g_atomic_rc_box_new0(SlGallery);
-    gallery->frame = sl_frame_ref(survey->frame);
+    gallery->frame = sl_frame_ref(assembly->frame);
     gallery->vertices = sl_point_list_new();
-    sl_survey_trace_rings(survey, gallery);
+    sl_assembly_trace_rings(assembly, gallery);
 
     gallery->sites = g_new(SlSite, gallery->vertices->count);
     gallery->box = SL_BOX_EMPTY;
@@ -17,31 +17,31 @@ static SlGallery *build(SlSurvey *survey) {
         gallery->sites[v] = sl_site_make(gallery->frame, gallery->vertices->items[v]);
         sl_box_include(&gallery->box, sl_gallery_get_position(gallery, v));
     }
-    g_ptr_array_add(survey->notices, NULL);
-    gallery->notices = (char **)g_ptr_array_steal(survey->notices, NULL);
+    g_ptr_array_add(assembly->notices, NULL);
+    gallery->notices = (char **)g_ptr_array_steal(assembly->notices, NULL);
     return gallery;
 }
 
 SlGallery *sl_gallery_new(const SlPlan *plan, SlFault *fault, GError **error) {
     g_auto(SlFault) unwanted = {0};
     g_autoptr(GPtrArray) rings = sl_plan_list_rings(plan);
-    SlSurvey survey = {
+    SlAssembly assembly = {
         .plan = plan,
         .frame = sl_frame_new_for_lists(rings),
         .notices = g_ptr_array_new_with_free_func(g_free),
         .fault = fault != NULL ? fault : &unwanted,
     };
-    *survey.fault = (SlFault){SL_NONE, {SL_NONE, SL_NONE}, NULL};
+    *assembly.fault = (SlFault){SL_NONE, {SL_NONE, SL_NONE}, NULL};
 
     SlGallery *gallery = NULL;
-    if (sl_survey_overlay_rings(&survey, error) && sl_survey_find_floor(&survey, error))
-        gallery = build(&survey);
+    if (sl_assembly_overlay_rings(&assembly, error) && sl_assembly_find_floor(&assembly, error))
+        gallery = build(&assembly);
 
-    sl_frame_unref(survey.frame);
-    sl_overlay_free(survey.overlay);
-    g_free(survey.sources.items);
-    g_free(survey.is_floor);
-    g_ptr_array_unref(survey.notices);
+    sl_frame_unref(assembly.frame);
+    sl_overlay_free(assembly.overlay);
+    g_free(assembly.sources.items);
+    g_free(assembly.is_floor);
+    g_ptr_array_unref(assembly.notices);
     return gallery;
 }
 

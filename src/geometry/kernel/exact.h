@@ -1,4 +1,4 @@
-/* The last stage of the predicates in kernel.h: homogeneous integer arithmetic, in 128 bits where
+/* The last tier of the predicates in kernel.h: homogeneous integer arithmetic, in 128 bits where
  * the operands' lengths rule out overflow, else in GMP.
  *
  * A corner is given as in SlCorner: a point and NULL, or the ends of two lines. */

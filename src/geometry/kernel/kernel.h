@@ -60,7 +60,7 @@ SlPoint *sl_corner_dup_point(const SlCorner *corner);
 /* The position, made accurate if the lines are nearly parallel. */
 SlXY sl_corner_position(const SlCorner *corner, const SlFrame *frame);
 
-/* The later stages of the inline predicates below. */
+/* The later tiers of the inline predicates below. */
 int sl_side_carefully(const SlLine *line, const SlCorner *corner);
 int sl_orientation_carefully(const SlSite *a, const SlSite *b, const SlSite *c);
 int sl_corner_compare_carefully(const SlCorner *a, const SlCorner *b);

@@ -145,11 +145,11 @@ static bool solve_by_lots(SlRun *run, GError **error) {
     g_autoptr(SlField) field = prepare(run, error);
     if (field == NULL)
         return false;
-    g_autoptr(SlLottery) lottery = sl_lottery_new(field);
+    g_autoptr(SlSampler) sampler = sl_sampler_new(field);
     while (!sl_run_is_cancelled(run)) {
-        sl_field_take(field, sl_lottery_draw(lottery));
+        sl_field_take(field, sl_sampler_draw(sampler));
         sl_field_show(field, line_of(run, SL_STEP_RANDOM_CHOICE));
-        if (!sl_lottery_favor_unseen(lottery))
+        if (!sl_sampler_favor_unseen(sampler))
             break;
         sl_field_show(field, line_of(run, SL_STEP_DOUBLING));
     }

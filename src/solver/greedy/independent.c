@@ -6,10 +6,10 @@
 #include "solver/pool.h"
 #include "solver/start-points.h"
 
-static const unsigned landmarks[] = {
-    [SL_INDEPENDENT_I1] = SL_LANDMARK_CONVEX_VERTICES,
-    [SL_INDEPENDENT_I2] = SL_LANDMARK_WALLS_BETWEEN_REFLEX,
-    [SL_INDEPENDENT_I3] = SL_LANDMARK_CONVEX_VERTICES | SL_LANDMARK_WALLS_BETWEEN_REFLEX,
+static const unsigned start_points[] = {
+    [SL_INDEPENDENT_I1] = SL_START_POINT_CONVEX_VERTICES,
+    [SL_INDEPENDENT_I2] = SL_START_POINT_WALLS_BETWEEN_REFLEX,
+    [SL_INDEPENDENT_I3] = SL_START_POINT_CONVEX_VERTICES | SL_START_POINT_WALLS_BETWEEN_REFLEX,
 };
 
 typedef struct {
@@ -66,8 +66,8 @@ static void choose(const Rivalry *self, const SlPointList *points, SlRun *run) {
 
 bool sl_prove_by_independence(SlRun *run, GError **error) {
     sl_run_enter(run, SL_PHASE_VISIBILITY);
-    g_autoptr(SlPointList) points =
-        sl_list_landmarks(run->gallery, landmarks[run->options.choices[SL_CHOICE_INDEPENDENT]]);
+    g_autoptr(SlPointList) points = sl_list_start_points(
+        run->gallery, start_points[run->options.choices[SL_CHOICE_INDEPENDENT]]);
     sl_run_replace(&run->witnesses, sl_point_list_new());
     run->notes.count = points->count;
     if (points->count == 0)

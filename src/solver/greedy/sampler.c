@@ -1,14 +1,14 @@
 #include "solver/greedy/sampler.h"
 
-struct SlLottery {
+struct SlSampler {
     SlField *field;
     GRand *random;
     double *chances; /* per candidate; 0 once drawn */
     SL_VECTOR(double) areas;
 };
 
-SlLottery *sl_lottery_new(SlField *field) {
-    SlLottery *self = g_new0(SlLottery, 1);
+SlSampler *sl_sampler_new(SlField *field) {
+    SlSampler *self = g_new0(SlSampler, 1);
     self->field = field;
     self->random = g_rand_new_with_seed(field->run->options.seed);
     self->chances = g_new(double, field->candidates.count);
@@ -17,11 +17,11 @@ SlLottery *sl_lottery_new(SlField *field) {
     return self;
 }
 
-void sl_lottery_free(SlLottery *lottery) {
-    g_rand_free(lottery->random);
-    g_free(lottery->chances);
-    g_free(lottery->areas.items);
-    g_free(lottery);
+void sl_sampler_free(SlSampler *sampler) {
+    g_rand_free(sampler->random);
+    g_free(sampler->chances);
+    g_free(sampler->areas.items);
+    g_free(sampler);
 }
 
 /* An index of positive weight, with a chance in proportion to it. */
@@ -38,14 +38,14 @@ static int draw(GRand *random, const double *weights, int count) {
     return drawn;
 }
 
-int sl_lottery_draw(SlLottery *lottery) {
-    sl_run_enter(lottery->field->run, SL_PHASE_SET_COVER);
-    const int candidate = draw(lottery->random, lottery->chances, lottery->field->candidates.count);
-    lottery->chances[candidate] = 0;
+int sl_sampler_draw(SlSampler *sampler) {
+    sl_run_enter(sampler->field->run, SL_PHASE_SET_COVER);
+    const int candidate = draw(sampler->random, sampler->chances, sampler->field->candidates.count);
+    sampler->chances[candidate] = 0;
     return candidate;
 }
 
-static SlView *draw_unseen_point(SlLottery *self, const SlGaps *gaps) {
+static SlView *draw_unseen_point(SlSampler *self, const SlGaps *gaps) {
     self->areas.count = 0;
     for (int g = 0; g < gaps->count; g++)
         SL_VECTOR_PUSH(self->areas,
@@ -57,13 +57,13 @@ static SlView *draw_unseen_point(SlLottery *self, const SlGaps *gaps) {
     return sl_view_new(gallery, point);
 }
 
-bool sl_lottery_favor_unseen(SlLottery *lottery) {
-    const SlField *field = lottery->field;
+bool sl_sampler_favor_unseen(SlSampler *sampler) {
+    const SlField *field = sampler->field;
     SlRun *run = field->run;
     const SlGaps *gaps = sl_coverage_get_gaps(field->coverage);
     if (gaps->count == 0)
         return false;
-    g_autoptr(SlView) view = draw_unseen_point(lottery, gaps);
+    g_autoptr(SlView) view = draw_unseen_point(sampler, gaps);
     sl_run_replace(&run->witnesses, sl_point_list_new());
     sl_point_list_add(run->witnesses, view->site.point);
 
@@ -75,7 +75,7 @@ bool sl_lottery_favor_unseen(SlLottery *lottery) {
         const SlPlacedPoint *point = &field->candidates.items[i].point;
         if ((point->place.kind == SL_PLACE_VERTEX || is_reached[point->place.half_edge / 3]) &&
             sl_view_holds(view, &point->site, point->place)) {
-            lottery->chances[i] *= 2;
+            sampler->chances[i] *= 2;
             run->notes.count++;
         }
     }

@@ -3,15 +3,15 @@
 
 #include "solver/greedy/field.h"
 
-typedef struct SlLottery SlLottery;
+typedef struct SlSampler SlSampler;
 
 /* Gives every candidate the same chance. It borrows the field. */
-SlLottery *sl_lottery_new(SlField *field);
-void sl_lottery_free(SlLottery *lottery);
+SlSampler *sl_sampler_new(SlField *field);
+void sl_sampler_free(SlSampler *sampler);
 /* A candidate that has not been drawn before. Something must still be unseen. */
-int sl_lottery_draw(SlLottery *lottery);
+int sl_sampler_draw(SlSampler *sampler);
 /* Makes a random unseen point the run's one witness, doubles the chances of the candidates that
  * see it, and notes their number. Returns false if the gallery is covered. */
-bool sl_lottery_favor_unseen(SlLottery *lottery);
+bool sl_sampler_favor_unseen(SlSampler *sampler);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(SlLottery, sl_lottery_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SlSampler, sl_sampler_free)

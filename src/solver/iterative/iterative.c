@@ -46,7 +46,7 @@ enum {
 typedef struct {
     SlRun *run;
     SlPool *pool;
-    SlPosts posts;
+    SlStandingGuards standing;
     int threads;
     int detours;
     GHashTable *known; /* the witnesses, as a set */
@@ -55,7 +55,7 @@ typedef struct {
 static void clear_search(Search *self) {
     g_hash_table_unref(self->known);
     sl_pool_free(self->pool);
-    sl_posts_clear(&self->posts);
+    sl_standing_guards_clear(&self->standing);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Search, clear_search)
@@ -64,7 +64,7 @@ static void add_witnesses(Search *self, const SlPlacedPoints *points) {
     SlRun *run = self->run;
     sl_run_enter(run, SL_PHASE_VISIBILITY);
     g_autoptr(SlViewList) views = sl_thin_witnesses(
-        points, sl_coverage_get_guards(self->posts.coverage), self->threads, run->cancellable);
+        points, sl_coverage_get_guards(self->standing.coverage), self->threads, run->cancellable);
     for (int i = 0; i < views->count; i++) {
         const SlView *view = views->items[i];
         sl_point_set_add(self->known, view->site.point);
@@ -91,7 +91,7 @@ static SlCover *find_cover(Search *self, const SlMatrix *matrix, GError **error)
     const SlRun *run = self->run;
     const int upper_bound = run->cover->count;
     g_auto(SlIntVector) start = {0};
-    for (int i = 0; i < self->posts.numbers.count; i++)
+    for (int i = 0; i < self->standing.numbers.count; i++)
         SL_VECTOR_PUSH(start, i);
     SlCoverOptions options = sl_run_cover_options(run);
     options.known_bound = run->lower_bound;
@@ -121,7 +121,7 @@ static SlCover *find_cover(Search *self, const SlMatrix *matrix, GError **error)
 static bool guard_witnesses(Search *self, GError **error) {
     SlRun *run = self->run;
     sl_run_enter(run, SL_PHASE_SET_COVER);
-    g_autoptr(SlMatrix) matrix = sl_posts_build_matrix(&self->posts, self->pool);
+    g_autoptr(SlMatrix) matrix = sl_standing_guards_build_matrix(&self->standing, self->pool);
     g_autoptr(SlCover) cover = find_cover(self, matrix, error);
     if (cover == NULL)
         return false;
@@ -129,8 +129,8 @@ static bool guard_witnesses(Search *self, GError **error) {
     sl_run_enter(run, SL_PHASE_VISIBILITY);
     const SlStance stance =
         run->iteration % ROUNDS_PER_OLDEST_STANCE == 0 ? SL_STANCE_OLDEST : SL_STANCE_SIMPLEST;
-    SlPointList *guards =
-        sl_posts_move(&self->posts, self->pool, cover, stance, self->threads, run->cancellable);
+    SlPointList *guards = sl_standing_guards_move(&self->standing, self->pool, cover, stance,
+                                                  self->threads, run->cancellable);
     if (guards != NULL)
         sl_run_replace(&run->guards, guards);
     return !g_cancellable_set_error_if_cancelled(run->cancellable, error);
@@ -139,7 +139,7 @@ static bool guard_witnesses(Search *self, GError **error) {
 static void try_upper_bound(Search *self) {
     SlRun *run = self->run;
     SlPointList *cover =
-        sl_complete_cover(self->posts.coverage, run->cover->count - 1, run->cancellable);
+        sl_complete_cover(self->standing.coverage, run->cover->count - 1, run->cancellable);
     if (cover == NULL)
         return;
     sl_run_offer_cover(run, cover);
@@ -155,7 +155,7 @@ static bool solve(SlRun *run, GError **error) {
         .pool = sl_pool_new(run->gallery, run->options.choices[SL_CHOICE_GUARDS]),
         .threads = sl_parallel_get_thread_count(run->options.threads),
         .known = sl_point_set_new(),
-        .posts = {.coverage = sl_coverage_new(run->gallery)},
+        .standing = {.coverage = sl_coverage_new(run->gallery)},
     };
     sl_pool_set_threads(self.pool, self.threads);
     g_auto(SlPlacedPoints) witnesses = {0};
@@ -179,13 +179,13 @@ static bool solve(SlRun *run, GError **error) {
             return true;
 
         sl_run_enter(run, SL_PHASE_COVERAGE);
-        if (!sl_coverage_update(self.posts.coverage, run->cancellable, error))
+        if (!sl_coverage_update(self.standing.coverage, run->cancellable, error))
             return false;
-        const SlGaps *gaps = sl_coverage_get_gaps(self.posts.coverage);
+        const SlGaps *gaps = sl_coverage_get_gaps(self.standing.coverage);
         run->unseen_count = gaps->region_count;
         sl_run_show(run, LINE_UNSEEN);
         sl_placed_points_clear(&witnesses);
-        sl_choose_gap_witnesses(self.posts.coverage, gaps, self.known, &witnesses);
+        sl_choose_gap_witnesses(self.standing.coverage, gaps, self.known, &witnesses);
         try_upper_bound(&self);
         if (sl_run_is_solved(run))
             return true;

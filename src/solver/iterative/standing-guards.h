@@ -8,12 +8,13 @@
 typedef struct {
     SlCoverage *coverage;
     SlIntVector numbers; /* of the guards in the coverage */
-} SlPosts;
+} SlStandingGuards;
 
-void sl_posts_clear(SlPosts *posts);
+void sl_standing_guards_clear(SlStandingGuards *standing);
 /* A column for each guard, then the pool's columns. */
-SlMatrix *sl_posts_build_matrix(const SlPosts *posts, const SlPool *pool);
+SlMatrix *sl_standing_guards_build_matrix(const SlStandingGuards *standing, const SlPool *pool);
 /* Makes the guards those of a cover of that matrix, and lists them. If cancelled it returns NULL,
- * and the posts are fit only to be cleared. */
-SlPointList *sl_posts_move(SlPosts *posts, const SlPool *pool, const SlCover *cover,
-                           SlStance stance, int threads, GCancellable *cancellable);
+ * and the standing guards are fit only to be cleared. */
+SlPointList *sl_standing_guards_move(SlStandingGuards *standing, const SlPool *pool,
+                                     const SlCover *cover, SlStance stance, int threads,
+                                     GCancellable *cancellable);

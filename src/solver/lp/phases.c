@@ -12,11 +12,11 @@ enum {
 /* Of the half second in which a stopped run must answer. */
 static const double last_rounding_seconds = 0.15;
 
-static void add_start(SlModel *self, SlStart start, SlLandmark reflex,
+static void add_start(SlModel *self, SlStart start, SlStartPointKind reflex,
                       bool (*add)(SlModel *self, const SlView *view)) {
     const SlGallery *gallery = self->run->gallery;
     g_autoptr(SlPointList) points =
-        sl_list_landmarks(gallery, start == SL_START_REFLEX ? reflex : 0);
+        sl_list_start_points(gallery, start == SL_START_REFLEX ? reflex : 0);
     const SlPointList *vertices = sl_gallery_get_vertices(gallery);
     if (start == SL_START_ALL || start == SL_START_OTHER)
         for (int v = 0; v < vertices->count; v += start == SL_START_ALL ? 1 : 2)
@@ -35,8 +35,8 @@ void sl_lp_start(SlModel *self) {
                                ? SL_START_ALL
                                : options->choices[SL_CHOICE_START_GUARDS];
     sl_run_enter(self->run, SL_PHASE_VISIBILITY);
-    add_start(self, guards, SL_LANDMARK_REFLEX_VERTICES, sl_model_add_candidate);
-    add_start(self, options->choices[SL_CHOICE_START_WITNESSES], SL_LANDMARK_WALLS_AT_REFLEX,
+    add_start(self, guards, SL_START_POINT_REFLEX_VERTICES, sl_model_add_candidate);
+    add_start(self, options->choices[SL_CHOICE_START_WITNESSES], SL_START_POINT_WALLS_AT_REFLEX,
               sl_model_add_witness);
 }
 

@@ -59,9 +59,9 @@ static SlScene *sample_scene(SlLayerSet layers) {
     g_autoptr(SlGallery) gallery = example_gallery("museum");
     g_autoptr(SlPointList) guards = test_points("45 10 10 10 80 45");
     g_autoptr(SlPointList) witnesses = test_points("0 52 45 65");
-    g_autoptr(SlSubject) subject =
-        sl_subject_new_for_points(gallery, guards, witnesses, SL_LAYER_GUARDS);
-    return scene_of(subject, layers);
+    g_autoptr(SlContent) content =
+        sl_content_new_for_points(gallery, guards, witnesses, SL_LAYER_GUARDS);
+    return scene_of(content, layers);
 }
 
 static SlExportOptions titled_options(void) {
@@ -218,8 +218,8 @@ static void test_slides(void) {
     g_auto(GStrv) pages = g_strsplit(text, "\f", -1);
     g_assert_cmpuint(g_strv_length(pages), ==, steps->len + 1);
     for (guint i = 0; i < steps->len; i++) {
-        g_autoptr(SlSubject) subject = sl_subject_new_for_step(gallery, steps->pdata[i], NULL);
-        g_autofree char *explanation = sl_subject_dup_explanation(subject);
+        g_autoptr(SlContent) content = sl_content_new_for_step(gallery, steps->pdata[i], NULL);
+        g_autofree char *explanation = sl_content_dup_explanation(content);
         g_autofree char *page = g_utf8_normalize(pages[i], -1, G_NORMALIZE_NFKC);
         g_autofree char *expected = g_utf8_normalize(explanation, -1, G_NORMALIZE_NFKC);
         g_assert_nonnull(strstr(g_strdelimit(page, "\n", ' '), expected));

@@ -142,10 +142,10 @@ static void test_panning_matches_painting_afresh(void) {
 
 static void test_heavy_scene_goes_to_a_worker(void) {
     g_autoptr(SlGallery) gallery = example_gallery("snowflake");
-    g_autoptr(SlSubject) subject = sl_subject_new_for_points(
+    g_autoptr(SlContent) content = sl_content_new_for_points(
         gallery, NULL, sl_gallery_get_vertices(gallery), SL_LAYER_WITNESSES);
-    g_autoptr(SlScene) scene = scene_of(subject, LAYER(ARRANGEMENT));
-    g_autoptr(SlScene) bare = scene_of(subject, 0);
+    g_autoptr(SlScene) scene = scene_of(content, LAYER(ARRANGEMENT));
+    g_autoptr(SlScene) bare = scene_of(content, 0);
     int calls = 0;
     g_autoptr(SlScreen) screen = sl_screen_new(count_call, &calls);
     SlViewport view = fit(gallery);

@@ -11,18 +11,18 @@ static void test_find_mark(void) {
     g_autoptr(SlGallery) gallery = test_gallery(corner_room);
     g_autoptr(SlPointList) guards = test_points("1 1 9 1");
     g_autoptr(SlPointList) witnesses = test_points("9 1 1 9");
-    g_autoptr(SlSubject) subject =
-        sl_subject_new_for_points(gallery, guards, witnesses, SL_LAYER_GUARDS);
+    g_autoptr(SlContent) content =
+        sl_content_new_for_points(gallery, guards, witnesses, SL_LAYER_GUARDS);
     const SlViewport view =
         sl_viewport_fit(sl_gallery_get_box(gallery), SL_AXES_DEFAULT, 100, 100, 0);
-    g_autoptr(SlScene) both = scene_of(subject, LAYER(GUARDS) | LAYER(WITNESSES));
+    g_autoptr(SlScene) both = scene_of(content, LAYER(GUARDS) | LAYER(WITNESSES));
     SlMark mark;
     g_assert_true(sl_scene_find_mark(both, &view, (SlXY){92, 88}, 5, &mark));
     g_autofree char *title = sl_mark_dup_title(mark.layer, mark.index);
     g_assert_cmpstr(title, ==, "Guard g2");
     g_assert_true(mark.point == guards->items[1]);
     g_assert_false(sl_scene_find_mark(both, &view, (SlXY){96, 90}, 5, &mark));
-    g_autoptr(SlScene) one = scene_of(subject, LAYER(WITNESSES));
+    g_autoptr(SlScene) one = scene_of(content, LAYER(WITNESSES));
     g_assert_true(sl_scene_find_mark(one, &view, (SlXY){92, 88}, 5, &mark));
     g_assert_true(mark.point == witnesses->items[0]);
 }
@@ -57,7 +57,7 @@ static void check_coverage(const char *guards_text, int unseen_count, double per
     g_autoptr(SlScene) scene = scene_of_guards(gallery, guards_text, 0);
     g_autoptr(SlPictureCache) cache = sl_picture_cache_new(0);
     SlCoverageReport report;
-    g_assert_true(sl_subject_measure_coverage(scene->subject, cache, &report, NULL, NULL));
+    g_assert_true(sl_content_measure_coverage(scene->content, cache, &report, NULL, NULL));
     g_assert_cmpint(report.unseen_count, ==, unseen_count);
     g_assert_cmpfloat(report.percent, ==, percent);
 }
@@ -72,10 +72,10 @@ static void test_coverage(void) {
 static SlCoverTable *make_table(const SlGallery *gallery, const SlPointList *witnesses,
                                 GError **error) {
     g_autoptr(SlPointList) guards = test_points("1 1");
-    g_autoptr(SlSubject) subject =
-        sl_subject_new_for_points(gallery, guards, witnesses, SL_LAYER_WITNESSES);
+    g_autoptr(SlContent) content =
+        sl_content_new_for_points(gallery, guards, witnesses, SL_LAYER_WITNESSES);
     g_autoptr(SlPictureCache) cache = sl_picture_cache_new(SL_PICTURE_CACHE_BUDGET);
-    return sl_cover_table_new(subject, cache, NULL, error);
+    return sl_cover_table_new(content, cache, NULL, error);
 }
 
 static void test_table(void) {

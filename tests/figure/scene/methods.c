@@ -15,8 +15,8 @@ typedef struct {
 
 static void add_scene(const SlStep *step, gpointer data) {
     Film *film = data;
-    g_autoptr(SlSubject) subject = sl_subject_new_for_step(film->gallery, step, NULL);
-    g_ptr_array_add(film->scenes, sl_scene_new(subject, SL_ALL_LAYERS, film->cache, NULL, NULL));
+    g_autoptr(SlContent) content = sl_content_new_for_step(film->gallery, step, NULL);
+    g_ptr_array_add(film->scenes, sl_scene_new(content, SL_ALL_LAYERS, film->cache, NULL, NULL));
 }
 
 static GPtrArray *film_run(const char *rings, const char *method, const char *heuristic) {
@@ -33,7 +33,7 @@ static GPtrArray *film_run(const char *rings, const char *method, const char *he
 static const SlSceneDrawing *find_drawing(const GPtrArray *scenes, SlStepKind kind, SlInk ink) {
     for (guint s = 0; s < scenes->len; s++) {
         const SlScene *scene = scenes->pdata[s];
-        for (int i = 0; scene->subject->step->kind == kind && i < scene->drawings.count; i++)
+        for (int i = 0; scene->content->step->kind == kind && i < scene->drawings.count; i++)
             if (scene->drawings.items[i]->ink == ink)
                 return scene->drawings.items[i];
     }
@@ -71,9 +71,9 @@ static void test_every_layer_shows(void) {
         g_autoptr(GPtrArray) scenes = film_run(runs[r][0], runs[r][1], runs[r][2]);
         for (guint s = 0; s < scenes->len; s++) {
             const SlScene *scene = scenes->pdata[s];
-            const SlViewport view = sl_viewport_fit(sl_gallery_get_box(scene->subject->gallery),
+            const SlViewport view = sl_viewport_fit(sl_gallery_get_box(scene->content->gallery),
                                                     (SlAxes){.x_scale = 1}, 80, 80, 4);
-            g_assert_cmphex(scene->subject->explaining_layers, !=, SL_LAYER_BIT(SL_LAYER_GALLERY));
+            g_assert_cmphex(scene->content->explaining_layers, !=, SL_LAYER_BIT(SL_LAYER_GALLERY));
             sl_paint_scene(cr, scene, &view, &theme);
             if (sl_scene_has_area_curve(scene)) {
                 sl_paint_area_curve(cr, scene, 80, 80, &theme);

@@ -1,4 +1,4 @@
-/* Layers, subjects, scenes and their cache. */
+/* Layers, contents, scenes and their cache. */
 #include "figure/fixtures.h"
 
 #include "figure/scene/picture.h"
@@ -24,9 +24,9 @@ static void test_layer_names(void) {
 
 static void test_bare_gallery(void) {
     g_autoptr(SlGallery) gallery = example_gallery("fractional-triangle");
-    g_autoptr(SlSubject) subject = sl_subject_new_for_gallery(gallery);
-    g_assert_cmpuint(subject->explaining_layers, ==, LAYER(GALLERY));
-    g_autoptr(SlScene) scene = scene_of(subject, SL_ALL_LAYERS);
+    g_autoptr(SlContent) content = sl_content_new_for_gallery(gallery);
+    g_assert_cmpuint(content->explaining_layers, ==, LAYER(GALLERY));
+    g_autoptr(SlScene) scene = scene_of(content, SL_ALL_LAYERS);
     g_assert_cmpint(count_inked(scene, SL_INK_FLOOR), ==, 2);
     g_assert_cmpint(count_inked(scene, SL_INK_HOLE), ==, 1);
     g_assert_cmpint(count_inked(scene, SL_INK_DIAGONAL), ==, 6); /* n + 3h - 3 */
@@ -48,9 +48,9 @@ static void test_own_guards(void) {
 }
 
 static void check_step(const SlGallery *gallery, const SlStep *step, const SlStep *previous) {
-    g_autoptr(SlSubject) subject = sl_subject_new_for_step(gallery, step, previous);
-    g_assert_cmpuint(subject->explaining_layers & ~LAYER(GALLERY), !=, 0);
-    g_autoptr(SlScene) scene = scene_of(subject, SL_ALL_LAYERS);
+    g_autoptr(SlContent) content = sl_content_new_for_step(gallery, step, previous);
+    g_assert_cmpuint(content->explaining_layers & ~LAYER(GALLERY), !=, 0);
+    g_autoptr(SlScene) scene = scene_of(content, SL_ALL_LAYERS);
     const int new_witnesses = count_inked(scene, SL_INK_NEW_WITNESS);
     const int new_guards = count_inked(scene, SL_INK_NEW_GUARD);
     g_assert_cmpint(count_inked(scene, SL_INK_WITNESS) + new_witnesses, ==, step->witnesses->count);
@@ -79,9 +79,9 @@ static void test_steps(void) {
 static SlPicture *overlay_guard(const SlGallery *gallery, SlPictureCache *cache, int x) {
     g_autofree char *text = g_strdup_printf("%d 1", x);
     g_autoptr(SlPointList) guards = test_points(text);
-    g_autoptr(SlSubject) subject =
-        sl_subject_new_for_points(gallery, guards, NULL, SL_LAYER_GUARDS);
-    return sl_derive_arrangement(&(SlDerivation){subject, cache, NULL}, SL_LAYER_GUARDS, NULL);
+    g_autoptr(SlContent) content =
+        sl_content_new_for_points(gallery, guards, NULL, SL_LAYER_GUARDS);
+    return sl_derive_arrangement(&(SlDerivation){content, cache, NULL}, SL_LAYER_GUARDS, NULL);
 }
 
 static void test_cache(void) {
@@ -106,7 +106,7 @@ static void test_cache(void) {
 }
 
 typedef struct {
-    const SlSubject *subject;
+    const SlContent *content;
     SlPictureCache *cache;
     GCancellable *cancellable;
     GError *error;
@@ -114,13 +114,13 @@ typedef struct {
 
 static gpointer build_scene(gpointer data) {
     Request *request = data;
-    return sl_scene_new(request->subject, LAYER(VISIBILITY) | LAYER(LIGHT_FACES), request->cache,
+    return sl_scene_new(request->content, LAYER(VISIBILITY) | LAYER(LIGHT_FACES), request->cache,
                         request->cancellable, &request->error);
 }
 
 static void test_threads(void) {
     g_autoptr(SlGallery) gallery = example_gallery("museum");
-    g_autoptr(SlSubject) subject = sl_subject_new_for_points(
+    g_autoptr(SlContent) content = sl_content_new_for_points(
         gallery, NULL, sl_gallery_get_vertices(gallery), SL_LAYER_WITNESSES);
     g_autoptr(SlPictureCache) cache = sl_picture_cache_new(SL_PICTURE_CACHE_BUDGET);
     g_autoptr(GCancellable) cancellable = g_cancellable_new();
@@ -128,7 +128,7 @@ static void test_threads(void) {
     Request requests[3];
     GThread *threads[3];
     for (int i = 0; i < 3; i++) {
-        requests[i] = (Request){subject, cache, i == 0 ? cancellable : NULL, NULL};
+        requests[i] = (Request){content, cache, i == 0 ? cancellable : NULL, NULL};
         threads[i] = g_thread_new("scene", build_scene, &requests[i]);
     }
     for (int i = 0; i < 3; i++) {
@@ -137,7 +137,7 @@ static void test_threads(void) {
         if (i == 0)
             g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
         else
-            g_assert_cmpint(count_inked(scene, SL_INK_WITNESS_VIEW), ==, subject->witnesses->count);
+            g_assert_cmpint(count_inked(scene, SL_INK_WITNESS_VIEW), ==, content->witnesses->count);
     }
 }
 
