@@ -1,7 +1,5 @@
 #include "solver/answer.h"
 
-#include "solver/method.h"
-
 #include <glib/gi18n-lib.h>
 
 const char *sl_phase_get_name(SlPhase phase) {
@@ -37,8 +35,7 @@ void sl_answer_unref(SlAnswer *answer) {
 }
 
 bool sl_answer_was_cut_short(const SlAnswer *answer) {
-    return !sl_answer_is_optimal(answer) &&
-           sl_method_get(answer->options.choices[SL_CHOICE_METHOD])->is_exact;
+    return !sl_answer_is_optimal(answer) && sl_options_are_exact(&answer->options);
 }
 
 const char *sl_answer_describe_result(const SlAnswer *answer) {

@@ -1,7 +1,7 @@
 #include "solver/narration.h"
 
 #include "solver/explain.h"
-#include "solver/method.h"
+#include "solver/procedure-table.h"
 
 int sl_pseudocode_get_line_count(const SlOptions *options) {
     return sl_procedure_for(options)->line_count;
@@ -13,11 +13,7 @@ SlCodeLine sl_pseudocode_get_line(const SlOptions *options, int index) {
 }
 
 int sl_pseudocode_find_line(const SlOptions *options, SlStepKind kind) {
-    const SlProcedure *procedure = sl_procedure_for(options);
-    for (int line = 0; line < procedure->line_count; line++)
-        if (procedure->lines[line].kind == kind)
-            return line;
-    return SL_NONE;
+    return sl_procedure_find_line(sl_procedure_for(options), kind);
 }
 
 static bool has_vertex_guards(const SlStep *step) {
@@ -129,8 +125,7 @@ static void explain_shadow_faces(const SlStep *step, GString *text) {
 static void explain_finished(const SlStep *step, GString *text) {
     SAY_COUNT(text, "%d guard sees the whole gallery.", "%d guards see the whole gallery.",
               step->upper_bound);
-    if (step->lower_bound < step->upper_bound &&
-        !sl_method_get(step->options.choices[SL_CHOICE_METHOD])->is_exact)
+    if (step->lower_bound < step->upper_bound && !sl_options_are_exact(&step->options))
         say(text, _("This method need not find the optimum, which lies between %d and %d."),
             step->lower_bound, step->upper_bound);
     else if (step->lower_bound < step->upper_bound)

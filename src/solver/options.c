@@ -1,11 +1,62 @@
 #include "solver/options.h"
 
-#include "solver/method.h"
-
 #include <glib/gi18n-lib.h>
 
 enum {
     DEFAULT_TIME_LIMIT = 600
+};
+
+enum {
+    LP_CHOICES = 1U << SL_CHOICE_GUARDS | 1U << SL_CHOICE_CUTS | 1U << SL_CHOICE_PRIMAL_SEPARATOR |
+                 1U << SL_CHOICE_DUAL_SEPARATOR | 1U << SL_CHOICE_START_GUARDS |
+                 1U << SL_CHOICE_START_WITNESSES
+};
+
+static const struct {
+    SlLabel label;
+    unsigned choices; /* a bit for each SlChoice that it reads */
+    bool is_exact;
+} methods[SL_METHOD_COUNT] = {
+    [SL_METHOD_ITERATIVE] =
+        {
+            .label = {"iterative", N_("Iterative"), N_("The exact algorithm, tuned for speed")},
+            .is_exact = true,
+            .choices =
+                1U << SL_CHOICE_GUARDS | 1U << SL_CHOICE_WITNESSES | 1U << SL_CHOICE_LAGRANGIAN,
+        },
+    [SL_METHOD_TEXTBOOK] =
+        {
+            .label = {"textbook", N_("Textbook"),
+                      N_("The exact algorithm of Tozoni, de Rezende and de Souza, line by line")},
+            .is_exact = true,
+            .choices = 1U << SL_CHOICE_GUARDS | 1U << SL_CHOICE_WITNESSES |
+                       1U << SL_CHOICE_CANDIDATES | 1U << SL_CHOICE_LAGRANGIAN,
+        },
+    [SL_METHOD_LP] =
+        {
+            .label = {"lp", N_("Linear Programming"),
+                      N_("Bounds from fractional guards, after Kröller and others")},
+            .choices = LP_CHOICES | 1U << SL_CHOICE_STEERING,
+        },
+    [SL_METHOD_IP] =
+        {
+            .label = {"ip", N_("Integer Programming"),
+                      N_("Whole guards, with candidates and a bound from the linear program")},
+            .choices = LP_CHOICES,
+        },
+    [SL_METHOD_GREEDY] =
+        {
+            .label = {"greedy", N_("Greedy"),
+                      N_("The quick heuristics of Amit, Mitchell and Packer")},
+            .choices =
+                1U << SL_CHOICE_GUARDS | 1U << SL_CHOICE_HEURISTIC | 1U << SL_CHOICE_INDEPENDENT,
+        },
+    [SL_METHOD_FISK] =
+        {
+            .label = {"fisk", N_("Fisk’s Proof"),
+                      N_("Three colours on a triangulation, for at most a third of the vertices")},
+            .choices = 1U << SL_CHOICE_GUARDS,
+        },
 };
 
 static const SlLabel guard_kinds[] = {
@@ -179,12 +230,15 @@ const SlLabel *sl_choice_get_label(SlChoice choice) {
 }
 
 int sl_choice_get_value_count(SlChoice choice) {
-    return choice == SL_CHOICE_METHOD ? sl_method_get_count() : choices[choice].value_count;
+    return choice == SL_CHOICE_METHOD ? SL_METHOD_COUNT : choices[choice].value_count;
 }
 
 const SlLabel *sl_choice_get_value(SlChoice choice, int value) {
-    return choice == SL_CHOICE_METHOD ? &sl_method_get(value)->label
-                                      : &choices[choice].values[value];
+    return choice == SL_CHOICE_METHOD ? &methods[value].label : &choices[choice].values[value];
+}
+
+bool sl_options_are_exact(const SlOptions *options) {
+    return methods[options->choices[SL_CHOICE_METHOD]].is_exact;
 }
 
 bool sl_options_are_primal_only(const SlOptions *options) {
@@ -199,7 +253,7 @@ bool sl_options_uses(const SlOptions *options, SlChoice choice) {
         sl_options_are_primal_only(options))
         return false;
     return choice == SL_CHOICE_METHOD ||
-           (sl_method_get(options->choices[SL_CHOICE_METHOD])->choices & 1U << choice) != 0;
+           (methods[options->choices[SL_CHOICE_METHOD]].choices & 1U << choice) != 0;
 }
 
 const char *sl_options_get_name(const SlOptions *options, SlChoice choice) {

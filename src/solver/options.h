@@ -4,6 +4,17 @@
 #include <glib.h>
 #include <stdbool.h>
 
+/* The first is the default. */
+typedef enum {
+    SL_METHOD_ITERATIVE,
+    SL_METHOD_TEXTBOOK,
+    SL_METHOD_LP,
+    SL_METHOD_IP,
+    SL_METHOD_GREEDY,
+    SL_METHOD_FISK,
+    SL_METHOD_COUNT,
+} SlMethod;
+
 typedef enum {
     SL_GUARDS_POINT,
     SL_GUARDS_VERTEX,
@@ -70,7 +81,7 @@ typedef enum {
 } SlIndependentChoice;
 
 typedef enum {
-    SL_CHOICE_METHOD,           /* an index into the methods */
+    SL_CHOICE_METHOD,           /* SlMethod */
     SL_CHOICE_GUARDS,           /* SlGuardKind */
     SL_CHOICE_WITNESSES,        /* SlWitnessChoice */
     SL_CHOICE_CANDIDATES,       /* SlCandidateChoice */
@@ -109,6 +120,8 @@ const SlLabel *sl_choice_get_value(SlChoice choice, int value);
 
 /* Whether the chosen method reads this choice. */
 bool sl_options_uses(const SlOptions *options, SlChoice choice);
+/* Whether the chosen method goes on until the bounds meet. */
+bool sl_options_are_exact(const SlOptions *options);
 bool sl_options_are_primal_only(const SlOptions *options);
 const char *sl_options_get_name(const SlOptions *options, SlChoice choice);
 /* Fails with G_OPTION_ERROR_BAD_VALUE and a message that lists the valid names. */

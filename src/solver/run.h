@@ -3,7 +3,7 @@
 
 #include "geometry/visibility/view.h"
 #include "setcover/cover.h"
-#include "solver/method.h"
+#include "solver/procedure.h"
 #include "solver/solve.h"
 
 struct SlRun {

@@ -2,6 +2,7 @@
 
 #include "solver/completion.h"
 #include "solver/deadline.h"
+#include "solver/procedure-table.h"
 #include "solver/run.h"
 
 #include <string.h>

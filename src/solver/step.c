@@ -1,7 +1,5 @@
 #include "solver/step.h"
 
-#include "solver/narration.h"
-
 SlStep *sl_step_new(const SlStep *draft) {
     SlStep *step = g_atomic_rc_box_new(SlStep);
     *step = *draft;
@@ -11,21 +9,6 @@ SlStep *sl_step_new(const SlStep *draft) {
     if (step->candidates != NULL)
         sl_point_list_ref(step->candidates);
     return step;
-}
-
-SlStep *sl_step_new_from_answer(const SlAnswer *answer) {
-    return sl_step_new(&(SlStep){
-        .kind = SL_STEP_FINISHED,
-        .options = answer->options,
-        .iteration = MAX(1, answer->iterations),
-        .lower_bound = answer->lower_bound,
-        .upper_bound = answer->guards->count,
-        .seconds = answer->seconds,
-        .witnesses = answer->witnesses,
-        .first_new_witness = answer->witnesses->count,
-        .guards = answer->guards,
-        .line = sl_pseudocode_get_line_count(&answer->options) - 1,
-    });
 }
 
 SlStep *sl_step_ref(const SlStep *step) {

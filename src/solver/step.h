@@ -65,8 +65,6 @@ typedef struct {
 
 /* A copy of `draft` with references of its own to the lists. */
 SlStep *sl_step_new(const SlStep *draft);
-/* The last step of the run that gave this answer. */
-SlStep *sl_step_new_from_answer(const SlAnswer *answer);
 SlStep *sl_step_ref(const SlStep *step);
 void sl_step_unref(SlStep *step);
 

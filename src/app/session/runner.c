@@ -1,5 +1,6 @@
 #include "app/session/runner.h"
 
+#include "solver/procedure-table.h"
 #include "solver/verify.h"
 
 #include <glib/gi18n-lib.h>

@@ -2,6 +2,7 @@
 
 #include "app/editing/edit.h"
 #include "app/window/clipboard.h"
+#include "app/window/modes.h"
 
 static const char *const TOOL_NAMES[SL_TOOL_COUNT] = {
     "select", "polygon", "rectangle", "pillar", "guard", "witness", "inspect",

@@ -1,6 +1,7 @@
 #include "app/window/commands.h"
 
 #include "app/editing/camera.h"
+#include "app/window/modes.h"
 #include "app/window/shortcuts.h"
 
 #include <math.h>

@@ -1,15 +1,14 @@
 #include "app/window/opening.h"
 
 #include "app/transfer/import-dialog.h"
-#include "app/window/floor-plan.h"
 #include "app/window/messages.h"
+#include "app/window/modes.h"
 #include "app/window/private.h"
+#include "app/window/recent-files.h"
 #include "app/window/saving.h"
 #include "figure/examples.h"
 
 #include <glib/gi18n-lib.h>
-
-static const int MAX_RECENT_FILES = 8;
 
 /* One of the first four members says what to open. */
 typedef struct {
@@ -246,45 +245,7 @@ void sl_open_start_page(SlWindow *window) {
     sl_saving_settle(window, show_start_page);
 }
 
-void sl_remember_file(SlWindow *window, const char *path) {
-    g_autofree char *uri = g_filename_to_uri(path, NULL, NULL);
-    if (!uri)
-        return;
-    g_auto(GStrv) before = g_settings_get_strv(window->settings, "recent-files");
-    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
-    g_strv_builder_add(builder, uri);
-    for (int i = 0, count = 1; before[i] && count < MAX_RECENT_FILES; i++) {
-        if (!g_str_equal(before[i], uri)) {
-            g_strv_builder_add(builder, before[i]);
-            count++;
-        }
-    }
-    g_auto(GStrv) after = g_strv_builder_end(builder);
-    g_settings_set_strv(window->settings, "recent-files", (const char *const *)after);
-}
-
-/* An image goes under the drawing. Of several galleries, the others get windows of their own. */
-static gboolean on_drop(SlWindow *window, const GValue *value) {
-    bool has_opened = false;
-    for (const GSList *item = g_value_get_boxed(value); item; item = item->next) {
-        GFile *file = item->data;
-        if (sl_floor_plan_is_image(file)) {
-            sl_floor_plan_load(window, g_file_peek_path(file));
-        } else if (has_opened) {
-            g_application_open(G_APPLICATION(gtk_window_get_application(GTK_WINDOW(window))), &file,
-                               1, "");
-        } else {
-            sl_open_file(window, file, false);
-            has_opened = true;
-        }
-    }
-    return TRUE;
-}
-
 void sl_opening_init(SlWindow *window) {
     static const SlJobKind kind = {work, deliver, free_job};
     window->opener = sl_worker_new(&kind, window);
-    GtkDropTarget *target = gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
-    g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), window);
-    gtk_widget_add_controller(GTK_WIDGET(window->pages), GTK_EVENT_CONTROLLER(target));
 }

@@ -12,7 +12,7 @@ typedef struct {
     guint32 seed;
 } SlRandomRequest;
 
-/* Makes the window's worker for this, and lets files be dropped on it. */
+/* Makes the window's worker for this. */
 void sl_opening_init(SlWindow *window);
 
 /* If `solves` is set, solving starts at once, unless the file brings its answer. */
@@ -25,6 +25,3 @@ void sl_open_orphan(SlWindow *window, SlOrphan *orphan);
 void sl_open_blank(SlWindow *window);
 /* Closes the document. */
 void sl_open_start_page(SlWindow *window);
-
-/* Puts the file first among the recent ones. */
-void sl_remember_file(SlWindow *window, const char *path);

@@ -53,6 +53,3 @@ struct _SlWindow {
     GtkWidget *switcher;
     AdwViewStack *panels;
 };
-
-void sl_window_set_has_document(SlWindow *self, bool has_document);
-void sl_window_set_presenting(SlWindow *self, bool presenting);

@@ -2,7 +2,7 @@
 
 #include "app/window/command-job.h"
 #include "app/window/messages.h"
-#include "app/window/opening.h"
+#include "app/window/recent-files.h"
 #include "formats/document/answer-file.h"
 
 #include <glib/gi18n-lib.h>

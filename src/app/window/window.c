@@ -12,7 +12,9 @@
 #include "app/session/summary.h"
 #include "app/window/command-job.h"
 #include "app/window/commands.h"
+#include "app/window/dropping.h"
 #include "app/window/messages.h"
+#include "app/window/modes.h"
 #include "app/window/opening.h"
 #include "app/window/saving.h"
 #include "app/window/shortcuts.h"
@@ -26,33 +28,12 @@ bool sl_window_is_vacant(SlWindow *self) {
     return !self->has_document && !sl_worker_is_busy(self->opener);
 }
 
-static void update_title(SlWindow *self) {
-    const char *name = self->storage->origin.name ? self->storage->origin.name : _("New Gallery");
-    g_autofree char *title =
-        g_strconcat(sl_storage_is_modified(self->storage) ? "• " : "", name, NULL);
-    adw_window_title_set_title(self->title, title);
-    gtk_window_set_title(GTK_WINDOW(self), self->has_document ? title : "Sightline");
-}
-
-/* The sidebar's text stands in a caption under the canvas while the sidebar is away. */
-static void update_layout(SlWindow *self) {
-    const bool presenting = self->is_presenting;
-    gtk_widget_set_visible(self->header, !presenting);
-    gtk_widget_set_visible(self->toolbar, !presenting);
-    gtk_widget_set_visible(self->status, !presenting);
-    gtk_widget_set_visible(self->switcher, !presenting);
-    gtk_widget_set_visible(self->leave_presentation, presenting);
-    gtk_widget_set_visible(self->caption, adw_flap_get_folded(self->flap) ||
-                                              !adw_flap_get_reveal_flap(self->flap));
-    sl_widget_set_css_class(GTK_WIDGET(self), "presenting", presenting);
-}
-
 static void on_session_changed(SlWindow *self, SlChange change) {
     SlSession *session = self->session;
     if (!(change & ~(SL_CHANGE_POINTER | SL_CHANGE_VIEW)))
         return;
     if (change & (SL_CHANGE_FILE | SL_CHANGE_DRAWING))
-        update_title(self);
+        sl_window_update_title(self);
     if (change & SL_CHANGE_GALLERY) {
         const char *problem = session->validator->problem;
         g_autofree char *subtitle = sl_summarise_gallery(session);
@@ -70,50 +51,6 @@ static void on_session_changed(SlWindow *self, SlChange change) {
     gtk_widget_set_visible(self->shown_switch, !sl_tool_draws(session->editor->tool) &&
                                                    session->runner->steps->len > 0 &&
                                                    sl_session_has_own_points(session));
-}
-
-void sl_window_set_has_document(SlWindow *self, bool has_document) {
-    self->has_document = has_document;
-    if (!has_document)
-        sl_window_set_presenting(self, false);
-    gtk_stack_set_visible_child_name(self->pages, has_document ? "document" : "welcome");
-    if (has_document)
-        gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
-    if (!self->is_presenting)
-        adw_view_stack_set_visible_child_name(self->panels, "solve");
-    update_title(self);
-    sl_commands_update(self);
-}
-
-/* A lesson starts at the first step, unless the user has chosen another, or their own points. */
-static void begin_lesson(SlSession *session) {
-    SlRunner *runner = session->runner;
-    if (sl_session_has_own_points(session) && !sl_session_shows_run(session))
-        return;
-    if (runner->state == SL_RUN_NONE)
-        sl_session_solve(session);
-    if (runner->playback.is_following) {
-        sl_playback_set_following(&runner->playback, false);
-        sl_playback_seek(&runner->playback, 0);
-        sl_session_show_playback(session);
-    }
-}
-
-void sl_window_set_presenting(SlWindow *self, bool presenting) {
-    if (presenting == self->is_presenting)
-        return;
-    self->is_presenting = presenting;
-    if (presenting)
-        self->tool_before_presenting = self->session->editor->tool;
-    sl_session_set_tool(self->session, presenting ? SL_TOOL_INSPECT : self->tool_before_presenting);
-    if (presenting) {
-        begin_lesson(self->session);
-        adw_view_stack_set_visible_child_name(self->panels, "steps");
-    }
-    g_object_set(self, "fullscreened", presenting, NULL);
-    sl_canvas_set_presenting(self->canvas, presenting);
-    gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
-    update_layout(self);
 }
 
 static void apply_settings(SlWindow *self) {
@@ -169,7 +106,7 @@ SlWindow *sl_window_new(GtkApplication *application, GSettings *settings) {
     g_signal_connect_swapped(self->session, "changed", G_CALLBACK(on_session_changed), self);
     on_session_changed(self, SL_CHANGE_ALL);
     sl_window_set_has_document(self, false);
-    update_layout(self);
+    sl_window_update_layout(self);
     return self;
 }
 
@@ -251,7 +188,7 @@ static void sl_window_class_init(SlWindowClass *class) {
     gtk_widget_class_bind_template_child(widget_class, SlWindow, legend);
     gtk_widget_class_bind_template_child(widget_class, SlWindow, switcher);
     gtk_widget_class_bind_template_child(widget_class, SlWindow, panels);
-    gtk_widget_class_bind_template_callback(widget_class, update_layout);
+    gtk_widget_class_bind_template_callback(widget_class, sl_window_update_layout);
 }
 
 static void sl_window_init(SlWindow *self) {
@@ -261,5 +198,6 @@ static void sl_window_init(SlWindow *self) {
     self->storage = sl_storage_new(self->session);
     self->recovery = sl_recovery_new(self->storage, on_recovery_failed, self);
     sl_opening_init(self);
+    sl_dropping_init(self);
     self->command_worker = sl_command_job_worker_new(self);
 }

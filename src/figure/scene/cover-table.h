@@ -32,7 +32,7 @@ typedef struct {
 } SlCoverTable;
 
 /* Call it off the main thread. Fails with SL_GEOMETRY_ERROR_TOO_LARGE, and a sentence to show in
- * its place, beyond the limits above. Some content without witnesses gives no rows and no columns.
+ * its place, beyond the limits above. Content without witnesses gives no rows and no columns.
  */
 SlCoverTable *sl_cover_table_new(const SlContent *content, SlPictureCache *cache,
                                  GCancellable *cancellable, GError **error);

@@ -1,4 +1,4 @@
-/* Derives pictures from some content's points, through the cache. */
+/* Derives pictures from the content's points, through the cache. */
 #include "figure/scene/picture.h"
 
 #include "solver/candidates.h"

@@ -1,4 +1,4 @@
-/* Some content's chosen layers as plain drawings: what the canvas and every export paint. */
+/* The content's chosen layers as plain drawings: what the canvas and every export paint. */
 #pragma once
 
 #include "figure/scene/content.h"

@@ -165,12 +165,4 @@ static bool solve(SlRun *run, G_GNUC_UNUSED GError **error) {
     return true;
 }
 
-static const SlProcedure procedure = {solve, lines, G_N_ELEMENTS(lines)};
-
-const SlMethod sl_fisk_method = {
-    .label = {"fisk", N_("Fisk’s Proof"),
-              N_("Three colours on a triangulation, for at most a third of the vertices")},
-    .point_guards = &procedure,
-    .vertex_guards = &procedure,
-    .choices = 1U << SL_CHOICE_GUARDS,
-};
+const SlProcedure sl_fisk_procedure = {solve, lines, G_N_ELEMENTS(lines)};

@@ -3,7 +3,6 @@
 #include "solver/greedy/independent.h"
 #include "solver/greedy/partition.h"
 #include "solver/greedy/sampler.h"
-#include "solver/narration.h"
 #include "solver/pruning.h"
 
 #include <glib/gi18n-lib.h>
@@ -83,7 +82,7 @@ static const SlScriptLine partition_lines[] = {
 
 /* Each kind of step has at most one line in these scripts. */
 static int line_of(const SlRun *run, SlStepKind kind) {
-    return sl_pseudocode_find_line(&run->options, kind);
+    return sl_procedure_find_line(run->procedure, kind);
 }
 
 static SlField *prepare(SlRun *run, GError **error) {
@@ -179,8 +178,3 @@ const SlProcedure *sl_greedy_procedure_for(int heuristic) {
         return &without_cells;
     return recipes[heuristic].refines ? &refining : &scoring;
 }
-
-const SlMethod sl_greedy_method = {
-    .label = {"greedy", N_("Greedy"), N_("The quick heuristics of Amit, Mitchell and Packer")},
-    .choices = 1U << SL_CHOICE_GUARDS | 1U << SL_CHOICE_HEURISTIC | 1U << SL_CHOICE_INDEPENDENT,
-};

@@ -197,12 +197,4 @@ static bool solve(SlRun *run, GError **error) {
     }
 }
 
-static const SlProcedure procedure = {solve, lines, G_N_ELEMENTS(lines)};
-
-const SlMethod sl_iterative_method = {
-    .label = {"iterative", N_("Iterative"), N_("The exact algorithm, tuned for speed")},
-    .is_exact = true,
-    .point_guards = &procedure,
-    .vertex_guards = &procedure,
-    .choices = 1U << SL_CHOICE_GUARDS | 1U << SL_CHOICE_WITNESSES | 1U << SL_CHOICE_LAGRANGIAN,
-};
+const SlProcedure sl_iterative_procedure = {solve, lines, G_N_ELEMENTS(lines)};

@@ -102,12 +102,4 @@ static bool solve(SlRun *run, GError **error) {
     return sl_lp_run(run, loop, error);
 }
 
-static const SlProcedure procedure = {solve, lines, G_N_ELEMENTS(lines)};
-
-const SlMethod sl_ip_method = {
-    .label = {"ip", N_("Integer Programming"),
-              N_("Whole guards, with candidates and a bound from the linear program")},
-    .point_guards = &procedure,
-    .vertex_guards = &procedure,
-    .choices = SL_LP_CHOICES,
-};
+const SlProcedure sl_ip_procedure = {solve, lines, G_N_ELEMENTS(lines)};

@@ -97,12 +97,4 @@ static bool solve(SlRun *run, GError **error) {
     return sl_lp_run(run, loop, error);
 }
 
-static const SlProcedure procedure = {solve, lines, G_N_ELEMENTS(lines)};
-
-const SlMethod sl_lp_method = {
-    .label = {"lp", N_("Linear Programming"),
-              N_("Bounds from fractional guards, after Kröller and others")},
-    .point_guards = &procedure,
-    .vertex_guards = &procedure,
-    .choices = SL_LP_CHOICES | 1U << SL_CHOICE_STEERING,
-};
+const SlProcedure sl_lp_procedure = {solve, lines, G_N_ELEMENTS(lines)};

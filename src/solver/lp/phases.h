@@ -3,13 +3,6 @@
 
 #include "solver/lp/separation.h"
 
-/* The choices that both modes read. */
-enum {
-    SL_LP_CHOICES = 1U << SL_CHOICE_GUARDS | 1U << SL_CHOICE_CUTS |
-                    1U << SL_CHOICE_PRIMAL_SEPARATOR | 1U << SL_CHOICE_DUAL_SEPARATOR |
-                    1U << SL_CHOICE_START_GUARDS | 1U << SL_CHOICE_START_WITNESSES
-};
-
 /* Adds the first candidates and witnesses that the options ask for. */
 void sl_lp_start(SlModel *self);
 /* Makes an exactly checked, minimal cover of the last solution's guards, sparing the heavy ones,

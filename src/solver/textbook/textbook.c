@@ -122,14 +122,4 @@ static bool solve_for_point_guards(SlRun *run, GError **error) {
     }
 }
 
-static const SlProcedure point_guards = {solve_for_point_guards, lines, G_N_ELEMENTS(lines)};
-
-const SlMethod sl_textbook_method = {
-    .label = {"textbook", N_("Textbook"),
-              N_("The exact algorithm of Tozoni, de Rezende and de Souza, line by line")},
-    .is_exact = true,
-    .point_guards = &point_guards,
-    .vertex_guards = &sl_vertex_procedure,
-    .choices = 1U << SL_CHOICE_GUARDS | 1U << SL_CHOICE_WITNESSES | 1U << SL_CHOICE_CANDIDATES |
-               1U << SL_CHOICE_LAGRANGIAN,
-};
+const SlProcedure sl_textbook_procedure = {solve_for_point_guards, lines, G_N_ELEMENTS(lines)};
