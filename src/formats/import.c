@@ -36,7 +36,8 @@ static void shorten_notices(GPtrArray *notices) {
 static bool check_shapes(const SlReader *reader, GError **error) {
     SlImport *import = reader->import;
     g_autofree char *skipped = sl_reader_list_skipped(reader);
-    if (import->shapes.count > 0 || import->format == sl_format_get_native()) {
+    if (import->shapes.count > 0 || import->sheet->entities.count > 0 ||
+        import->format == sl_format_get_native()) {
         if (skipped)
             sl_notice_add(import->notices, _("Skipped what is not a polygon: %s."), skipped);
         return true;
@@ -112,6 +113,8 @@ void sl_import_free(SlImport *import) {
     SL_VECTOR_CLEAR(import->vertex_lines);
     sl_point_list_unref(import->vertices);
     g_ptr_array_unref(import->notices);
+    g_ptr_array_unref(import->doubts);
+    sl_sheet_free(import->sheet);
     sl_document_free(import->document);
     g_free(import->name);
     g_free(import);

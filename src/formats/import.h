@@ -7,6 +7,8 @@
 #pragma once
 
 #include "base/vector.h"
+#include "floor/doubt.h"
+#include "floor/sheet.h"
 #include "formats/format.h"
 #include "geometry/gallery/gallery.h"
 
@@ -27,10 +29,12 @@ typedef struct {
 typedef struct {
     const SlFormat *format;
     char *name;                      /* of the file, as messages give it */
-    SL_VECTOR(SlImportLayer) layers; /* each holds a shape */
+    SL_VECTOR(SlImportLayer) layers; /* each holds a shape or an entity */
     SL_VECTOR(SlImportShape) shapes; /* in the file's order; none only in an empty document */
     GPtrArray *notices;              /* sentences on what was skipped, repaired or approximated */
-    SlPointList *vertices;           /* as they were read, and the line of each */
+    GPtrArray *doubts;               /* of SlDoubt, from the reader */
+    SlSheet *sheet;        /* what a drawing shows; without entities for a file of polygons */
+    SlPointList *vertices; /* as they were read, and the line of each */
     SlIntVector vertex_lines;
     /* Title and axes. From a .sightline file, everything, the plan included. */
     SlDocument *document;

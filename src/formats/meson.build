@@ -47,7 +47,7 @@ formats_sources = files(
   'text/text.c',
   'text/xml.c',
 )
-formats_needs = [geometry_dep, solver_dep, gio, gmp, libm, expat, yajl]
+formats_needs = [floor_dep, geometry_dep, solver_dep, gio, gmp, libm, expat, yajl]
 
 formats_dep = declare_dependency(
   link_with: static_library('formats', formats_sources,

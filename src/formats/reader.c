@@ -22,6 +22,8 @@ SlReader *sl_reader_new(GBytes *contents, GError **error) {
     reader->skipped = g_tree_new_full(compare_kinds, NULL, g_free, g_free);
     reader->import = g_new0(SlImport, 1);
     reader->import->notices = g_ptr_array_new_with_free_func(g_free);
+    reader->import->doubts = sl_doubt_array_new();
+    reader->import->sheet = sl_sheet_new();
     reader->import->vertices = sl_point_list_new();
     reader->import->document = sl_document_new();
 
@@ -159,6 +161,16 @@ void sl_reader_add_shape(SlReader *reader, const char *layer, const char *name, 
         shape.name = g_strdup_printf("shape-%d", import->shapes.count + 1);
     import->layers.items[shape.layer].shape_count++;
     SL_VECTOR_PUSH(import->shapes, shape);
+}
+
+int sl_reader_end_entity(SlReader *reader, const char *layer, SlEntity entity) {
+    SlSheet *sheet = reader->import->sheet;
+    g_autofree char *name = clean_name(entity.name);
+    entity.name = name;
+    const int index = sl_sheet_end_entity(sheet, entity);
+    if (index != SL_NONE)
+        sheet->entities.items[index].layer = find_layer(reader, layer);
+    return index;
 }
 
 void sl_reader_skip(SlReader *reader, const char *kind) {

@@ -47,6 +47,8 @@ bool sl_reader_add_json_points(SlReader *reader, SlPointList *points, const SlJs
 /* Takes over `rings`, and drops it if it is empty. `layer` and `name` may be NULL. */
 void sl_reader_add_shape(SlReader *reader, const char *layer, const char *name, bool hidden,
                          SlPlan *rings);
+/* sl_sheet_end_entity() on the import's sheet, in the layer of this name, which may be NULL. */
+int sl_reader_end_entity(SlReader *reader, const char *layer, SlEntity entity);
 /* Counts something that is no polygon, under the format's own word for it. */
 void sl_reader_skip(SlReader *reader, const char *kind);
 /* "2 × LINE, 1 × TEXT", or NULL if nothing was skipped. The caller frees it. */
