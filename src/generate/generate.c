@@ -7,24 +7,37 @@
 typedef struct {
     SlGalleryClass kind; /* first, so that a class leads back to its row */
     void (*add_rings)(SlPlan *plan, GRand *random, int vertices, int holes);
+    int vertices_per_hole; /* as a rule; 0 for a class that takes no holes */
+    bool has_regular_form; /* which seed 0 asks for */
 } Row;
 
 static const Row rows[] = {
     {{"simple", N_("Simple"), N_("Random points, joined and then untangled"), 3, false},
-     sl_plan_add_simple},
+     .add_rings = sl_plan_add_simple},
     {{"ortho", N_("Orthogonal"), N_("Rooms and corridors on a square grid"), 4, false},
-     sl_plan_add_orthogonal},
+     .add_rings = sl_plan_add_orthogonal},
     {{"koch", N_("Von Koch"), N_("A square with niches within niches"), 4, false},
-     sl_plan_add_koch},
+     .add_rings = sl_plan_add_koch},
     {{"spike", N_("Spikes"), N_("Overlapping stars of narrow corridors"), 12, false},
-     sl_plan_add_spikes},
+     .add_rings = sl_plan_add_spikes},
     {{"simple-holes", N_("Simple with Holes"), N_("A simple gallery with random pillars"), 3, true},
-     sl_plan_add_simple},
+     .add_rings = sl_plan_add_simple,
+     .vertices_per_hole = 10},
     {{"ortho-holes", N_("Orthogonal with Holes"),
       N_("An orthogonal gallery with orthogonal pillars"), 4, true},
-     sl_plan_add_orthogonal},
+     .add_rings = sl_plan_add_orthogonal,
+     .vertices_per_hole = 10},
     {{"comb", N_("Comb"), N_("The worst case: one guard for every three vertices"), 3, false},
-     sl_plan_add_comb},
+     .add_rings = sl_plan_add_comb},
+    {{"pillars", N_("Hall of Pillars"),
+      N_("A grid of pillars: regular with seed 0, and round with more than four vertices each"), 4,
+      true},
+     .add_rings = sl_plan_add_pillars,
+     .vertices_per_hole = 4,
+     .has_regular_form = true},
+    {{"cheese", N_("Cheese"), N_("An open hall with many small holes"), 4, true},
+     .add_rings = sl_plan_add_cheese,
+     .vertices_per_hole = 5},
 };
 
 int sl_gallery_class_get_count(void) {
@@ -53,7 +66,7 @@ int sl_gallery_class_get_max_holes(const SlGalleryClass *kind, int vertices) {
 
 int sl_gallery_class_get_usual_holes(const SlGalleryClass *kind, int vertices) {
     const int most = sl_gallery_class_get_max_holes(kind, vertices);
-    return MIN(MAX(1, vertices / 10), most);
+    return most > 0 ? CLAMP(vertices / ((const Row *)kind)->vertices_per_hole, 1, most) : 0;
 }
 
 static bool check_counts(const SlGalleryClass *kind, int vertices, int holes, GError **error) {
@@ -79,8 +92,10 @@ SlGallery *sl_generate(const SlGalleryClass *kind, int vertices, int holes, guin
                        GError **error) {
     if (!check_counts(kind, vertices, holes, error))
         return NULL;
-    g_autoptr(GRand) random = g_rand_new_with_seed(seed);
+    const Row *row = (const Row *)kind;
+    g_autoptr(GRand) random =
+        seed == 0 && row->has_regular_form ? NULL : g_rand_new_with_seed(seed);
     g_autoptr(SlPlan) plan = sl_plan_new();
-    ((const Row *)kind)->add_rings(plan, random, vertices, holes);
+    row->add_rings(plan, random, vertices, holes);
     return sl_gallery_new(plan, NULL, error);
 }

@@ -1,4 +1,5 @@
-/* Random galleries of the classes in the field's benchmark, and the one table of those classes. */
+/* Random galleries of the classes in the field's benchmark, open halls, and the one table of them.
+ */
 #pragma once
 
 #include "base/vector.h"
@@ -21,7 +22,7 @@ int sl_gallery_class_get_count(void);
 const SlGalleryClass *sl_gallery_class_get(int index);
 /* Fails with G_OPTION_ERROR_BAD_VALUE and a message that lists the valid names. */
 const SlGalleryClass *sl_gallery_class_find(const char *name, GError **error);
-/* The benchmark's one hole to ten vertices, as far as the class takes holes and they fit. */
+/* What is usual for the class, such as the benchmark's one hole to ten vertices, if that fits. */
 int sl_gallery_class_get_usual_holes(const SlGalleryClass *kind, int vertices);
 int sl_gallery_class_get_max_holes(const SlGalleryClass *kind, int vertices);
 

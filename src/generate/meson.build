@@ -1,7 +1,7 @@
 generate_lib = static_library('generate',
   files(
-    'comb.c', 'generate.c', 'holes.c', 'inflate-cut.c', 'koch.c', 'lattice.c', 'spike.c',
-    'two-opt.c',
+    'comb.c', 'generate.c', 'halls.c', 'holes.c', 'inflate-cut.c', 'koch.c', 'lattice.c',
+    'spike.c', 'two-opt.c',
   ),
   c_args: source_args,
   include_directories: source_root,

@@ -14,3 +14,6 @@ void sl_plan_add_orthogonal(SlPlan *plan, GRand *random, int vertices, int holes
 void sl_plan_add_koch(SlPlan *plan, GRand *random, int vertices, int holes);
 void sl_plan_add_spikes(SlPlan *plan, GRand *random, int vertices, int holes);
 void sl_plan_add_comb(SlPlan *plan, GRand *random, int vertices, int holes);
+/* With no `random` the grid is regular. */
+void sl_plan_add_pillars(SlPlan *plan, GRand *random, int vertices, int holes);
+void sl_plan_add_cheese(SlPlan *plan, GRand *random, int vertices, int holes);

@@ -39,7 +39,10 @@ static void check_gallery(const SlGalleryClass *kind, int vertices, int holes, g
         g_assert_cmpint(ABS(count - vertices), <=, 10 + vertices / 10);
         return;
     }
-    g_assert_cmpint(count, ==, vertices - vertices % vertex_step(kind));
+    if (g_str_equal(kind->name, "pillars"))
+        g_assert_cmpint(count, ==, holes > 0 ? vertices - (vertices - 4) % holes : 4);
+    else
+        g_assert_cmpint(count, ==, vertices - vertices % vertex_step(kind));
     g_assert_cmpint(sl_gallery_get_hole_count(gallery), ==, holes);
     g_assert_null(sl_gallery_get_notices(gallery)[0]);
     if (is_orthogonal(kind))
@@ -91,9 +94,24 @@ static void test_bad_counts(gconstpointer data) {
     }
 }
 
+/* Sixteen square pillars in rows and columns stand on 8 lines each way, and the walls on 2 more. */
+static void test_regular_pillars(void) {
+    g_autoptr(SlGallery) gallery = generate(sl_gallery_class_find("pillars", NULL), 68, 16, 0);
+    assert_right_angles(gallery);
+    const SlPointList *vertices = sl_gallery_get_vertices(gallery);
+    int lines = 0;
+    for (int i = 0; i < vertices->count; i++) {
+        int first = 0;
+        while (!mpq_equal(vertices->items[first]->x, vertices->items[i]->x))
+            first++;
+        lines += first == i;
+    }
+    g_assert_cmpint(lines, ==, 10);
+}
+
 static void test_names(void) {
-    static const char *const names[] = {"simple",       "ortho",       "koch", "spike",
-                                        "simple-holes", "ortho-holes", "comb"};
+    static const char *const names[] = {"simple",      "ortho", "koch",    "spike", "simple-holes",
+                                        "ortho-holes", "comb",  "pillars", "cheese"};
     g_autoptr(GError) error = NULL;
     g_assert_null(sl_gallery_class_find("round", &error));
     for (gsize i = 0; i < G_N_ELEMENTS(names); i++) {
@@ -116,6 +134,7 @@ int main(int argc, char **argv) {
     add_for_each_class("large", test_large);
     add_for_each_class("seed", test_seed);
     add_for_each_class("bad-counts", test_bad_counts);
+    g_test_add_func("/generate/regular-pillars", test_regular_pillars);
     g_test_add_func("/generate/names", test_names);
     return g_test_run();
 }
