@@ -57,6 +57,9 @@ void sl_solver_flags_add(SlSolverFlags *flags, GOptionContext *context) {
     const GOptionEntry numbers[] = {
         {"time-limit", 0, 0, G_OPTION_ARG_STRING, &flags->time_limit,
          N_("Stop with the best answer so far (default 600; 0 for no limit)"), N_("SECONDS")},
+        {"gap", 0, 0, G_OPTION_ARG_STRING, &flags->gap,
+         N_("Stop once the lower bound is within this share of the cover (default 0)"),
+         N_("PERCENT")},
         {"threads", 0, 0, G_OPTION_ARG_STRING, &flags->threads,
          N_("How many threads to use (default 0, for one per core)"), "N"},
         {"seed", 0, 0, G_OPTION_ARG_STRING, &flags->seed, N_("The seed of all random choices"),
@@ -70,11 +73,25 @@ void sl_solver_flags_add(SlSolverFlags *flags, GOptionContext *context) {
                                         free_description);
 }
 
-static bool parse_seconds(const char *text, double *seconds, GError **error) {
+/* A finite number that is not negative, with a decimal point or comma, and perhaps its unit. */
+static bool parse_amount(const char *text, const char *unit, double *amount) {
     g_autofree char *plain = g_strdelimit(g_strdup(text), ",", '.');
     char *end = NULL;
-    *seconds = g_ascii_strtod(plain, &end);
-    if (end != plain && *end == '\0' && isfinite(*seconds) && *seconds >= 0)
+    *amount = g_ascii_strtod(plain, &end);
+    return end != plain && (*end == '\0' || g_str_equal(end, unit)) && isfinite(*amount) &&
+           *amount >= 0;
+}
+
+static bool parse_gap(const char *text, double *percent, GError **error) {
+    if (parse_amount(text, "%", percent) && *percent < 100)
+        return true;
+    g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+                _("--gap takes a percentage from 0 to under 100, not “%s”"), text);
+    return false;
+}
+
+static bool parse_seconds(const char *text, double *seconds, GError **error) {
+    if (parse_amount(text, "", seconds))
         return true;
     g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
                 _("--time-limit takes a number of seconds, or 0 for no limit, not “%s”"), text);
@@ -90,6 +107,7 @@ bool sl_solver_flags_apply(const SlSolverFlags *flags, SlOptions *options, GErro
     guint32 threads = (guint32)MIN(options->threads, MAX_THREADS);
     guint32 seed = options->seed;
     if ((flags->time_limit && !parse_seconds(flags->time_limit, &options->time_limit, error)) ||
+        (flags->gap && !parse_gap(flags->gap, &options->gap, error)) ||
         !sl_cli_parse_count("--threads", flags->threads, 0, MAX_THREADS, &threads, error) ||
         !sl_cli_parse_count("--seed", flags->seed, 0, G_MAXUINT32, &seed, error))
         return false;
@@ -102,6 +120,7 @@ void sl_solver_flags_clear(SlSolverFlags *flags) {
     for (SlChoice choice = 0; choice < SL_CHOICE_COUNT; choice++)
         g_clear_pointer(&flags->choices[choice], g_free);
     g_clear_pointer(&flags->time_limit, g_free);
+    g_clear_pointer(&flags->gap, g_free);
     g_clear_pointer(&flags->threads, g_free);
     g_clear_pointer(&flags->seed, g_free);
 }

@@ -7,11 +7,12 @@
 typedef struct {
     char *choices[SL_CHOICE_COUNT];
     char *time_limit;
+    char *gap;
     char *threads;
     char *seed;
 } SlSolverFlags;
 
-/* Adds a flag for each choice in solver/options.h, and --time-limit, --threads and --seed. */
+/* Adds a flag for each choice in solver/options.h, --time-limit, --gap, --threads and --seed. */
 void sl_solver_flags_add(SlSolverFlags *flags, GOptionContext *context);
 /* Overrides `options` with the flags given, and checks the result. */
 bool sl_solver_flags_apply(const SlSolverFlags *flags, SlOptions *options, GError **error);

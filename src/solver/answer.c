@@ -35,7 +35,9 @@ void sl_answer_unref(SlAnswer *answer) {
 }
 
 bool sl_answer_was_cut_short(const SlAnswer *answer) {
-    return !sl_answer_is_optimal(answer) && sl_options_are_exact(&answer->options);
+    return !sl_options_accept_bounds(&answer->options, answer->lower_bound,
+                                     answer->guards->count) &&
+           sl_options_are_exact(&answer->options);
 }
 
 const char *sl_answer_describe_result(const SlAnswer *answer) {

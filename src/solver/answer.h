@@ -39,7 +39,8 @@ static inline bool sl_answer_is_optimal(const SlAnswer *answer) {
     return answer->lower_bound == answer->guards->count;
 }
 
-/* Whether the bounds differ although the method goes on until they meet. */
+/* Whether the bounds are further apart than the options ask, although the method goes on until
+ * they are not. */
 bool sl_answer_was_cut_short(const SlAnswer *answer);
 /* "optimal", "bounded" or "out of memory", translated. */
 const char *sl_answer_describe_result(const SlAnswer *answer);

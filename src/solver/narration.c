@@ -128,6 +128,10 @@ static void explain_finished(const SlStep *step, GString *text) {
     if (step->lower_bound < step->upper_bound && !sl_options_are_exact(&step->options))
         say(text, _("This method need not find the optimum, which lies between %d and %d."),
             step->lower_bound, step->upper_bound);
+    else if (step->lower_bound < step->upper_bound &&
+             sl_options_accept_bounds(&step->options, step->lower_bound, step->upper_bound))
+        say(text, _("That is as close as was asked for: the optimum lies between %d and %d."),
+            step->lower_bound, step->upper_bound);
     else if (step->lower_bound < step->upper_bound)
         say(text, _("The run ended before the bounds met: the optimum lies between %d and %d."),
             step->lower_bound, step->upper_bound);

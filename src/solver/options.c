@@ -241,6 +241,10 @@ bool sl_options_are_exact(const SlOptions *options) {
     return methods[options->choices[SL_CHOICE_METHOD]].is_exact;
 }
 
+bool sl_options_accept_bounds(const SlOptions *options, int lower, int upper) {
+    return 100.0 * (upper - lower) / upper <= options->gap;
+}
+
 bool sl_options_are_primal_only(const SlOptions *options) {
     return sl_options_uses(options, SL_CHOICE_STEERING) &&
            options->choices[SL_CHOICE_STEERING] == SL_STEERING_PRIMAL_ONLY;

@@ -101,7 +101,8 @@ typedef enum {
 typedef struct {
     int choices[SL_CHOICE_COUNT];
     double time_limit; /* seconds; 0 for none */
-    int threads;       /* 0 for one per core */
+    double gap;  /* stop once (upper - lower) / upper is at most this many percent; below 100 */
+    int threads; /* 0 for one per core */
     guint32 seed;
 } SlOptions;
 
@@ -122,6 +123,8 @@ const SlLabel *sl_choice_get_value(SlChoice choice, int value);
 bool sl_options_uses(const SlOptions *options, SlChoice choice);
 /* Whether the chosen method goes on until the bounds meet. */
 bool sl_options_are_exact(const SlOptions *options);
+/* Whether these bounds meet, or are within the gap that the options allow. */
+bool sl_options_accept_bounds(const SlOptions *options, int lower, int upper);
 bool sl_options_are_primal_only(const SlOptions *options);
 const char *sl_options_get_name(const SlOptions *options, SlChoice choice);
 /* Fails with G_OPTION_ERROR_BAD_VALUE and a message that lists the valid names. */

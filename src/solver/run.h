@@ -37,8 +37,9 @@ struct SlRun {
     SlCoverCache *cover_cache;
 };
 
+/* Whether the bounds meet, or are as close as the options ask. */
 static inline bool sl_run_is_solved(const SlRun *run) {
-    return run->lower_bound >= run->cover->count;
+    return sl_options_accept_bounds(&run->options, run->lower_bound, run->cover->count);
 }
 
 static inline bool sl_run_is_cancelled(const SlRun *run) {

@@ -23,7 +23,8 @@ static void complete_last_guards(SlRun *run) {
 }
 
 static SlAnswer *conclude(SlRun *run) {
-    if (!sl_run_is_solved(run) && run->guards != run->cover)
+    if (run->guards != run->cover && run->lower_bound < run->cover->count &&
+        (!sl_run_is_solved(run) || run->cover == sl_gallery_get_vertices(run->gallery)))
         complete_last_guards(run);
     if (run->lower_bound > run->cover->count)
         g_error("the lower bound exceeds the size of a cover");

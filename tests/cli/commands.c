@@ -164,6 +164,7 @@ static void test_flags(void) {
         "--lagrangian on",
         "--lagrangian off",
         "--time-limit 0",
+        "--gap 0,5%",
         "--threads 2",
         "--seed 4294967295",
         "--select main",
@@ -189,6 +190,8 @@ static void test_usage(void) {
                    "magic.*iterative, textbook");
     expect_refusal("solve " TRIANGLES " --time-limit -1", "--time-limit");
     expect_refusal("solve " TRIANGLES " --time-limit nan", "--time-limit");
+    expect_refusal("solve " TRIANGLES " --gap 100", "--gap");
+    expect_refusal("solve " TRIANGLES " --gap -1", "--gap");
     expect_refusal("solve " TRIANGLES " --threads two", "--threads");
     expect_refusal("solve " TRIANGLES " --witnesses shadow-faces", "vertex guards");
     expect_refusal("solve " TRIANGLES " " TRIANGLES " -o @many", "one FILE");

@@ -133,6 +133,20 @@ static void test_time_limit(void) {
     assert_verified(gallery, answer);
 }
 
+/* These bounds never meet, so only the gap can end the run. */
+static void test_gap(void) {
+    g_autoptr(SlGallery) gallery = load_edge_case("irrational-guards.pol");
+    for (size_t p = 0; p < 2; p++) {
+        SlOptions options = parse_options(procedures[p]);
+        options.gap = 25;
+        g_autoptr(SlAnswer) answer = sl_solve(gallery, &options, NULL, NULL, NULL, NULL);
+        g_assert_cmpint(answer->lower_bound, ==, 3);
+        g_assert_cmpint(answer->guards->count, ==, 4);
+        g_assert_false(sl_answer_was_cut_short(answer));
+        assert_verified(gallery, answer);
+    }
+}
+
 static void assert_same_points(const SlPointList *a, const SlPointList *b) {
     g_assert_cmpint(a->count, ==, b->count);
     for (int i = 0; i < a->count; i++)
@@ -171,6 +185,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/steps/cancel-at-every-step", test_cancel_at_every_step);
     g_test_add_func("/steps/hurried-cover", test_hurried_cover);
     g_test_add_func("/steps/time-limit", test_time_limit);
+    g_test_add_func("/steps/gap", test_gap);
     g_test_add_func("/steps/same-at-1-2-and-4-threads", test_thread_counts);
     return g_test_run();
 }
