@@ -14,8 +14,8 @@ test_env = environment({
     meson.current_source_dir() / 'figure' / 'library-leaks.txt'),
 })
 
-foreach folder : ['sanitizer', 'support', 'geometry', 'setcover', 'solver', 'generate', 'formats',
-                  'figure', 'cli', 'app', 'fuzz', 'bench']
+foreach folder : ['sanitizer', 'support', 'geometry', 'setcover', 'solver', 'solver/proof',
+                  'generate', 'formats', 'figure', 'cli', 'app', 'fuzz', 'bench']
   subdir(folder)
 endforeach
 

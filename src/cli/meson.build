@@ -6,12 +6,13 @@ cli_args = source_args + [
   '-DSL_COMPANION_DIR="@0@"'.format(get_option('prefix') / companion_dir),
   '-DSL_COMPANION_FROM_BINDIR="../@0@"'.format(companion_dir),
 ]
-cli_needs = [formats_dep, generate_dep, solver_dep]
+cli_needs = [formats_dep, generate_dep, solver_dep, proof_dep]
 
 cli_commands = static_library('cli',
   'command.c',
   'companion.c',
   'convert-command.c',
+  'explaining.c',
   'generate-command.c',
   'info-command.c',
   'solve-command.c',

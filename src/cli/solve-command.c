@@ -1,5 +1,6 @@
 /* sightline-cli solve */
 #include "cli/command.h"
+#include "cli/explaining.h"
 #include "cli/solving.h"
 #include "formats/document/answer-file.h"
 #include "formats/text/file.h"
@@ -9,7 +10,7 @@
 #include <stdio.h>
 
 typedef struct {
-    gboolean json;
+    gboolean json, explain;
     char *output;
     char *select;
     SlSolverFlags solver;
@@ -42,15 +43,19 @@ static void print_summary(const SlAnswer *answer) {
     }
 }
 
-static bool print_answer(const SlAnswer *answer, const char *path, bool as_json, GError **error) {
+/* Here and below, `proof` is NULL without --explain. */
+static bool print_answer(const SlAnswer *answer, const SlProof *proof, const char *path,
+                         bool as_json, GError **error) {
     if (as_json)
-        return sl_answer_save(answer, "-", path, NULL, error);
+        return sl_cli_save_explained(answer, proof, "-", path, NULL, error);
     print_summary(answer);
+    if (proof)
+        sl_cli_print_proof(proof);
     return true;
 }
 
-static bool save_answer(const SlInput *input, const SlAnswer *answer, const char *path,
-                        const char *output, GError **error) {
+static bool save_answer(const SlInput *input, const SlAnswer *answer, const SlProof *proof,
+                        const char *path, const char *output, GError **error) {
     g_autoptr(GPtrArray) notices = g_ptr_array_new_with_free_func(g_free);
     if (sl_format_find_writable(output, NULL) == sl_format_get_native()) {
         g_autoptr(SlDocument) document = sl_document_copy(input->document);
@@ -59,7 +64,7 @@ static bool save_answer(const SlInput *input, const SlAnswer *answer, const char
         document->options = answer->options;
         return sl_format_save(sl_format_get_native(), document, output, NULL, error);
     }
-    if (!sl_answer_save(answer, output, path, notices, error))
+    if (!sl_cli_save_explained(answer, proof, output, path, notices, error))
         return false;
     sl_cli_print_notices(output, notices);
     return true;
@@ -81,10 +86,14 @@ static SlExit solve_file(const Flags *flags, const char *path, GError **error) {
         sl_cli_complain(_("%s: the run stopped at its memory budget of about 1 GB; the default "
                           "method and witnesses need the least"),
                         input.import->name);
+    const SlProofRequest request = sl_proof_request_for_answer(answer);
+    g_autoptr(SlProof) proof =
+        flags->explain ? sl_proof_new(input.gallery, &request, NULL, NULL) : NULL;
     /* Each of the two is tried even if the other fails, so that a long run is not lost. */
-    bool is_saved = !flags->output || save_answer(&input, answer, path, flags->output, error);
+    bool is_saved =
+        !flags->output || save_answer(&input, answer, proof, path, flags->output, error);
     bool is_printed = g_strcmp0(flags->output, "-") == 0 ||
-                      print_answer(answer, path, flags->json, is_saved ? error : NULL);
+                      print_answer(answer, proof, path, flags->json, is_saved ? error : NULL);
     return is_saved && is_printed ? SL_EXIT_DONE : SL_EXIT_FAILURE;
 }
 
@@ -132,6 +141,8 @@ SlExit sl_command_solve(GOptionContext *context, int argc, char **argv) {
     const GOptionEntry entries[] = {
         {"json", 0, 0, G_OPTION_ARG_NONE, &flags.json,
          N_("Print the answer as one line of JSON, as always with several files"), NULL},
+        {"explain", 0, 0, G_OPTION_ARG_NONE, &flags.explain,
+         N_("Also tell why fewer guards cannot do, with as few witnesses as possible"), NULL},
         {"output", 'o', 0, G_OPTION_ARG_FILENAME, &flags.output,
          N_("Also write the answer as .json, .sol, .csv, .geojson or .sightline"), N_("ANSWER")},
         sl_input_select_entry(&flags.select),

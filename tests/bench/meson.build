@@ -27,3 +27,10 @@ benchmark('stall', with_display,
   env: window_env,
   timeout: 0,
 )
+
+benchmark('proof',
+  executable('bench-proof', 'explain.c', 'measure.c', dependencies: [formats_dep, proof_dep],
+             build_by_default: false),
+  env: test_env,
+  timeout: 0,
+)

@@ -1,0 +1,18 @@
+/* Work, counted instead of timed, so that budgets give the same answer on every machine. One unit
+ * is about a nanosecond of a current processor. */
+#pragma once
+
+#include <glib.h>
+
+#define SL_WORK_MILLISECOND G_GINT64_CONSTANT(1000000)
+
+/* Hears of the work of a long computation as it goes, on the thread that started it. */
+typedef struct {
+    void (*func)(gint64 work, gpointer data); /* may be NULL */
+    gpointer data;
+} SlWorkMeter;
+
+static inline void sl_work_report(SlWorkMeter meter, gint64 work) {
+    if (meter.func != NULL)
+        meter.func(work, meter.data);
+}

@@ -1,0 +1,75 @@
+#include "solver/proof/highlights.h"
+
+#include "solver/explain.h"
+
+enum {
+    /* A method without rounds has all its steps in the first iteration. */
+    MOST_REPEATS = 4, /* of one line of the pseudo-code that the first iteration shows */
+};
+
+static const SlStep *step_at(const GPtrArray *steps, int index) {
+    return steps->pdata[index];
+}
+
+static bool changes_bounds(const GPtrArray *steps, int index) {
+    return index > 0 &&
+           (step_at(steps, index)->lower_bound != step_at(steps, index - 1)->lower_bound ||
+            step_at(steps, index)->upper_bound != step_at(steps, index - 1)->upper_bound);
+}
+
+int sl_steps_find_bound_change(const GPtrArray *steps, int from, int direction) {
+    for (int index = from + direction; index >= 0 && index < (int)steps->len; index += direction)
+        if (changes_bounds(steps, index))
+            return index;
+    return SL_NONE;
+}
+
+GArray *sl_highlights_new(const GPtrArray *steps) {
+    const int count = (int)steps->len;
+    int line_count = 0;
+    for (int i = 0; i < count; i++)
+        line_count = MAX(line_count, step_at(steps, i)->line + 1);
+    g_autofree int *seen = g_new0(int, line_count);
+    g_autofree int *last = g_new0(int, line_count);
+    for (int i = 0; i < count && step_at(steps, i)->iteration <= 1; i++)
+        last[step_at(steps, i)->line] = i;
+
+    GArray *highlights = g_array_new(FALSE, FALSE, sizeof(SlHighlight));
+    int passed = 0;
+    for (int i = 0; i < count; i++) {
+        const SlStep *step = step_at(steps, i);
+        const bool introduces =
+            step->iteration <= 1 && (++seen[step->line] < MOST_REPEATS || i == last[step->line]);
+        if (!introduces && i > 0 && i < count - 1 && !changes_bounds(steps, i)) {
+            passed++;
+            continue;
+        }
+        g_array_append_vals(highlights, &(SlHighlight){i, passed, false}, 1);
+        passed = 0;
+        if (step->kind == SL_STEP_FINISHED && step->lower_bound > 1)
+            g_array_append_vals(highlights, &(SlHighlight){i, 0, true}, 1);
+    }
+    return highlights;
+}
+
+GArray *sl_highlights_new_all(const GPtrArray *steps) {
+    GArray *highlights = g_array_new(FALSE, FALSE, sizeof(SlHighlight));
+    for (int i = 0; i < (int)steps->len; i++)
+        g_array_append_vals(highlights, &(SlHighlight){i, 0, false}, 1);
+    return highlights;
+}
+
+char *sl_highlight_explain_passed(const GPtrArray *steps, SlHighlight highlight) {
+    if (highlight.passed == 0)
+        return NULL;
+    const SlStep *before = step_at(steps, highlight.step - highlight.passed - 1);
+    const SlStep *last = step_at(steps, highlight.step - 1);
+    GString *text = g_string_new(NULL);
+    SAY_COUNT(text, "Passed over: %d step in which the bounds stayed at %d and %d.",
+              "Passed over: %d steps in which the bounds stayed at %d and %d.", highlight.passed,
+              last->lower_bound, last->upper_bound);
+    if (last->witnesses->count > before->witnesses->count && before->witnesses->count > 0)
+        say(text, _("Meanwhile the witnesses grew from %d to %d."), before->witnesses->count,
+            last->witnesses->count);
+    return g_string_free(text, FALSE);
+}
