@@ -1,8 +1,7 @@
 /* What the commands of sightline-cli share. Each has a file, and a row in main.c. */
 #pragma once
 
-#include "formats/import.h"
-#include "geometry/gallery/gallery.h"
+#include "cli/gallery-input.h"
 
 typedef enum {
     SL_EXIT_DONE = 0,
@@ -35,21 +34,3 @@ bool sl_cli_parse_count(const char *flag, const char *text, guint32 least, guint
 SlExit sl_cli_fail(SlExit status, const GError *error);
 /* Prints each sentence to standard error after the file's name. */
 void sl_cli_print_notices(const char *name, const GPtrArray *notices);
-
-/* A gallery file, read and checked. */
-typedef struct {
-    SlImport *import;
-    SlDocument *document; /* the selected shapes; title, axes and options */
-    SlGallery *gallery;
-    bool *selection;
-    GPtrArray *notices;
-} SlInput;
-
-/* The entry for --select, which stores its value in a `char *`. */
-GOptionEntry sl_input_select_entry(char **select);
-/* Fills a zeroed `input` as far as it gets, and prints the notices. `select` may be NULL. Every
- * failure is SL_EXIT_BAD_INPUT. */
-bool sl_input_load(SlInput *input, const char *path, const char *select, GError **error);
-void sl_input_clear(SlInput *input);
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SlInput, sl_input_clear)

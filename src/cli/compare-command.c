@@ -18,7 +18,7 @@ typedef struct {
     gboolean json;
     char *methods;
     char *output;
-    char *select;
+    SlInputFlags input;
     SlSolverFlags solver;
 
     int count;
@@ -30,7 +30,7 @@ typedef struct {
 static void clear_comparison(Comparison *self) {
     g_free(self->methods);
     g_free(self->output);
-    g_free(self->select);
+    sl_input_flags_clear(&self->input);
     sl_solver_flags_clear(&self->solver);
     for (int i = 0; i < MOST_RUNS; i++) {
         sl_bounds_history_clear(&self->histories[i]);
@@ -180,10 +180,10 @@ SlExit sl_command_compare(GOptionContext *context, int argc, char **argv) {
          NULL},
         {"output", 'o', 0, G_OPTION_ARG_FILENAME, &self.output,
          N_("Also draw the chart as .svg, .png or .pdf"), N_("CHART")},
-        sl_input_select_entry(&self.select),
         G_OPTION_ENTRY_NULL,
     };
     g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
+    sl_input_flags_add(&self.input, context);
     sl_solver_flags_add(&self.solver, context);
     g_autoptr(GError) error = NULL;
     g_auto(GStrv) paths = sl_cli_parse(context, NULL, argc, argv, 1, 1, &error);
@@ -194,7 +194,7 @@ SlExit sl_command_compare(GOptionContext *context, int argc, char **argv) {
         return SL_EXIT_BAD_INPUT;
     }
     g_auto(SlInput) input = {0};
-    if (!sl_input_load(&input, paths[0], self.select, &error) ||
+    if (!sl_input_load(&input, paths[0], &self.input, &error) ||
         !list_runs(&self, input.document->options, &error))
         return sl_cli_fail(SL_EXIT_BAD_INPUT, error);
 

@@ -45,14 +45,17 @@ static void append_proof(GString *json, const SlProof *proof) {
     sl_json_append_string(g_string_append(json, ", \"proof_text\": "), explanation);
 }
 
-bool sl_cli_save_explained(const SlAnswer *answer, const SlProof *proof, const char *path,
-                           const char *gallery_name, GPtrArray *notices, GError **error) {
-    if (!proof || sl_answer_format_for_path(path) != SL_ANSWER_FORMAT_JSON)
+bool sl_cli_save_explained(const SlInput *input, const SlAnswer *answer, const SlProof *proof,
+                           const char *path, const char *gallery_name, GPtrArray *notices,
+                           GError **error) {
+    if (sl_answer_format_for_path(path) != SL_ANSWER_FORMAT_JSON)
         return sl_answer_save(answer, path, gallery_name, notices, error);
     GString *json = g_string_new("{\"file\": ");
     sl_json_append_string(json, gallery_name);
     sl_answer_json_append(g_string_append(json, ", "), answer);
-    append_proof(json, proof);
+    sl_input_append_doubts(input, json);
+    if (proof)
+        append_proof(json, proof);
     g_autoptr(GBytes) contents = g_string_free_to_bytes(g_string_append(json, "}\n"));
     return sl_file_write(path, contents, error);
 }

@@ -12,8 +12,9 @@
 
 /* The flags as typed. */
 typedef struct {
-    char *output, *format, *step, *answer, *layers, *width, *dpi, *view, *title, *select;
+    char *output, *format, *step, *answer, *layers, *width, *dpi, *view, *title;
     gboolean all_steps, transparent, greyscale, legend, caption;
+    SlInputFlags input;
     SlSolverFlags solver;
 } Flags;
 
@@ -32,9 +33,10 @@ typedef struct {
 static void job_clear(Job *job) {
     Flags *flags = &job->flags;
     char *texts[] = {flags->output, flags->format, flags->step, flags->answer, flags->layers,
-                     flags->width,  flags->dpi,    flags->view, flags->title,  flags->select};
+                     flags->width,  flags->dpi,    flags->view, flags->title};
     for (gsize i = 0; i < G_N_ELEMENTS(texts); i++)
         g_free(texts[i]);
+    sl_input_flags_clear(&flags->input);
     sl_solver_flags_clear(&flags->solver);
     sl_input_clear(&job->input);
     g_clear_pointer(&job->answer, sl_answer_unref);
@@ -73,12 +75,12 @@ static GStrv parse_flags(Flags *flags, GOptionContext *context, int argc, char *
         /* Taken as bytes, so that UTF-8 passes in the C locale too. */
         {"title", 0, 0, G_OPTION_ARG_FILENAME, &flags->title, N_("Add a caption with this title"),
          N_("TEXT")},
-        sl_input_select_entry(&flags->select),
         G_OPTION_ENTRY_NULL,
     };
     g_autofree char *names = sl_layer_set_to_string(SL_ALL_LAYERS, "\n  ");
     g_autofree char *description = g_strdup_printf("%s\n  %s\n", _("Layers:"), names);
     g_option_context_set_description(context, description);
+    sl_input_flags_add(&flags->input, context);
     sl_solver_flags_add(&flags->solver, context);
     return sl_cli_parse(context, entries, argc, argv, 1, 1, error);
 }
@@ -156,7 +158,7 @@ static bool read_view(Job *job, GError **error) {
 static bool read_input(Job *job, const char *path, GError **error) {
     if (sl_file_is_same(job->flags.output, path))
         return refuse(error, _("-o names the gallery's own file, which the figure would replace"));
-    if (!sl_input_load(&job->input, path, job->flags.select, error))
+    if (!sl_input_load(&job->input, path, &job->flags.input, error))
         return false;
     const SlDocument *document = job->input.document;
     job->options = document->options;

@@ -1,5 +1,6 @@
 /* sightline-cli info */
 #include "cli/command.h"
+#include "formats/storeys.h"
 #include "formats/text/json.h"
 #include "formats/text/number.h"
 #include "formats/text/text.h"
@@ -41,6 +42,54 @@ static int *sort_by_layer(const SlImport *import) {
     return order;
 }
 
+static bool is_plan(const SlInput *input) {
+    return input->reading && input->reading->floor;
+}
+
+typedef struct {
+    int all, selected;
+} Count;
+
+/* The entities of each layer. The caller frees them. */
+static Count *count_entities(const SlInput *input) {
+    const SlImport *import = input->import;
+    Count *counts = g_new0(Count, import->layers.count + 1);
+    for (int i = 0; i < import->sheet->entities.count; i++) {
+        Count *count = &counts[import->sheet->entities.items[i].layer];
+        count->all++;
+        count->selected += input->selection[import->shapes.count + i];
+    }
+    return counts;
+}
+
+static void append_json_reading(GString *json, const SlInput *input) {
+    const SlFloorReading *reading = input->reading;
+    const SlSheet *sheet = input->import->sheet;
+    const SlAxes axes = (reading ? reading->document : input->import->document)->axes;
+    if (axes.metres_per_unit > 0)
+        sl_json_append_double(g_string_append(json, ", \"metres_per_unit\": "),
+                              axes.metres_per_unit);
+    if (reading)
+        g_string_append_printf(json, ", \"read_as\": \"%s\"", is_plan(input) ? "plan" : "outlines");
+    if (is_plan(input)) {
+        const double told = sl_axes_get_told_per_unit(axes);
+        sl_json_append_double(g_string_append(json, ", \"wall_width\": "),
+                              reading->floor->wall_width * told);
+        sl_json_append_double(g_string_append(json, ", \"door_width\": "),
+                              reading->floor->door_width * told);
+    }
+    if (reading && reading->level != SL_NONE)
+        sl_json_append_string(g_string_append(json, ", \"level\": "),
+                              sheet->levels.items[reading->level].name);
+    g_auto(SlIntVector) levels = sl_import_sort_levels(input->import);
+    g_string_append(json, ", \"levels\": [");
+    for (int i = 0; i < levels.count; i++)
+        sl_json_append_string(g_string_append(json, i > 0 ? ", " : ""),
+                              sheet->levels.items[levels.items[i]].name);
+    g_string_append_c(json, ']');
+    sl_input_append_doubts(input, json);
+}
+
 static void append_json_gallery(GString *json, const SlGallery *gallery) {
     g_auto(SlNumber) area = sl_number_zero();
     sl_gallery_area(gallery, &area);
@@ -55,6 +104,7 @@ static void append_json_layers(GString *json, const SlInput *input) {
     const SlImport *import = input->import;
     g_autofree int *order = sort_by_layer(import);
     const int *index = order;
+    g_autofree Count *entities = count_entities(input);
     g_string_append(json, ", \"layers\": [");
     for (int i = 0; i < import->layers.count; i++) {
         const SlImportLayer *layer = &import->layers.items[i];
@@ -69,7 +119,8 @@ static void append_json_layers(GString *json, const SlInput *input) {
                                    shape->rings->count, count_shape_vertices(shape),
                                    input->selection[*index] ? "true" : "false");
         }
-        g_string_append(json, "]}");
+        g_string_append_printf(json, "], \"entities\": %d, \"selected_entities\": %d}",
+                               entities[i].all, entities[i].selected);
     }
     g_string_append_c(json, ']');
 }
@@ -91,7 +142,8 @@ static void print_json(const SlInput *input, const char *path, const GError *err
     g_string_append(json, ", \"notices\": [");
     for (guint i = 0; i < input->notices->len; i++)
         sl_json_append_string(g_string_append(json, i > 0 ? ", " : ""), input->notices->pdata[i]);
-    printf("%s]}\n", json->str);
+    append_json_reading(g_string_append_c(json, ']'), input);
+    printf("%s}\n", json->str);
 }
 
 static void print_gallery(const SlGallery *gallery) {
@@ -119,6 +171,14 @@ static void print_layer(const SlInput *input, const SlImportLayer *layer, const 
                layer->shape_count - SHAPES_LISTED_PER_LAYER);
 }
 
+static void print_plan_layers(const SlInput *input) {
+    g_autofree Count *entities = count_entities(input);
+    puts(_("layers of the plan, for --select:"));
+    for (int i = 0; i < input->import->layers.count; i++)
+        printf(_("  %s: %d of %d selected\n"), input->import->layers.items[i].name,
+               entities[i].selected, entities[i].all);
+}
+
 static void print_text(const SlInput *input) {
     const SlImport *import = input->import;
     printf(_("format:   %s\n"), _(import->format->title));
@@ -128,7 +188,14 @@ static void print_text(const SlInput *input) {
     }
     if (input->gallery)
         print_gallery(input->gallery);
-    if (!sl_import_has_choice(import) && input->document)
+    g_autofree char *levels = sl_import_list_levels(import);
+    if (*levels)
+        printf(_("levels:   %s\n"), levels);
+    if (is_plan(input) && import->sheet->entities.count > 0) {
+        print_plan_layers(input);
+        return;
+    }
+    if (!sl_import_has_choice(import) && import->layers.count < 2 && input->document)
         return;
     puts(_("layers and shapes, for --select:"));
     g_autofree int *order = sort_by_layer(import);
@@ -140,21 +207,23 @@ static void print_text(const SlInput *input) {
 
 SlExit sl_command_info(GOptionContext *context, int argc, char **argv) {
     gboolean json = FALSE;
-    g_autofree char *select = NULL;
+    g_auto(SlInputFlags) flags = {0};
     const GOptionEntry entries[] = {
         {"json", 0, 0, G_OPTION_ARG_NONE, &json, N_("Print one line of JSON"), NULL},
-        sl_input_select_entry(&select),
         G_OPTION_ENTRY_NULL,
     };
+    g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
+    sl_input_flags_add(&flags, context);
     g_autoptr(GError) error = NULL;
-    g_auto(GStrv) paths = sl_cli_parse(context, entries, argc, argv, 1, 1, &error);
+    g_auto(GStrv) paths = sl_cli_parse(context, NULL, argc, argv, 1, 1, &error);
     if (!paths)
         return sl_cli_fail(SL_EXIT_BAD_INPUT, error);
     g_auto(SlInput) input = {0};
-    bool is_valid = sl_input_load(&input, paths[0], select, &error);
+    bool is_valid = sl_input_load(&input, paths[0], &flags, &error);
     /* A drawing that makes no gallery as it stands is listed too, so that its walls can be chosen.
      */
-    if (is_valid || (input.selection && (sl_import_has_choice(input.import) || !input.document))) {
+    if (is_valid || (input.selection &&
+                     (sl_import_has_choice(input.import) || !input.document || is_plan(&input)))) {
         if (json)
             print_json(&input, paths[0], error);
         else

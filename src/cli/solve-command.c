@@ -12,13 +12,13 @@
 typedef struct {
     gboolean json, explain;
     char *output;
-    char *select;
+    SlInputFlags input;
     SlSolverFlags solver;
 } Flags;
 
 static void clear_flags(Flags *flags) {
     g_free(flags->output);
-    g_free(flags->select);
+    sl_input_flags_clear(&flags->input);
     sl_solver_flags_clear(&flags->solver);
 }
 
@@ -44,10 +44,10 @@ static void print_summary(const SlAnswer *answer) {
 }
 
 /* Here and below, `proof` is NULL without --explain. */
-static bool print_answer(const SlAnswer *answer, const SlProof *proof, const char *path,
-                         bool as_json, GError **error) {
+static bool print_answer(const SlInput *input, const SlAnswer *answer, const SlProof *proof,
+                         const char *path, bool as_json, GError **error) {
     if (as_json)
-        return sl_cli_save_explained(answer, proof, "-", path, NULL, error);
+        return sl_cli_save_explained(input, answer, proof, "-", path, NULL, error);
     print_summary(answer);
     if (proof)
         sl_cli_print_proof(proof);
@@ -64,15 +64,15 @@ static bool save_answer(const SlInput *input, const SlAnswer *answer, const SlPr
         document->options = answer->options;
         return sl_format_save(sl_format_get_native(), document, output, NULL, error);
     }
-    if (!sl_cli_save_explained(answer, proof, output, path, notices, error))
+    if (!sl_cli_save_explained(input, answer, proof, output, path, notices, error))
         return false;
     sl_cli_print_notices(output, notices);
     return true;
 }
 
 static SlExit solve_file(const Flags *flags, const char *path, GError **error) {
-    g_auto(SlInput) input = {0};
-    if (!sl_input_load(&input, path, flags->select, error))
+    g_auto(SlInput) input = {.defers_doubts = true};
+    if (!sl_input_load(&input, path, &flags->input, error))
         return SL_EXIT_BAD_INPUT;
     SlOptions options = input.document->options;
     if (!sl_solver_flags_apply(&flags->solver, &options, error))
@@ -92,8 +92,10 @@ static SlExit solve_file(const Flags *flags, const char *path, GError **error) {
     /* Each of the two is tried even if the other fails, so that a long run is not lost. */
     bool is_saved =
         !flags->output || save_answer(&input, answer, proof, path, flags->output, error);
-    bool is_printed = g_strcmp0(flags->output, "-") == 0 ||
-                      print_answer(answer, proof, path, flags->json, is_saved ? error : NULL);
+    bool is_printed =
+        g_strcmp0(flags->output, "-") == 0 ||
+        print_answer(&input, answer, proof, path, flags->json, is_saved ? error : NULL);
+    sl_input_print_doubts(&input);
     return is_saved && is_printed ? SL_EXIT_DONE : SL_EXIT_FAILURE;
 }
 
@@ -145,10 +147,10 @@ SlExit sl_command_solve(GOptionContext *context, int argc, char **argv) {
          N_("Also tell why fewer guards cannot do, with as few witnesses as possible"), NULL},
         {"output", 'o', 0, G_OPTION_ARG_FILENAME, &flags.output,
          N_("Also write the answer as .json, .sol, .csv, .geojson or .sightline"), N_("ANSWER")},
-        sl_input_select_entry(&flags.select),
         G_OPTION_ENTRY_NULL,
     };
     g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
+    sl_input_flags_add(&flags.input, context);
     sl_solver_flags_add(&flags.solver, context);
     g_autoptr(GError) error = NULL;
     g_auto(GStrv) paths = sl_cli_parse(context, NULL, argc, argv, 1, G_MAXINT, &error);

@@ -47,16 +47,16 @@ static SlExit reject(const char *reason) {
 }
 
 SlExit sl_command_verify(GOptionContext *context, int argc, char **argv) {
-    g_autofree char *select = NULL;
-    const GOptionEntry entries[] = {sl_input_select_entry(&select), G_OPTION_ENTRY_NULL};
+    g_auto(SlInputFlags) flags = {0};
+    sl_input_flags_add(&flags, context);
     g_autoptr(GError) error = NULL;
-    g_auto(GStrv) paths = sl_cli_parse(context, entries, argc, argv, 2, 2, &error);
+    g_auto(GStrv) paths = sl_cli_parse(context, NULL, argc, argv, 2, 2, &error);
     if (paths && g_str_equal(paths[0], "-") && g_str_equal(paths[1], "-")) {
         sl_cli_complain(_("only one of FILE and ANSWER can be standard input"));
         return SL_EXIT_BAD_INPUT;
     }
     g_auto(SlInput) input = {0};
-    if (!paths || !sl_input_load(&input, paths[0], select, &error))
+    if (!paths || !sl_input_load(&input, paths[0], &flags, &error))
         return sl_cli_fail(SL_EXIT_BAD_INPUT, error);
     g_autoptr(SlAnswer) answer = sl_answer_read_file(paths[1], &error);
     if (g_error_matches(error, SL_FORMAT_ERROR, SL_FORMAT_ERROR_CONTRADICTION))

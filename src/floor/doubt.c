@@ -20,3 +20,10 @@ void sl_doubt_add(GPtrArray *doubts, const char *kind, const char *option, const
     va_end(arguments);
     g_ptr_array_add(doubts, doubt);
 }
+
+void sl_doubts_extend(GPtrArray *doubts, const GPtrArray *more) {
+    for (guint i = 0; i < more->len; i++) {
+        const SlDoubt *doubt = more->pdata[i];
+        sl_doubt_add(doubts, doubt->kind, doubt->option, "%s", doubt->message);
+    }
+}

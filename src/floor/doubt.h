@@ -13,3 +13,5 @@ typedef struct {
 GPtrArray *sl_doubt_array_new(void);
 void sl_doubt_add(GPtrArray *doubts, const char *kind, const char *option, const char *format, ...)
     G_GNUC_PRINTF(4, 5);
+/* Adds copies. */
+void sl_doubts_extend(GPtrArray *doubts, const GPtrArray *more);

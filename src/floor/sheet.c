@@ -60,6 +60,7 @@ int sl_sheet_end_entity(SlSheet *sheet, SlEntity entity) {
     entity.path_count = sheet->paths.count - entity.first_path;
     if (entity.path_count == 0)
         return SL_NONE;
+    entity.shape = SL_NONE;
     entity.name = entity.name ? g_string_chunk_insert(sheet->names, entity.name) : NULL;
     SL_VECTOR_PUSH(sheet->entities, entity);
     return sheet->entities.count - 1;

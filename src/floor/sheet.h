@@ -8,7 +8,8 @@
 /* What an entity stands for, where its file or its names say so. */
 typedef enum {
     SL_MEANING_UNKNOWN,
-    SL_MEANING_WALL,      /* also columns and other fixed obstacles */
+    SL_MEANING_WALL,
+    SL_MEANING_OBSTACLE,  /* a wall whose closed outlines are solid, such as a column */
     SL_MEANING_WINDOW,    /* a wall too, but no proof that the walls are on named layers */
     SL_MEANING_DOOR,      /* closes the outline, and stays open inside */
     SL_MEANING_FLOOR,     /* an area to walk on, open to its neighbours */
@@ -16,6 +17,10 @@ typedef enum {
     SL_MEANING_FURNITURE, /* this and the next count only when they are selected */
     SL_MEANING_ANNOTATION,
 } SlMeaning;
+
+static inline bool sl_meaning_is_area(SlMeaning meaning) {
+    return meaning == SL_MEANING_FLOOR || meaning == SL_MEANING_ROOM;
+}
 
 /* 0xRRGGBBAA. An alpha of 0 paints nothing. */
 typedef guint32 SlRgba;
@@ -44,8 +49,10 @@ typedef struct {
     SlMeaning meaning;
     const char *name; /* in the sheet's `names`; may be NULL */
     int layer;
-    int level;   /* SL_NONE if it is on every storey */
-    bool hidden; /* the file does not show it */
+    int level;      /* SL_NONE if it is on every storey */
+    int shape;      /* the import's shape that it is part of; sl_sheet_end_entity() sets SL_NONE */
+    bool is_tagged; /* its meaning is stated by the format, not guessed from a name */
+    bool hidden;    /* the file does not show it */
 } SlEntity;
 
 typedef struct {
@@ -60,6 +67,7 @@ typedef struct {
     SL_VECTOR(SlLevel) levels;
     GStringChunk *names;
     SlBox page;        /* SL_BOX_EMPTY if the format has none */
+    bool states_floor; /* its shapes say where the floor is, as polygons do; a drawing's need not */
     double resolution; /* the size of a pixel, if it was traced from an image; else 0 */
 } SlSheet;
 

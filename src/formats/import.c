@@ -113,6 +113,7 @@ void sl_import_free(SlImport *import) {
     SL_VECTOR_CLEAR(import->vertex_lines);
     sl_point_list_unref(import->vertices);
     g_ptr_array_unref(import->notices);
+    g_ptr_array_unref(import->outline_notices);
     g_ptr_array_unref(import->doubts);
     sl_sheet_free(import->sheet);
     sl_document_free(import->document);

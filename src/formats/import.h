@@ -32,6 +32,7 @@ typedef struct {
     SL_VECTOR(SlImportLayer) layers; /* each holds a shape or an entity */
     SL_VECTOR(SlImportShape) shapes; /* in the file's order; none only in an empty document */
     GPtrArray *notices;              /* sentences on what was skipped, repaired or approximated */
+    GPtrArray *outline_notices;      /* borrows those of them that concern only the shapes */
     GPtrArray *doubts;               /* of SlDoubt, from the reader */
     SlSheet *sheet;        /* what a drawing shows; without entities for a file of polygons */
     SlPointList *vertices; /* as they were read, and the line of each */
@@ -48,7 +49,8 @@ void sl_import_free(SlImport *import);
 /* Whether to offer a picker: a drawing or map of several shapes, which may not all be walls. */
 bool sl_import_has_choice(const SlImport *import);
 
-/* A selection has one flag per shape, and the caller frees it. The default is all but the hidden.
+/* A selection has a flag for each shape and entity (see selection.h), and the caller frees it. The
+ * default is all but the hidden.
  */
 bool *sl_import_select_default(const SlImport *import);
 /* The layers and shapes of these names (NULL-terminated), in any letter case. "-NAME" takes away

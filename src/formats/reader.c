@@ -22,6 +22,7 @@ SlReader *sl_reader_new(GBytes *contents, GError **error) {
     reader->skipped = g_tree_new_full(compare_kinds, NULL, g_free, g_free);
     reader->import = g_new0(SlImport, 1);
     reader->import->notices = g_ptr_array_new_with_free_func(g_free);
+    reader->import->outline_notices = g_ptr_array_new();
     reader->import->doubts = sl_doubt_array_new();
     reader->import->sheet = sl_sheet_new();
     reader->import->vertices = sl_point_list_new();
@@ -207,6 +208,7 @@ static bool is_within(mpq_srcptr value, long bound) {
 void sl_reader_assume_degrees(SlReader *reader) {
     /* Nearer the poles no single scale is true, and a thinner picture would help nobody. */
     const double least_scale = 0.01;
+    const double metres_per_degree = 111195; /* on a sphere of the Earth's mean radius */
     double south = 90;
     double north = -90;
     const SlImport *import = reader->import;
@@ -223,5 +225,6 @@ void sl_reader_assume_degrees(SlReader *reader) {
             }
         }
     }
+    import->document->axes.metres_per_unit = metres_per_degree;
     import->document->axes.x_scale = fmax(least_scale, cos((south + north) / 2 * G_PI / 180));
 }

@@ -1,6 +1,7 @@
-/* The half of import.h that chooses shapes and makes a plan of them. */
-#include "formats/import.h"
+/* Chooses shapes and entities, and makes a plan of the shapes. */
+#include "formats/selection.h"
 
+#include "floor/sifting.h"
 #include "formats/repeats.h"
 #include "formats/text/text.h"
 
@@ -16,14 +17,91 @@ bool sl_import_has_choice(const SlImport *import) {
 }
 
 bool *sl_import_select_default(const SlImport *import) {
-    bool *selection = g_new0(bool, import->shapes.count + 1);
+    bool *selection = g_new0(bool, sl_import_get_selection_size(import) + 1);
     for (int i = 0; i < import->shapes.count; i++)
         selection[i] = !import->shapes.items[i].hidden;
+    for (int i = 0; i < import->sheet->entities.count; i++)
+        selection[import->shapes.count + i] = !import->sheet->entities.items[i].hidden;
     return selection;
 }
 
-/* The names of the flagged layers, or of all if `flags` is NULL, for a message. */
-static char *list_layers(const SlImport *import, const bool *flags) {
+void sl_import_follow_entities(const SlImport *import, bool *selection) {
+    const SlSheet *sheet = import->sheet;
+    g_autofree bool *is_drawn = g_new0(bool, import->shapes.count + 1);
+    g_autofree bool *is_wanted = g_new0(bool, import->shapes.count + 1);
+    for (int i = 0; i < sheet->entities.count; i++) {
+        const int shape = sheet->entities.items[i].shape;
+        if (shape == SL_NONE)
+            continue;
+        is_drawn[shape] = true;
+        is_wanted[shape] |= selection[import->shapes.count + i];
+    }
+    for (int i = 0; i < import->shapes.count; i++)
+        selection[i] &= is_wanted[i] || !is_drawn[i];
+}
+
+void sl_import_select_shape(const SlImport *import, bool *selection, int shape, bool value) {
+    selection[shape] = value;
+    for (int i = 0; i < import->sheet->entities.count; i++)
+        if (import->sheet->entities.items[i].shape == shape)
+            selection[import->shapes.count + i] = value;
+}
+
+void sl_import_select_entity(const SlImport *import, bool *selection, int entity, bool value) {
+    const int shape = import->sheet->entities.items[entity].shape;
+    selection[import->shapes.count + entity] = value;
+    if (shape == SL_NONE)
+        return;
+    selection[shape] = true;
+    for (int i = 0; i < import->sheet->entities.count; i++)
+        if (import->sheet->entities.items[i].shape == shape)
+            selection[shape] &= selection[import->shapes.count + i];
+}
+
+static int get_layer(const SlImport *import, int item) {
+    const int entity = item - import->shapes.count;
+    return entity < 0 ? import->shapes.items[item].layer
+                      : import->sheet->entities.items[entity].layer;
+}
+
+/* Of the items in the flagged layers, those that selecting the layers brings. */
+static bool *find_brought(const SlImport *import, const bool *is_named) {
+    const SlSheet *sheet = import->sheet;
+    const int size = sl_import_get_selection_size(import);
+    bool *brought = sl_import_select_default(import);
+    bool *counts = brought + import->shapes.count;
+    bool is_any_shown = false;
+    for (int i = 0; i < size; i++)
+        is_any_shown |= brought[i] &= is_named[get_layer(import, i)];
+    for (int i = 0; i < size && !is_any_shown; i++)
+        brought[i] = is_named[get_layer(import, i)];
+    sl_sift_within_layers(sheet, counts, import->layers.count, false);
+    sl_import_follow_entities(import, brought);
+    /* As outlines, furniture is an obstacle like any other. */
+    sl_sift_within_layers(sheet, counts, import->layers.count, true);
+    return brought;
+}
+
+/* Returns whether the layers hold anything. */
+static bool mark_layers(const SlImport *import, const bool *is_named, bool value, bool *selection) {
+    g_autofree bool *brought = value ? find_brought(import, is_named) : NULL;
+    bool found = false;
+    for (int i = 0; i < sl_import_get_selection_size(import); i++) {
+        if (!is_named[get_layer(import, i)])
+            continue;
+        found = true;
+        selection[i] = value && (selection[i] || brought[i]);
+    }
+    return found;
+}
+
+void sl_import_select_layer(const SlImport *import, bool *selection, int layer, bool value) {
+    g_autofree bool *is_named = g_new0(bool, import->layers.count + 1);
+    is_named[layer] = true;
+    mark_layers(import, is_named, value, selection);
+}
+
+char *sl_import_list_layers(const SlImport *import, const bool *flags) {
     GString *list = g_string_new(NULL);
     for (int i = 0, listed = 0; i < import->layers.count && listed <= NAMES_IN_MESSAGE; i++) {
         if (flags && !flags[i])
@@ -42,46 +120,52 @@ static char *fold(const char *name) {
     return g_strconcat("/", normal, "/", NULL);
 }
 
-/* Sets the flags of the shapes that `name` stands for. Returns whether there are any. */
+static bool is_called(const char *name, const char *wanted) {
+    g_autofree char *own = name ? fold(name) : NULL;
+    return own && g_str_equal(own, wanted);
+}
+
+/* Sets the flags of all that `name` stands for. Returns whether there is any. */
 static bool mark(const SlImport *import, const char *name, bool value, bool *selection) {
     g_autofree char *wanted = fold(name);
     g_autofree bool *is_named = g_new0(bool, import->layers.count + 1);
-    g_autofree bool *is_shown = g_new0(bool, import->layers.count + 1);
-    bool is_any_shown = false;
-    for (int i = 0; i < import->shapes.count; i++)
-        is_shown[import->shapes.items[i].layer] |= !import->shapes.items[i].hidden;
     for (int i = 0; i < import->layers.count; i++) {
         g_autofree char *path = fold(import->layers.items[i].name);
         is_named[i] = strstr(path, wanted) != NULL;
-        is_any_shown |= is_named[i] && is_shown[i];
     }
-    bool found = false;
-    for (int i = 0; i < import->shapes.count; i++) {
-        const SlImportShape *shape = &import->shapes.items[i];
-        g_autofree char *own = fold(shape->name);
-        /* A layer that shows does not bring the shapes hidden in it. */
-        bool is_in_layer = is_named[shape->layer] && !(shape->hidden && is_any_shown);
-        if (is_in_layer || g_str_equal(own, wanted)) {
-            selection[i] = value;
-            found = true;
-        }
+    bool found = mark_layers(import, is_named, value, selection);
+    g_autofree bool *is_shape_named = g_new0(bool, import->shapes.count + 1);
+    for (int i = 0; i < sl_import_get_selection_size(import); i++) {
+        const SlEntity *entity = i < import->shapes.count
+                                     ? NULL
+                                     : &import->sheet->entities.items[i - import->shapes.count];
+        const bool is_meant =
+            !entity ? (is_shape_named[i] = is_called(import->shapes.items[i].name, wanted))
+                    : (entity->shape != SL_NONE && is_shape_named[entity->shape]) ||
+                          is_called(entity->name, wanted);
+        selection[i] = is_meant ? value : selection[i];
+        found |= is_meant;
     }
     return found;
 }
 
 bool *sl_import_select_names(const SlImport *import, const char *const *names, GError **error) {
-    g_autofree bool *selection = g_new0(bool, import->shapes.count + 1);
+    g_autofree bool *shown = sl_import_select_default(import);
+    return sl_import_select_names_from(import, shown, names, error);
+}
+
+bool *sl_import_select_names_from(const SlImport *import, const bool *base,
+                                  const char *const *names, GError **error) {
+    g_autofree bool *selection = g_new0(bool, sl_import_get_selection_size(import) + 1);
     for (int i = 0; names[i]; i++) {
         if (mark(import, names[i], true, selection))
             continue;
-        if (i == 0) {
-            g_free(selection);
-            selection = sl_import_select_default(import);
-        }
+        if (i == 0)
+            memcpy(selection, base, sl_import_get_selection_size(import) * sizeof(bool));
         if (names[i][0] == '-' && mark(import, names[i] + 1, false, selection))
             continue;
         g_autofree char *quote = sl_text_quote(names[i], -1);
-        g_autofree char *layers = list_layers(import, NULL);
+        g_autofree char *layers = sl_import_list_layers(import, NULL);
         sl_format_fail(error, SL_FORMAT_ERROR_NO_SUCH_NAME,
                        _("%s: no layer or shape is named %s; the layers are: %s"), import->name,
                        quote, layers);
@@ -129,7 +213,7 @@ SlDocument *sl_import_to_document(const SlImport *import, const bool *selection,
             left_out++;
         }
     }
-    g_autofree char *layers = list_layers(import, is_incomplete);
+    g_autofree char *layers = sl_import_list_layers(import, is_incomplete);
     if (left_out > 0 && plan->count == 0) {
         sl_format_fail(error, SL_FORMAT_ERROR_NO_POLYGON,
                        selection ? _("%s: nothing is selected; the layers are: %s")

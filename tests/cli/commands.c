@@ -145,7 +145,10 @@ static void test_json_keys(void) {
            "\", \"format\": \"pol\", \"parts\": 1, \"holes\": 1, \"vertices\": 6, \"area\": "
            "\"245\", \"x_scale\": 1, \"y_down\": false, "
            "\"layers\": \\[{\"name\": \"main\", \"shapes\": \\[{\"name\": \"shape-1\", \"rings\": "
-           "2, \"vertices\": 6, \"selected\": true}\\]}\\], \"notices\": \\[\\]}\n$");
+           "2, \"vertices\": 6, \"selected\": true}\\], \"entities\": 0, \"selected_entities\": "
+           "0}\\], "
+           "\"notices\": \\[\\], \"read_as\": \"outlines\", \"levels\": \\[\\], \"doubts\": "
+           "\\[\\]}\n$");
 }
 
 static void test_flags(void) {

@@ -42,6 +42,11 @@ static SlDocument *read_document(const char *text, GPtrArray *notices) {
     return select_from(import, NULL, notices);
 }
 
+SlGallery *find_floor(const SlImport *import, const SlFloorChoices *choices, GError **error) {
+    g_autoptr(SlFloorReading) reading = sl_import_read_floor(import, choices, NULL, NULL, error);
+    return reading ? sl_floor_reading_check(reading, import, error) : NULL;
+}
+
 SlGallery *read_gallery(const char *text) {
     g_autoptr(GError) error = NULL;
     g_autoptr(SlDocument) document = read_document(text, NULL);
@@ -74,7 +79,10 @@ void check_errors(const Case *cases, gsize count) {
     for (gsize i = 0; i < count; i++) {
         g_autoptr(GError) error = NULL;
         g_autoptr(SlImport) import = read_text(cases[i].text, &error);
-        if (import)
+        g_autoptr(SlGallery) gallery = import && import->shapes.count == 0
+                                           ? find_floor(import, &(SlFloorChoices){0}, &error)
+                                           : NULL;
+        if (!error)
             g_error("this was not refused:\n%.500s", cases[i].text);
         g_assert_true(g_str_has_prefix(error->message, "plan: "));
         assert_contains(error->message, cases[i].expected);

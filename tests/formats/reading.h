@@ -1,7 +1,7 @@
 /* Reads texts as the product does, and spells out what came of them. */
 #pragma once
 
-#include "formats/import.h"
+#include "formats/floor-reading.h"
 #include "geometry/gallery/gallery.h"
 
 /* A text and what it must give. */
@@ -15,6 +15,8 @@ SlImport *read_text(const char *text, GError **error);
 char *spell_plan(const SlPlan *plan);
 /* Of the shapes that `names` selects, or the default ones if it is NULL. */
 SlDocument *select_from(const SlImport *import, const char *names, GPtrArray *notices);
+SlGallery *find_floor(const SlImport *import, const SlFloorChoices *choices, GError **error);
+/* As outlines. */
 SlGallery *read_gallery(const char *text);
 double get_area(const SlGallery *gallery);
 void assert_contains(const char *text, const char *part);

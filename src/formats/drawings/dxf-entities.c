@@ -7,24 +7,28 @@ enum {
     POLYLINE_CLOSED = 1,
     POLYLINE_MESH = 16 | 64,
     VERTEX_OF_SPLINE_FRAME = 16,
+    MULTILINE_CLOSED = 2,
+    MAX_MULTILINE_ELEMENTS = 16, /* as in AutoCAD */
 };
 
-/* A polyline so far. Each vertex's bulge is the tangent of a quarter of the next wall's angle. */
-typedef struct {
-    SlSketch *sketch;
-    SlPair first, vertex;
-    double bulge;
-    bool is_started;
-} Polyline;
+/* Group codes. */
+enum {
+    MULTILINE_PARAMETER = 41,
+    MULTILINE_FLAGS = 71,
+    MULTILINE_ELEMENT_COUNT = 73,
+    MULTILINE_PARAMETER_COUNT = 74,
+};
 
-static void clear_polyline(Polyline *polyline) {
+SlDxfPolyline sl_dxf_polyline_begin(SlSketch *sketch) {
+    return (SlDxfPolyline){sketch, sl_pair_zero(), sl_pair_zero(), 0, false};
+}
+
+void sl_dxf_polyline_clear(SlDxfPolyline *polyline) {
     sl_pair_clear(&polyline->first);
     sl_pair_clear(&polyline->vertex);
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Polyline, clear_polyline)
-
-static void extend(Polyline *polyline, const SlPair *vertex) {
+static void extend(SlDxfPolyline *polyline, const SlPair *vertex) {
     if (!polyline->is_started) {
         sl_pair_set(&polyline->first, vertex);
         sl_sketch_move_to(polyline->sketch, vertex);
@@ -37,34 +41,44 @@ static void extend(Polyline *polyline, const SlPair *vertex) {
     polyline->bulge = 0;
 }
 
-static void finish(Polyline *polyline, SlDxfRecord entity) {
-    if (!polyline->is_started || !(sl_dxf_get_int(entity, SL_DXF_FLAGS, 0) & POLYLINE_CLOSED))
-        return;
-    if (polyline->bulge != 0)
+bool sl_dxf_polyline_read_vertex(SlDxfPolyline *polyline, const SlDxfGroup *x, GError **error) {
+    if (!sl_dxf_read_next_point(x, &polyline->vertex, error))
+        return false;
+    extend(polyline, &polyline->vertex);
+    return true;
+}
+
+void sl_dxf_polyline_close(SlDxfPolyline *polyline) {
+    if (polyline->is_started && polyline->bulge != 0)
         extend(polyline, &polyline->first);
     sl_sketch_close(polyline->sketch);
 }
 
-/* For records of many points, where each y comes straight after its x. */
-static bool read_next_point(const SlDxfGroup *x, SlPair *point, GError **error) {
-    if (x[1].code == x->code + SL_DXF_Y_OFFSET)
-        return sl_dxf_read_number(x, point->x, error) && sl_dxf_read_number(x + 1, point->y, error);
-    sl_format_fail(error, SL_FORMAT_ERROR_BROKEN, _("y is missing"));
-    return sl_text_number_error(x->line, error);
+static bool is_closed(SlDxfRecord entity) {
+    return sl_dxf_get_int(entity, SL_DXF_FLAGS, 0) & POLYLINE_CLOSED;
+}
+
+/* Arrowheads taper, and count as bare lines. */
+double sl_dxf_get_width(SlDxfRecord entity) {
+    if (!sl_dxf_is(entity, "LWPOLYLINE") && !sl_dxf_is(entity, "POLYLINE"))
+        return 0;
+    const double least = fmin(sl_dxf_get_double(entity, SL_DXF_START_WIDTH, 0),
+                              sl_dxf_get_double(entity, SL_DXF_END_WIDTH, 0));
+    return fmin(fmax(fmax(least, sl_dxf_get_double(entity, SL_DXF_WIDTH, 0)), 0), 1e100);
 }
 
 static bool draw_light_polyline(SlSketch *sketch, SlDxfRecord entity, GError **error) {
-    g_auto(Polyline) polyline = {sketch, sl_pair_zero(), sl_pair_zero(), 0, false};
+    g_auto(SlDxfPolyline) polyline = sl_dxf_polyline_begin(sketch);
     for (const SlDxfGroup *group = entity + 1; group->code != SL_DXF_TYPE; group++) {
         if (group->code == SL_DXF_BULGE)
             polyline.bulge = g_ascii_strtod(group->value, NULL);
         if (group->code != SL_DXF_POINT || sl_sketch_has_failed(sketch))
             continue;
-        if (!read_next_point(group, &polyline.vertex, error))
+        if (!sl_dxf_polyline_read_vertex(&polyline, group, error))
             return false;
-        extend(&polyline, &polyline.vertex);
     }
-    finish(&polyline, entity);
+    if (is_closed(entity))
+        sl_dxf_polyline_close(&polyline);
     return true;
 }
 
@@ -73,7 +87,7 @@ static bool is_no_mesh(SlDxfRecord entity) {
 }
 
 static bool draw_polyline(SlSketch *sketch, SlDxfRecord entity, GError **error) {
-    g_auto(Polyline) polyline = {sketch, sl_pair_zero(), sl_pair_zero(), 0, false};
+    g_auto(SlDxfPolyline) polyline = sl_dxf_polyline_begin(sketch);
     for (SlDxfRecord vertex = sl_dxf_next(entity); sl_dxf_is(vertex, "VERTEX");
          vertex = sl_dxf_next(vertex)) {
         if (sl_dxf_get_int(vertex, SL_DXF_FLAGS, 0) & VERTEX_OF_SPLINE_FRAME)
@@ -84,7 +98,8 @@ static bool draw_polyline(SlSketch *sketch, SlDxfRecord entity, GError **error) 
         extend(&polyline, &polyline.vertex);
         polyline.bulge = sl_dxf_get_double(vertex, SL_DXF_BULGE, 0);
     }
-    finish(&polyline, entity);
+    if (is_closed(entity))
+        sl_dxf_polyline_close(&polyline);
     return true;
 }
 
@@ -131,68 +146,57 @@ static bool draw_ellipse(SlSketch *sketch, SlDxfRecord entity, GError **error) {
     return true;
 }
 
-static int count_groups(SlDxfRecord entity, int code) {
-    int count = 0;
-    for (const SlDxfGroup *group = entity + 1; group->code != SL_DXF_TYPE; group++)
-        count += group->code == code;
-    return count;
-}
-
-/* Up to cubic, by control points of equal weight, with the right number of knots. */
-static bool is_plain_spline(SlDxfRecord entity) {
-    int degree = sl_dxf_get_int(entity, SL_DXF_DEGREE, 3);
-    double weight = sl_dxf_get_double(entity, SL_DXF_WEIGHT, 1);
-    for (const SlDxfGroup *group = entity + 1; group->code != SL_DXF_TYPE; group++)
-        if (group->code == SL_DXF_WEIGHT && g_ascii_strtod(group->value, NULL) != weight)
-            return false;
-    int points = count_groups(entity, SL_DXF_POINT);
-    return degree >= 1 && degree <= 3 && points > degree &&
-           count_groups(entity, SL_DXF_KNOT) == points + degree + 1;
-}
-
-static bool read_knot(const SlDxfGroup *group, GArray *knots, GError **error) {
-    SlNumber zero = sl_number_zero();
-    g_array_append_val(knots, zero);
-    SlNumber *knot = &g_array_index(knots, SlNumber, knots->len - 1);
-    if (!sl_dxf_read_number(group, knot, error))
-        return false;
-    if (knots->len == 1 || mpq_cmp(knot - 1, knot) <= 0)
-        return true;
-    sl_format_fail(error, SL_FORMAT_ERROR_BROKEN, _("this knot is less than the one before it"));
-    return sl_text_number_error(group->line, error);
-}
-
-static bool draw_spline(SlSketch *sketch, SlDxfRecord entity, GError **error) {
-    if (!sl_capacity_check_spline(count_groups(entity, SL_DXF_POINT), error))
-        return sl_text_number_error(entity->line, error);
-    g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(SlPair));
-    g_autoptr(GArray) knots = g_array_new(FALSE, FALSE, sizeof(SlNumber));
-    g_array_set_clear_func(points, (GDestroyNotify)sl_pair_clear);
-    g_array_set_clear_func(knots, (GDestroyNotify)mpq_clear);
+/* Each line of a multiline passes each vertex at a distance along the direction of its mitre. */
+static bool draw_multiline_element(SlSketch *sketch, SlDxfRecord entity, int element,
+                                   GError **error) {
+    g_auto(SlDxfPolyline) polyline = sl_dxf_polyline_begin(sketch);
+    g_auto(SlPair) vertex = sl_pair_zero();
+    g_auto(SlPair) mitre = sl_pair_zero();
+    g_auto(SlNumber) distance = sl_number_zero();
+    int current = 0;
     for (const SlDxfGroup *group = entity + 1; group->code != SL_DXF_TYPE; group++) {
-        if (group->code == SL_DXF_KNOT && !read_knot(group, knots, error))
-            return false;
-        if (group->code != SL_DXF_POINT)
+        if (group->code == SL_DXF_SECOND_POINT || group->code == SL_DXF_FOURTH_POINT) {
+            if (!sl_dxf_read_next_point(
+                    group, group->code == SL_DXF_SECOND_POINT ? &vertex : &mitre, error))
+                return false;
+            current = 0;
+        }
+        if (group->code != MULTILINE_PARAMETER_COUNT || current++ != element ||
+            group[1].code != MULTILINE_PARAMETER)
             continue;
-        SlPair zero = sl_pair_zero();
-        g_array_append_val(points, zero);
-        if (!read_next_point(group, &g_array_index(points, SlPair, points->len - 1), error))
+        if (!sl_dxf_read_number(group + 1, &distance, error))
             return false;
+        sl_pair_scale(&polyline.vertex, &mitre, &distance);
+        sl_pair_add(&polyline.vertex, &polyline.vertex, &vertex);
+        extend(&polyline, &polyline.vertex);
     }
-    sl_curve_spline(sketch, &g_array_index(points, SlPair, 0), (int)points->len,
-                    &g_array_index(knots, SlNumber, 0), sl_dxf_get_int(entity, SL_DXF_DEGREE, 3));
+    if (sl_dxf_get_int(entity, MULTILINE_FLAGS, 0) & MULTILINE_CLOSED)
+        sl_dxf_polyline_close(&polyline);
+    return true;
+}
+
+static bool draw_multiline(SlSketch *sketch, SlDxfRecord entity, GError **error) {
+    const int count =
+        MIN(sl_dxf_get_int(entity, MULTILINE_ELEMENT_COUNT, 0), MAX_MULTILINE_ELEMENTS);
+    for (int element = 0; element < count; element++)
+        if (!draw_multiline_element(sketch, entity, element, error))
+            return false;
     return true;
 }
 
 const SlDxfEntityKind *sl_dxf_find_kind(SlDxfRecord entity) {
     static const SlDxfEntityKind kinds[] = {
-        {"LINE", NULL, draw_line, false},
-        {"LWPOLYLINE", NULL, draw_light_polyline, true},
-        {"POLYLINE", is_no_mesh, draw_polyline, true},
-        {"CIRCLE", NULL, draw_arc, true},
-        {"ARC", NULL, draw_arc, true},
-        {"ELLIPSE", NULL, draw_ellipse, false},
-        {"SPLINE", is_plain_spline, draw_spline, false},
+        {"LINE", NULL, draw_line, false, false},
+        {"LWPOLYLINE", NULL, draw_light_polyline, true, false},
+        {"POLYLINE", is_no_mesh, draw_polyline, true, false},
+        {"CIRCLE", NULL, draw_arc, true, false},
+        {"ARC", NULL, draw_arc, true, false},
+        {"ELLIPSE", NULL, draw_ellipse, false, false},
+        {"SPLINE", sl_dxf_is_drawable_spline, sl_dxf_draw_spline_entity, false, false},
+        {"MLINE", NULL, draw_multiline, false, false},
+        {"HATCH", NULL, sl_dxf_draw_hatch, true, true},
+        {"SOLID", NULL, sl_dxf_draw_solid, true, true},
+        {"TRACE", NULL, sl_dxf_draw_solid, true, true},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(kinds); i++)
         if (sl_dxf_is(entity, kinds[i].type))

@@ -5,7 +5,6 @@
 
 enum {
     MAX_GROUPS = 8 * SL_MAX_VERTICES,
-    LAST_READ_FLAG = SL_DXF_ROWS,
 };
 
 typedef struct {
@@ -51,7 +50,7 @@ static const char *take_value(Lines *lines, int code) {
 
 static bool is_wanted(int code) {
     int height = code / SL_DXF_Y_OFFSET;
-    return (code <= LAST_READ_FLAG && height != 3 && code != 1 && code != 3) ||
+    return (code <= SL_DXF_LAST_COUNT && height != 3 && code != 1 && code != 3) ||
            (code >= SL_DXF_NORMAL_X && code <= SL_DXF_NORMAL_Z);
 }
 
@@ -137,4 +136,11 @@ bool sl_dxf_read_number(const SlDxfGroup *group, mpq_ptr value, GError **error) 
 bool sl_dxf_read_point(SlDxfRecord record, int code, SlPair *point, GError **error) {
     return sl_dxf_read_number(sl_dxf_find(record, code), point->x, error) &&
            sl_dxf_read_number(sl_dxf_find(record, code + SL_DXF_Y_OFFSET), point->y, error);
+}
+
+bool sl_dxf_read_next_point(const SlDxfGroup *x, SlPair *point, GError **error) {
+    if (x[1].code == x->code + SL_DXF_Y_OFFSET)
+        return sl_dxf_read_number(x, point->x, error) && sl_dxf_read_number(x + 1, point->y, error);
+    sl_format_fail(error, SL_FORMAT_ERROR_BROKEN, _("y is missing"));
+    return sl_text_number_error(x->line, error);
 }

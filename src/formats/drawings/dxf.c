@@ -1,6 +1,7 @@
 /* ASCII DXF drawings, seen from above: the walk through layers and blocks. */
 #include "formats/drawings/dxf.h"
 
+#include "floor/vocabulary.h"
 #include "formats/codecs.h"
 #include "formats/drawings/copy-tally.h"
 
@@ -19,6 +20,7 @@ typedef struct {
 typedef struct {
     char *name;
     bool hidden;
+    const char *line_type; /* may be NULL */
 } Layer;
 
 /* Names in DXF ignore letter case, so the keys are in lower case. */
@@ -27,6 +29,8 @@ typedef struct {
     SlSketch *sketch;
     GHashTable *layers;
     GHashTable *blocks;
+    GHashTable *line_types; /* the records */
+    GHashTable *meanings;
 } Dxf;
 
 bool sl_dxf_recognise(const SlReader *reader) {
@@ -80,14 +84,50 @@ static Block *find_block(const Dxf *dxf, SlDxfRecord insert) {
     return g_hash_table_lookup(dxf->blocks, key);
 }
 
-/* Notes the layers and blocks, and returns the ENTITIES section, or NULL. */
-static SlDxfRecord survey(const Dxf *dxf, SlDxfRecord record) {
+static void read_layer(Layer *layer, SlDxfRecord record) {
+    layer->hidden = sl_dxf_get_int(record, SL_DXF_COLOUR, 0) < 0 ||
+                    sl_dxf_get_int(record, SL_DXF_FLAGS, 0) & LAYER_FROZEN;
+    layer->line_type = sl_dxf_get_text(record, SL_DXF_LINE_TYPE, NULL);
+}
+
+static void read_units(SlDxfRecord header, SlAxes *axes) {
+    /* By the value of $INSUNITS: none, inch, foot, mile, mm, cm, m, km. */
+    static const double METRES[] = {0, 0.0254, 0.3048, 1609.344, 0.001, 0.01, 1, 1000};
+    for (const SlDxfGroup *group = header + 1; group->code != SL_DXF_TYPE; group++) {
+        guint64 unit = 0;
+        if (group->code != SL_DXF_VARIABLE || !sl_text_is(group->value, "$INSUNITS") ||
+            !g_ascii_string_to_unsigned(group[1].value, 10, 1, G_N_ELEMENTS(METRES) - 1, &unit,
+                                        NULL))
+            continue;
+        axes->metres_per_unit = METRES[unit];
+        axes->is_imperial = unit <= 3;
+    }
+}
+
+/* `inherited` tells whether the block's own line is dashed. */
+static bool is_dashed(const Dxf *dxf, SlDxfRecord entity, const Layer *layer, bool inherited) {
+    const char *type = sl_dxf_get_text(entity, SL_DXF_LINE_TYPE, "ByLayer");
+    if (sl_text_is(type, "ByLayer"))
+        type = layer ? layer->line_type : "ByBlock";
+    if (!type || sl_text_is(type, "ByBlock"))
+        return type && inherited;
+    g_autofree char *key = g_utf8_strdown(type, -1);
+    SlDxfRecord record = g_hash_table_lookup(dxf->line_types, key);
+    return record ? sl_dxf_get_int(record, SL_DXF_DASH_COUNT, 0) > 0
+                  : strstr(key, "dash") || strstr(key, "hidden") || strstr(key, "center");
+}
+
+/* Notes the layers, line types and blocks, and returns the ENTITIES section, or NULL. */
+static SlDxfRecord read_tables(const Dxf *dxf, SlDxfRecord record) {
     SlDxfRecord entities = NULL;
     for (; !sl_dxf_is(record, "EOF"); record = sl_dxf_next(record)) {
         const char *name = sl_dxf_get_text(record, SL_DXF_NAME, "");
         if (sl_dxf_is(record, "LAYER"))
-            find_layer(dxf, name)->hidden = sl_dxf_get_int(record, SL_DXF_COLOUR, 0) < 0 ||
-                                            sl_dxf_get_int(record, SL_DXF_FLAGS, 0) & LAYER_FROZEN;
+            read_layer(find_layer(dxf, name), record);
+        else if (sl_dxf_is(record, "LTYPE"))
+            g_hash_table_insert(dxf->line_types, g_utf8_strdown(name, -1), (gpointer)record);
+        else if (sl_dxf_is(record, "SECTION") && sl_text_is(name, "HEADER"))
+            read_units(record, &dxf->reader->import->document->axes);
         else if (sl_dxf_is(record, "BLOCK"))
             g_hash_table_insert(dxf->blocks, g_utf8_strdown(name, -1),
                                 g_memdup2(&(Block){.head = record}, sizeof(Block)));
@@ -172,6 +212,11 @@ static bool draw_insert(const Dxf *dxf, SlDxfRecord insert, SlPen pen, GError **
     sl_affine_rotate(&grid, sl_dxf_get_double(insert, SL_DXF_ANGLE, 0));
     g_autofree char *name = decode_name(sl_dxf_get_text(insert, SL_DXF_NAME, ""));
     pen.name = pen.name ? pen.name : name;
+    /* A block named "wall" or "room" may hold anything. */
+    const SlMeaning meaning = sl_meaning_cache_find(dxf->meanings, name);
+    if (pen.meaning == SL_MEANING_UNKNOWN && meaning != SL_MEANING_WALL &&
+        !sl_meaning_is_area(meaning))
+        pen.meaning = meaning;
 
     int columns = count_copies(insert, SL_DXF_COLUMNS);
     int copies = columns * count_copies(insert, SL_DXF_ROWS); /* measure() has bounded it */
@@ -199,6 +244,13 @@ static bool is_tilted(SlDxfRecord entity) {
                  sl_dxf_get_double(entity, SL_DXF_NORMAL_Y, 0)) > 1e-9;
 }
 
+/* A pattern is as good as grey. */
+static SlRgba get_fill(SlDxfRecord entity) {
+    const bool is_pattern =
+        sl_dxf_is(entity, "HATCH") && sl_dxf_get_int(entity, SL_DXF_FLAGS, 1) == 0;
+    return is_pattern ? 0x808080FF : 0x404040FF;
+}
+
 static bool draw_entity(const Dxf *dxf, SlDxfRecord entity, SlPen pen, GError **error) {
     const SlDxfEntityKind *kind = sl_dxf_find_kind(entity);
     bool lies_in_own_plane = !kind || kind->lies_in_own_plane;
@@ -216,7 +268,9 @@ static bool draw_entity(const Dxf *dxf, SlDxfRecord entity, SlPen pen, GError **
 
     /* Within a block, layer 0 stands for the layer on which the block is placed. */
     const Layer *layer = find_layer(dxf, sl_dxf_get_text(entity, SL_DXF_LAYER, "0"));
-    if (!pen.layer || !g_str_equal(layer->name, "0")) {
+    const bool has_own_layer = !pen.layer || !g_str_equal(layer->name, "0");
+    pen.look.is_dashed = is_dashed(dxf, entity, has_own_layer ? layer : NULL, pen.look.is_dashed);
+    if (has_own_layer) {
         pen.layer = layer->name;
         pen.hidden |= layer->hidden;
     }
@@ -235,6 +289,11 @@ static bool draw_entity(const Dxf *dxf, SlDxfRecord entity, SlPen pen, GError **
     g_autofree char *name = handle ? g_strconcat(kind->type, "-", handle, NULL) : NULL;
     pen.name = pen.name ? pen.name : name;
     pen.line = entity->line;
+    pen.is_infill = kind->is_fill;
+    pen.look = kind->is_fill ? (SlLook){.fill = get_fill(entity)}
+                             : (SlLook){.stroke = SL_RGBA_BLACK,
+                                        .width = sl_dxf_get_width(entity),
+                                        .is_dashed = pen.look.is_dashed};
     sl_sketch_begin(dxf->sketch, &pen);
     return kind->draw(dxf->sketch, entity, error) &&
            (sl_sketch_end(dxf->sketch, error) || sl_text_number_error(entity->line, error));
@@ -257,8 +316,10 @@ bool sl_dxf_read(SlReader *reader, GError **error) {
     g_autoptr(GHashTable) layers =
         g_hash_table_new_full(g_str_hash, g_str_equal, g_free, free_layer);
     g_autoptr(GHashTable) blocks = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
-    Dxf dxf = {reader, sketch, layers, blocks};
-    Block entities = {.head = survey(&dxf, groups)};
+    g_autoptr(GHashTable) line_types = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(GHashTable) meanings = sl_meaning_cache_new();
+    Dxf dxf = {reader, sketch, layers, blocks, line_types, meanings};
+    Block entities = {.head = read_tables(&dxf, groups)};
     g_auto(SlAffine) identity = sl_affine_identity();
     if (!entities.head)
         return true;

@@ -1,5 +1,6 @@
 /* Ipe drawings. Each page after the first is a hidden group of layers, "page-2/alpha". */
 #include "formats/codecs.h"
+#include "formats/drawings/colors.h"
 #include "formats/drawings/curves.h"
 #include "formats/text/xml.h"
 
@@ -171,6 +172,22 @@ static bool apply_matrix(SlSketch *sketch, const char *at, SlAffine *map, GError
     return sl_sketch_check_transform(sketch, map, error);
 }
 
+/* A name, a shade of grey, or red, green and blue from 0 to 1. */
+static SlRgba read_color(const char *text) {
+    if (!text || sl_number_span(text) == 0)
+        return text ? sl_color_parse(text) : 0;
+    SlRgba color = 0;
+    double channel = 0;
+    for (int i = 0; i < 3; i++) {
+        char *end = NULL;
+        const double value = g_ascii_strtod(text, &end);
+        channel = end > text ? fmin(fmax(value, 0), 1) : channel;
+        color = (color | (SlRgba)(255 * channel)) << 8;
+        text = end;
+    }
+    return color | SL_RGBA_BLACK;
+}
+
 static bool read_object(SlReader *reader, SlSketch *sketch, const SlXml *object, SlPen pen,
                         GError **error) {
     const char *matrix = sl_xml_get(object, "matrix");
@@ -193,6 +210,12 @@ static bool read_object(SlReader *reader, SlSketch *sketch, const SlXml *object,
         return true;
     }
     pen.filled = sl_xml_get(object, "fill") != NULL;
+    pen.look = (SlLook){
+        .fill = read_color(sl_xml_get(object, "fill")),
+        .stroke = pen.filled ? read_color(sl_xml_get(object, "stroke")) : SL_RGBA_BLACK,
+        .is_dashed =
+            sl_xml_get(object, "dash") && !sl_text_is(sl_xml_get(object, "dash"), "normal"),
+    };
     pen.line = object->line;
     sl_sketch_begin(sketch, &pen);
     return (draw_path(sketch, object->text->str, error) && sl_sketch_end(sketch, error)) ||

@@ -24,6 +24,7 @@ typedef struct {
     int *node_of_end;
     int *next_end;
     bool *is_used;
+    int *ring_of_path;
 } Graph;
 
 static const SlPointList *get_path(const Graph *graph, int end) {
@@ -177,10 +178,11 @@ static int trace_branching_networks(Graph *graph, GPtrArray *rooms) {
 }
 
 /* Takes the steps from `first` on off the walk. Each is the end by which it enters its path. */
-static SlPointList *cut_ring(Graph *graph, SlIntVector *walk, int first) {
+static SlPointList *cut_ring(Graph *graph, SlIntVector *walk, int first, int index) {
     SlPointList *ring = sl_point_list_new();
     for (int step = first; step < walk->count; step++) {
         get_node(graph, walk->items[step])->depth = SL_NONE;
+        graph->ring_of_path[walk->items[step] / 2] = index;
         follow(graph, walk->items[step], ring);
     }
     walk->count = first;
@@ -199,13 +201,14 @@ static int trace_rings(Graph *graph, GPtrArray *rings) {
             SL_VECTOR_PUSH(walk, end);
             node = get_node(graph, end ^ 1);
             if (node->depth != SL_NONE)
-                g_ptr_array_add(rings, cut_ring(graph, &walk, node->depth));
+                g_ptr_array_add(rings, cut_ring(graph, &walk, node->depth, (int)rings->len));
         }
     }
     return count;
 }
 
-GPtrArray *sl_join_paths(const GPtrArray *paths, GPtrArray *rooms, SlJoinReport *report) {
+GPtrArray *sl_join_paths(const GPtrArray *paths, int *ring_of_path, GPtrArray *rooms,
+                         SlJoinReport *report) {
     g_autofree Node *nodes = g_new0(Node, 2 * (gsize)paths->len);
     g_autofree int *node_of_end = g_new0(int, 2 * (gsize)paths->len);
     g_autofree int *next_end = g_new0(int, 2 * (gsize)paths->len);
@@ -214,7 +217,10 @@ GPtrArray *sl_join_paths(const GPtrArray *paths, GPtrArray *rooms, SlJoinReport 
                    .nodes = nodes,
                    .node_of_end = node_of_end,
                    .next_end = next_end,
-                   .is_used = is_used};
+                   .is_used = is_used,
+                   .ring_of_path = ring_of_path};
+    for (guint i = 0; i < paths->len; i++)
+        ring_of_path[i] = SL_NONE;
     GPtrArray *rings = sl_point_list_array_new();
     connect_equal_ends(&graph);
     report->repeated += drop_repeated_lines(&graph);

@@ -13,5 +13,7 @@ typedef struct {
 } SlJoinReport;
 
 /* Returns the rings, and adds the areas among paths that branch to `rooms`. All three arrays hold
- * SlPointList. The caller frees the result. */
-GPtrArray *sl_join_paths(const GPtrArray *paths, GPtrArray *rooms, SlJoinReport *report);
+ * SlPointList. `ring_of_path` gets an index or SL_NONE for each path. The caller frees the result.
+ */
+GPtrArray *sl_join_paths(const GPtrArray *paths, int *ring_of_path, GPtrArray *rooms,
+                         SlJoinReport *report);

@@ -1,15 +1,14 @@
 #include "formats/drawings/sketch.h"
 
-#include "formats/drawings/join.h"
-#include "formats/drawings/untangle.h"
+#include "formats/entities.h"
+#include "formats/loose-lines.h"
 
-/* The open paths of one layer, hidden or shown. */
+#include <math.h>
+
 typedef struct {
-    char *layer;
-    bool hidden;
-    GPtrArray *paths; /* of SlPointList, like the rooms */
-    GPtrArray *rooms; /* that the paths enclose where they branch */
-} Bundle;
+    int entity;
+    SlPlan *rings;
+} Infill;
 
 struct SlSketch {
     SlReader *reader;
@@ -20,20 +19,10 @@ struct SlSketch {
     SlPointList *path;
     SlPlan *rings;
     GError *error;
-    GPtrArray *bundles;         /* in the order of the file */
-    GHashTable *bundles_by_key; /* borrows them */
     int curve_count;
-    int tangle_count;
-    SlPoint *first_tangle;
+    SlLooseLines *lines;
+    SL_VECTOR(Infill) infills;
 };
-
-static void free_bundle(gpointer data) {
-    Bundle *bundle = data;
-    g_free(bundle->layer);
-    g_ptr_array_unref(bundle->paths);
-    g_ptr_array_unref(bundle->rooms);
-    g_free(bundle);
-}
 
 SlSketch *sl_sketch_new(SlReader *reader) {
     SlSketch *sketch = g_new(SlSketch, 1);
@@ -45,8 +34,7 @@ SlSketch *sl_sketch_new(SlReader *reader) {
         .scratch = sl_pair_zero(),
         .path = sl_point_list_new(),
         .rings = sl_plan_new(),
-        .bundles = g_ptr_array_new_with_free_func(free_bundle),
-        .bundles_by_key = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
+        .lines = sl_loose_lines_new(reader),
     };
     return sketch;
 }
@@ -58,33 +46,11 @@ void sl_sketch_free(SlSketch *sketch) {
     sl_point_list_unref(sketch->path);
     sl_plan_free(sketch->rings);
     g_clear_error(&sketch->error);
-    g_clear_pointer(&sketch->first_tangle, sl_point_unref);
-    g_ptr_array_unref(sketch->bundles);
-    g_hash_table_unref(sketch->bundles_by_key);
+    sl_loose_lines_free(sketch->lines);
+    for (int i = 0; i < sketch->infills.count; i++)
+        g_clear_pointer(&sketch->infills.items[i].rings, sl_plan_free);
+    SL_VECTOR_CLEAR(sketch->infills);
     g_free(sketch);
-}
-
-/* Returns false if the ring has no area. */
-static bool add_ring(SlSketch *sketch, const SlPointList *ring, SlPlan *plan) {
-    int count = plan->count;
-    g_autoptr(SlPoint) mended = sl_untangle(ring, plan);
-    if (mended && sketch->tangle_count++ == 0)
-        sketch->first_tangle = sl_point_ref(mended);
-    return plan->count > count;
-}
-
-static void keep_open_path(SlSketch *sketch, const SlPointList *path) {
-    const SlPen *pen = &sketch->pen;
-    g_autofree char *key = g_strconcat(pen->hidden ? "h" : "s", pen->layer, NULL);
-    Bundle *bundle = g_hash_table_lookup(sketch->bundles_by_key, key);
-    if (!bundle) {
-        bundle = g_new(Bundle, 1);
-        *bundle = (Bundle){g_strdup(pen->layer), pen->hidden, sl_point_list_array_new(),
-                           sl_point_list_array_new()};
-        g_ptr_array_add(sketch->bundles, bundle);
-        g_hash_table_insert(sketch->bundles_by_key, g_steal_pointer(&key), bundle);
-    }
-    g_ptr_array_add(bundle->paths, sl_point_list_ref(path));
 }
 
 static void end_path(SlSketch *sketch, bool is_closed) {
@@ -94,12 +60,14 @@ static void end_path(SlSketch *sketch, bool is_closed) {
     g_autoptr(SlPointList) path = sketch->path;
     sketch->path = sl_point_list_new();
     is_closed |= sl_point_equal(path->items[0], path->items[path->count - 1]);
-    if ((is_closed || sketch->pen.filled) && add_ring(sketch, path, sketch->rings))
+    const SlPen *pen = &sketch->pen;
+    sl_sheet_add_points(sketch->reader->import->sheet, path, is_closed);
+    if ((is_closed || pen->filled) && sl_loose_lines_add_ring(sketch->lines, path, sketch->rings))
         return;
     if (is_closed)
         sl_reader_skip(sketch->reader, _("outline without area"));
     else
-        keep_open_path(sketch, path);
+        sl_loose_lines_add_path(sketch->lines, path, pen->layer, pen->hidden);
 }
 
 bool sl_sketch_is_rehearsal(const SlSketch *sketch) {
@@ -151,6 +119,13 @@ void sl_sketch_close(SlSketch *sketch) {
     end_path(sketch, true);
 }
 
+/* How much longer the map makes lines, on average. */
+static double measure_scale(const SlAffine *map) {
+    const double scale = sqrt(fabs(mpq_get_d(map->x_axis.x) * mpq_get_d(map->y_axis.y) -
+                                   mpq_get_d(map->x_axis.y) * mpq_get_d(map->y_axis.x)));
+    return scale < 1e100 ? scale : 0;
+}
+
 bool sl_sketch_end(SlSketch *sketch, GError **error) {
     if (sketch->error) {
         g_propagate_error(error, g_steal_pointer(&sketch->error));
@@ -158,84 +133,49 @@ bool sl_sketch_end(SlSketch *sketch, GError **error) {
     }
     end_path(sketch, false);
     const SlPen *pen = &sketch->pen;
-    sl_reader_add_shape(sketch->reader, pen->layer, pen->name, pen->hidden, sketch->rings);
+    if (sketch->is_rehearsal)
+        return true;
+    SlEntity entity = {.look = pen->look,
+                       .meaning = pen->meaning,
+                       .name = pen->name,
+                       .level = SL_NONE,
+                       .hidden = pen->hidden};
+    entity.look.width *= measure_scale(pen->transform);
+    SlPlan *rings = sketch->rings;
     sketch->rings = sl_plan_new();
+    if (!pen->is_infill) {
+        sl_reader_add_entity(sketch->reader, pen->layer, entity, rings);
+        return true;
+    }
+    const int index = sl_reader_end_entity(sketch->reader, pen->layer, entity);
+    SL_VECTOR_PUSH(sketch->infills, (Infill){index, rings});
     return true;
 }
 
-static void join_bundle(SlSketch *sketch, const Bundle *bundle, SlJoinReport *report) {
-    g_autoptr(GPtrArray) rings = sl_join_paths(bundle->paths, bundle->rooms, report);
-    for (guint i = 0; i < rings->len; i++) {
-        SlPlan *plan = sl_plan_new();
-        if (!add_ring(sketch, rings->pdata[i], plan))
-            sl_reader_skip(sketch->reader, _("outline without area"));
-        sl_reader_add_shape(sketch->reader, bundle->layer, NULL, bundle->hidden, plan);
-    }
-}
-
-/* Such lines may as well be routes or a grid, so their rooms count unasked only if nothing else
- * shows. Made-up names are not translated, because scripts pass them to --select. */
-static void add_rooms(SlSketch *sketch) {
-    SlImport *import = sketch->reader->import;
-    bool has_others = false;
+/* Beside outlines they would only repeat them, and upset the nesting. */
+static void add_infills(SlSketch *sketch) {
+    const SlImport *import = sketch->reader->import;
     for (int i = 0; i < import->shapes.count; i++)
-        has_others |= !import->shapes.items[i].hidden;
-    int count = 0;
-    for (guint i = 0; i < sketch->bundles->len; i++) {
-        const Bundle *bundle = sketch->bundles->pdata[i];
-        for (guint room = 0; room < bundle->rooms->len; room++) {
-            g_autofree char *name = g_strdup_printf("area-%d", ++count);
-            SlPlan *plan = sl_plan_new();
-            sl_plan_add_ring(plan, SL_RING_NESTED, bundle->rooms->pdata[room], NULL);
-            sl_reader_add_shape(sketch->reader, bundle->layer, name, bundle->hidden || has_others,
-                                plan);
-        }
+        if (!import->shapes.items[i].hidden)
+            return;
+    for (int i = 0; i < sketch->infills.count; i++) {
+        Infill *infill = &sketch->infills.items[i];
+        if (infill->entity == SL_NONE || infill->rings->count == 0)
+            continue;
+        SlEntity *entity = &import->sheet->entities.items[infill->entity];
+        entity->shape = import->shapes.count;
+        sl_reader_add_shape(sketch->reader, import->layers.items[entity->layer].name, entity->name,
+                            entity->hidden, g_steal_pointer(&infill->rings));
     }
-    if (count > 0)
-        sl_notice_add(import->notices,
-                      ngettext("Lines that branch enclose %d area, which became a shape.",
-                               "Lines that branch enclose %d areas, each of which became a shape. "
-                               "A line between two selected ones is no wall.",
-                               count),
-                      count);
 }
 
 static void finish(SlSketch *sketch) {
-    SlJoinReport report = {0};
-    for (guint i = 0; i < sketch->bundles->len; i++)
-        join_bundle(sketch, sketch->bundles->pdata[i], &report);
-    add_rooms(sketch);
-    for (int i = 0; i < report.loose; i++)
-        sl_reader_skip(sketch->reader, _("line with a loose end"));
-    for (int i = 0; i < report.tangled; i++)
-        sl_reader_skip(sketch->reader, _("line in a network that branches"));
-    for (int i = 0; i < report.repeated; i++)
-        sl_reader_skip(sketch->reader, _("line drawn twice"));
-
-    GPtrArray *notices = sketch->reader->import->notices;
-    if (report.joined > 0)
-        sl_notice_add(
-            notices,
-            ngettext("Joined %d line end to end.", "Joined %d lines end to end.", report.joined),
-            report.joined);
-    if (report.gaps > 0)
-        sl_notice_add(notices,
-                      ngettext("Closed %d gap of less than a millionth of its layer's size.",
-                               "Closed %d gaps of less than a millionth of their layer's size.",
-                               report.gaps),
-                      report.gaps);
-    if (sketch->tangle_count > 0) {
-        g_autofree char *place = sl_point_to_brief_string(sketch->first_tangle);
-        sl_notice_add(
-            notices,
-            ngettext("Untangled %d outline that crossed or retraced itself, at %s.",
-                     "Untangled %d outlines that crossed or retraced themselves, the first at %s.",
-                     sketch->tangle_count),
-            sketch->tangle_count, place);
-    }
+    sl_loose_lines_finish(sketch->lines);
+    add_infills(sketch);
+    sl_reader_interpret_layers(sketch->reader);
     if (sketch->curve_count > 0)
         sl_notice_add(
-            notices,
+            sketch->reader->import->notices,
             ngettext("Replaced %d curve by straight walls, within %g%% of its size.",
                      "Replaced %d curves by straight walls, within %g%% of each one's size.",
                      sketch->curve_count),

@@ -1,4 +1,5 @@
-/* A pen for the readers of drawings. Closed paths become shapes, and open ones are joined up.
+/* A pen for the readers of drawings. All that it draws goes on the sheet. Besides, closed
+ * paths become shapes, and open ones are joined up.
  * As in Cairo, an error sticks: later calls do nothing, and sl_sketch_end() reports it.
  *
  * A reader draws everything twice. The first pass is a rehearsal that builds nothing and only
@@ -25,7 +26,10 @@ typedef struct {
     const char *name;
     int line; /* of the file */
     bool hidden;
-    bool filled; /* so open paths count as closed */
+    bool filled;       /* so open paths count as closed */
+    bool is_infill;    /* a hatch or the like, which is a shape only if the file has no others */
+    SlLook look;       /* its width is still to be transformed */
+    SlMeaning meaning; /* if it has one apart from its layer */
 } SlPen;
 
 SlSketch *sl_sketch_new(SlReader *reader);

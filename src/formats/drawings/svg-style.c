@@ -1,9 +1,20 @@
 #include "formats/drawings/svg.h"
 
+#include "formats/drawings/colors.h"
+
+#include <math.h>
 #include <string.h>
 
 static const char *const property_names[SL_SVG_PROPERTY_COUNT] = {
     [SL_SVG_FILL] = "fill",
+    [SL_SVG_STROKE] = "stroke",
+    [SL_SVG_STROKE_WIDTH] = "stroke-width",
+    [SL_SVG_DASHES] = "stroke-dasharray",
+    [SL_SVG_FILL_RULE] = "fill-rule",
+    [SL_SVG_FILL_OPACITY] = "fill-opacity",
+    [SL_SVG_STROKE_OPACITY] = "stroke-opacity",
+    [SL_SVG_VECTOR_EFFECT] = "vector-effect",
+    [SL_SVG_OPACITY] = "opacity",
     [SL_SVG_DISPLAY] = "display",
     [SL_SVG_VISIBILITY] = "visibility",
     [SL_SVG_CLIP_PATH] = "clip-path",
@@ -16,12 +27,25 @@ static bool starts_with_word(const char *text, const char *word) {
            text[length] != '-';
 }
 
+static double read_value(SlSvgProperty property, const char *text) {
+    if (property == SL_SVG_FILL || property == SL_SVG_STROKE)
+        return sl_color_parse(text);
+    char *unit = NULL;
+    const double number = fmin(fmax(g_ascii_strtod(text, &unit), 0), 1e100);
+    /* A width that we cannot work out is that of a fine line. */
+    if (property == SL_SVG_STROKE_WIDTH)
+        return number > 0 ? fmax(number * sl_svg_measure_unit(unit), G_MINDOUBLE) : 0;
+    return unit == text ? property != SL_SVG_DASHES : fmin(*unit == '%' ? number / 100 : number, 1);
+}
+
 static void set(SlSvgStyle *style, SlSvgProperty property, const char *value) {
     value = sl_text_skip_space(value);
     bool is_off = starts_with_word(value, "none") || starts_with_word(value, "hidden") ||
-                  starts_with_word(value, "collapse");
-    if (!starts_with_word(value, "inherit"))
-        style->settings[property] = is_off ? SL_SVG_OFF : SL_SVG_ON;
+                  starts_with_word(value, "collapse") || starts_with_word(value, "nonzero");
+    if (starts_with_word(value, "inherit"))
+        return;
+    style->settings[property] = is_off ? SL_SVG_OFF : SL_SVG_ON;
+    style->values[property] = read_value(property, value);
 }
 
 /* "name: value; ..." up to the end of the text or a closing brace. */
@@ -38,9 +62,12 @@ static void read_declarations(SlSvgStyle *style, const char *at) {
 }
 
 static void override(SlSvgStyle *style, const SlSvgStyle *stronger) {
-    for (SlSvgProperty i = 0; stronger && i < SL_SVG_PROPERTY_COUNT; i++)
-        if (stronger->settings[i] != SL_SVG_UNSET)
-            style->settings[i] = stronger->settings[i];
+    for (SlSvgProperty i = 0; stronger && i < SL_SVG_PROPERTY_COUNT; i++) {
+        if (stronger->settings[i] == SL_SVG_UNSET)
+            continue;
+        style->settings[i] = stronger->settings[i];
+        style->values[i] = stronger->values[i];
+    }
 }
 
 static void blank_comments(char *sheet) {
@@ -111,4 +138,44 @@ SlSvgStyle sl_svg_get_style(GHashTable *sheets, const SlXml *element) {
     if (declarations)
         read_declarations(&style, declarations);
     return style;
+}
+
+SlSvgStyle sl_svg_get_initial_style(void) {
+    return (SlSvgStyle){
+        .settings[SL_SVG_FILL] = SL_SVG_ON,
+        .values = {[SL_SVG_FILL] = SL_RGBA_BLACK,
+                   [SL_SVG_STROKE_WIDTH] = 1,
+                   [SL_SVG_FILL_OPACITY] = 1,
+                   [SL_SVG_STROKE_OPACITY] = 1,
+                   [SL_SVG_OPACITY] = 1},
+    };
+}
+
+void sl_svg_inherit(SlSvgStyle *style, const SlSvgStyle *own) {
+    const SlSvgStyle parent = *style;
+    override(style, own);
+    /* These two act on a group as a whole. */
+    if (own->settings[SL_SVG_OPACITY] != SL_SVG_UNSET)
+        style->values[SL_SVG_OPACITY] *= parent.values[SL_SVG_OPACITY];
+    if (parent.settings[SL_SVG_DISPLAY] == SL_SVG_OFF)
+        style->settings[SL_SVG_DISPLAY] = SL_SVG_OFF;
+}
+
+static SlRgba get_paint(const SlSvgStyle *style, SlSvgProperty paint, SlSvgProperty opacity) {
+    const SlRgba color = style->settings[paint] == SL_SVG_ON ? (SlRgba)style->values[paint] : 0;
+    const double alpha = (color & 0xFF) * style->values[opacity] * style->values[SL_SVG_OPACITY];
+    return alpha >= 1 ? (color & ~0xFFU) | (SlRgba)lround(alpha) : 0;
+}
+
+SlLook sl_svg_get_look(const SlSvgStyle *style) {
+    const double width = style->values[SL_SVG_STROKE_WIDTH];
+    const SlRgba stroke = width > 0 ? get_paint(style, SL_SVG_STROKE, SL_SVG_STROKE_OPACITY) : 0;
+    return (SlLook){
+        .fill = get_paint(style, SL_SVG_FILL, SL_SVG_FILL_OPACITY),
+        .stroke = stroke,
+        /* A stroke that does not scale has no width on the floor. */
+        .width = stroke && style->settings[SL_SVG_VECTOR_EFFECT] != SL_SVG_ON ? width : 0,
+        .is_dashed = style->values[SL_SVG_DASHES] > 0,
+        .fills_nonzero = style->settings[SL_SVG_FILL_RULE] != SL_SVG_ON,
+    };
 }

@@ -44,6 +44,17 @@ static bool fail_value(const char *name, const char *value, GError **error) {
                           quote, name);
 }
 
+double sl_svg_measure_unit(const char *text) {
+    gsize length = 0;
+    while (g_ascii_isalpha(text[length]) || text[length] == '%')
+        length++;
+    for (gsize i = 0; i < G_N_ELEMENTS(units); i++)
+        if (strlen(units[i].name) == length &&
+            g_ascii_strncasecmp(text, units[i].name, length) == 0)
+            return (double)units[i].numerator / (double)units[i].denominator;
+    return 0;
+}
+
 bool sl_svg_read_length(const SlXml *element, const char *name, mpq_srcptr whole, mpq_ptr length,
                         GError **error) {
     const char *value = sl_xml_get(element, name);

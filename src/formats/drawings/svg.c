@@ -1,6 +1,7 @@
 /* SVG drawings: the walk through groups and copies. Coordinates are the root's user units. */
 #include "formats/drawings/svg.h"
 
+#include "floor/vocabulary.h"
 #include "formats/codecs.h"
 #include "formats/drawings/copy-tally.h"
 
@@ -16,6 +17,8 @@ typedef struct {
     GHashTable *sheets;
     GHashTable *elements_by_id;
     SlCopyTally *tallies; /* by element */
+    GHashTable *meanings;
+    GRegex *glyph_names;
     bool has_clip, has_css_transform;
 } Svg;
 
@@ -23,7 +26,7 @@ typedef struct {
 typedef struct {
     SlPen pen;
     const SlPair *viewport;
-    bool is_undisplayed, is_invisible;
+    SlSvgStyle style;
     bool is_copy;
     const SlXml *sizer; /* the `use` directly above, or NULL */
 } Scope;
@@ -106,14 +109,41 @@ static char *name_layer(const SlXml *element, const Scope *scope) {
     return sl_text_clean(path, -1);
 }
 
+/* Converters place each letter as a copy of "glyph0-1" (Cairo), "font_0_1" (MuPDF), "g0-1"
+ * (dvisvgm) or "DejaVuSans-41" (Matplotlib). Inkscape keeps the words as a label. */
+static bool is_lettering(const Svg *svg, const SlXml *element) {
+    const SlXml *target = sl_text_is(element->name, "use") ? find_target(svg, element) : NULL;
+    const char *id = sl_xml_get(target ? target : element, "id");
+    if (!id || !target)
+        return id && g_str_has_prefix(id, "text") && sl_xml_get(element, "aria-label");
+    return g_regex_match(svg->glyph_names, id, 0, NULL);
+}
+
+/* The name of a layer is read later. */
+static SlMeaning find_meaning(const Svg *svg, const SlXml *element, bool is_layer,
+                              SlMeaning outer) {
+    if (sl_sketch_is_rehearsal(svg->sketch) || outer == SL_MEANING_ANNOTATION)
+        return outer;
+    if (is_lettering(svg, element))
+        return SL_MEANING_ANNOTATION;
+    const char *names[] = {sl_xml_get(element, "class"),
+                           is_layer || element->index == 0 ? NULL : get_name(element)};
+    for (gsize i = 0; i < G_N_ELEMENTS(names); i++) {
+        const SlMeaning meaning = sl_meaning_cache_find(svg->meanings, names[i]);
+        if (meaning != SL_MEANING_UNKNOWN)
+            return meaning;
+    }
+    return outer;
+}
+
 static void inherit_style(Svg *svg, const SlXml *element, Scope *scope) {
     SlSvgStyle style = sl_svg_get_style(svg->sheets, element);
-    if (style.settings[SL_SVG_FILL] != SL_SVG_UNSET)
-        scope->pen.filled = style.settings[SL_SVG_FILL] == SL_SVG_ON;
-    if (style.settings[SL_SVG_VISIBILITY] != SL_SVG_UNSET)
-        scope->is_invisible = style.settings[SL_SVG_VISIBILITY] == SL_SVG_OFF;
-    scope->is_undisplayed |= style.settings[SL_SVG_DISPLAY] == SL_SVG_OFF;
-    scope->pen.hidden = scope->is_undisplayed || scope->is_invisible;
+    sl_svg_inherit(&scope->style, &style);
+    const SlSvgSetting *settings = scope->style.settings;
+    scope->pen.filled = settings[SL_SVG_FILL] == SL_SVG_ON;
+    scope->pen.hidden =
+        settings[SL_SVG_DISPLAY] == SL_SVG_OFF || settings[SL_SVG_VISIBILITY] == SL_SVG_OFF;
+    scope->pen.look = sl_svg_get_look(&scope->style);
     svg->has_clip |= style.settings[SL_SVG_CLIP_PATH] == SL_SVG_ON;
     svg->has_css_transform |= style.settings[SL_SVG_CSS_TRANSFORM] == SL_SVG_ON;
 }
@@ -192,6 +222,7 @@ static bool visit(Svg *svg, const SlXml *element, const Scope *outer, GError **e
     inherit_style(svg, element, &scope);
     g_autofree char *layer = name_layer(element, outer);
     scope.pen.layer = layer ? layer : scope.pen.layer;
+    scope.pen.meaning = find_meaning(svg, element, layer != NULL, outer->pen.meaning);
     /* A copy goes by the name of its `use`, and a shape without a name by that of its link. */
     bool lends_name = draw || sl_text_is(element->name, "use") || sl_text_is(element->name, "a");
     if (lends_name && get_name(element) && !(scope.is_copy && scope.pen.name))
@@ -214,6 +245,15 @@ static void read_root_size(const SlXml *root, SlPair *size) {
     sl_svg_apply_view_box(root, size, &unused, NULL);
 }
 
+static SlBox find_page(const SlXml *root, const SlPair *size) {
+    const char *box = sl_xml_get(root, "viewBox");
+    g_auto(SlPair) corner = sl_pair_zero();
+    if (box ? !sl_svg_take_pair(&box, &corner, NULL) : !sl_xml_get(root, "width"))
+        return SL_BOX_EMPTY;
+    const SlXY low = {mpq_get_d(corner.x), mpq_get_d(corner.y)};
+    return (SlBox){low, {low.x + mpq_get_d(size->x), low.y + mpq_get_d(size->y)}};
+}
+
 static GHashTable *index_by_id(const SlXmlTree *tree) {
     GHashTable *elements = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     /* Backwards, so that the first element with an id keeps it. */
@@ -234,12 +274,17 @@ bool sl_svg_read(SlReader *reader, GError **error) {
     g_autoptr(GHashTable) sheets = sl_svg_read_sheets(tree);
     g_autoptr(GHashTable) elements_by_id = index_by_id(tree);
     g_autofree SlCopyTally *tallies = g_new0(SlCopyTally, tree->elements->len);
-    Svg svg = {reader, sketch, sheets, elements_by_id, tallies, false, false};
+    g_autoptr(GHashTable) meanings = sl_meaning_cache_new();
+    g_autoptr(GRegex) glyph_names =
+        g_regex_new("^(glyph|font_|g[0-9]+-[0-9]+$|[A-Z][-A-Za-z]{5,}-[0-9a-f]{2}$)", 0, 0, NULL);
+    Svg svg = {reader,   sketch,      sheets, elements_by_id, tallies,
+               meanings, glyph_names, false,  false};
 
     g_auto(SlAffine) identity = sl_affine_identity();
     g_auto(SlPair) size = sl_pair_zero();
     read_root_size(root, &size);
-    Scope scope = {.pen = {.transform = &identity, .filled = true}, .viewport = &size};
+    Scope scope = {
+        .pen = {.transform = &identity}, .viewport = &size, .style = sl_svg_get_initial_style()};
     if (!measure(&svg, root, 0, error))
         return false;
     do {
@@ -249,6 +294,7 @@ bool sl_svg_read(SlReader *reader, GError **error) {
 
     SlImport *import = reader->import;
     import->document->axes.y_down = true;
+    import->sheet->page = find_page(root, &size);
     for (const SlXml *child = root->first_child; child; child = child->next)
         if (sl_text_is(child->name, "title") && child->text && !import->document->title)
             import->document->title = sl_text_clean(child->text->str, -1);

@@ -1,11 +1,19 @@
 /* GeoJSON (RFC 7946), and lists of points spelled like its coordinates. */
 #include "formats/codecs.h"
+#include "formats/line-geometries.h"
+#include "formats/polygons/indoor-tags.h"
 
+#include <math.h>
 #include <string.h>
 
 typedef struct {
     SlReader *reader;
     int unclosed_count;
+    SlLineGeometries *lines;
+    SlIndoorMap *map;
+    /* Of the feature that is being read. */
+    const SlIndoorTags *tags;
+    GPtrArray *paths; /* of SlPointList */
 } Context;
 
 /* How many lists enclose the first point. */
@@ -51,6 +59,30 @@ static bool read_polygons(Context *context, const SlJson *polygons, SlPlan *plan
     return true;
 }
 
+static bool read_lines(Context *context, const SlJson *list, GError **error) {
+    if (get_depth(list) > 1) {
+        for (int i = 0; i < list->count; i++)
+            if (!read_lines(context, &list->items[i], error))
+                return false;
+        return true;
+    }
+    SlPointList *points = sl_point_list_new();
+    g_ptr_array_add(context->paths, points);
+    return sl_reader_add_json_points(context->reader, points, list, error);
+}
+
+/* A door that is a point gets a line too short to see. The floor's finder gives it a width. */
+static bool read_door(Context *context, const SlJson *place, GError **error) {
+    g_autoptr(SlPointList) points = sl_point_list_new();
+    SlReader *reader = context->reader;
+    if (!sl_reader_add_json_point(reader, points, place, error))
+        return false;
+    mpq_set_d(reader->x, nextafter(fmin(fmax(mpq_get_d(reader->x), -1e100), 1e100), HUGE_VAL));
+    sl_point_list_take(points, sl_point_new(reader->x, reader->y));
+    g_ptr_array_add(context->paths, g_steal_pointer(&points));
+    return true;
+}
+
 static bool read_geometry(Context *context, const SlJson *geometry, SlPlan *plan, GError **error) {
     const SlJsonTree *tree = context->reader->json;
     const SlJson *type = sl_json_require(tree, geometry, "type", SL_JSON_STRING, error);
@@ -63,6 +95,12 @@ static bool read_geometry(Context *context, const SlJson *geometry, SlPlan *plan
                 return false;
         return members != NULL;
     }
+    const SlJson *coordinates = sl_json_get(geometry, "coordinates");
+    if (coordinates &&
+        (sl_text_is(type->text, "LineString") || sl_text_is(type->text, "MultiLineString")))
+        return read_lines(context, coordinates, error);
+    if (coordinates && sl_text_is(type->text, "Point") && context->tags->meaning == SL_MEANING_DOOR)
+        return read_door(context, coordinates, error);
     bool is_multiple = sl_text_is(type->text, "MultiPolygon");
     if (!is_multiple && !sl_text_is(type->text, "Polygon")) {
         sl_reader_skip(context->reader, type->text);
@@ -99,6 +137,41 @@ static const char *find_name(const SlJson *feature, const SlJson *properties) {
     return NULL;
 }
 
+/* Puts the entity that was added last, if there are more than `before`, on its other storeys. */
+static void repeat_on_levels(const Context *context, int before) {
+    SlSheet *sheet = context->reader->import->sheet;
+    const SlIntVector *levels = &context->tags->levels;
+    for (int i = 1; i < levels->count && sheet->entities.count > before &&
+                    sheet->entities.count < SL_MAX_ELEMENTS;
+         i++) {
+        SlEntity copy = SL_VECTOR_LAST(sheet->entities);
+        copy.level = levels->items[i];
+        SL_VECTOR_PUSH(sheet->entities, copy);
+    }
+}
+
+/* Takes over the plan. */
+static void add_feature(Context *context, const SlJson *feature, SlPlan *plan) {
+    const SlJson *properties = sl_json_get(feature, "properties");
+    const SlIndoorTags *tags = context->tags;
+    const char *layer = get_word(sl_json_get(properties, "layer"));
+    const SlEntity entity = {
+        .name = find_name(feature, properties),
+        .meaning = tags->meaning,
+        .level = tags->levels.count > 0 ? tags->levels.items[0] : SL_NONE,
+        .is_tagged = tags->meaning != SL_MEANING_UNKNOWN,
+    };
+    const SlSheet *sheet = context->reader->import->sheet;
+    int before = sheet->entities.count;
+    sl_reader_add_polygon(context->reader, layer, entity, plan);
+    repeat_on_levels(context, before);
+    for (guint i = 0; i < context->paths->len; i++) {
+        before = sheet->entities.count;
+        sl_line_geometries_add(context->lines, context->paths->pdata[i], layer, entity);
+        repeat_on_levels(context, before);
+    }
+}
+
 /* A feature, or a geometry on its own. */
 static bool read_feature(Context *context, const SlJson *feature, GError **error) {
     const SlJson *geometry = feature;
@@ -109,18 +182,39 @@ static bool read_feature(Context *context, const SlJson *feature, GError **error
         return true;
     }
     g_autoptr(SlPlan) plan = sl_plan_new();
+    context->tags = sl_indoor_map_read(context->map, feature);
+    g_ptr_array_set_size(context->paths, 0);
     if (!read_geometry(context, geometry, plan, error))
         return false;
-    const SlJson *properties = sl_json_get(feature, "properties");
-    sl_reader_add_shape(context->reader, get_word(sl_json_get(properties, "layer")),
-                        find_name(feature, properties), false, g_steal_pointer(&plan));
+    add_feature(context, feature, g_steal_pointer(&plan));
     return true;
 }
 
-static bool read_features(Context *context, const SlJson *features, GError **error) {
-    for (int i = 0; i < features->count; i++)
-        if (!read_feature(context, &features->items[i], error))
+/* A broken feature is left out, unless no sound one has anything to show. */
+static bool read_features(Context *context, const SlJson *features, int count, GError **error) {
+    SlImport *import = context->reader->import;
+    g_autoptr(GError) first_fault = NULL;
+    int fault_count = 0;
+    for (int i = 0; i < count; i++) {
+        g_autoptr(GError) fault = NULL;
+        if (read_feature(context, &features[i], &fault))
+            continue;
+        if (!g_error_matches(fault, SL_FORMAT_ERROR, SL_FORMAT_ERROR_BROKEN)) {
+            g_propagate_error(error, g_steal_pointer(&fault));
             return false;
+        }
+        if (fault_count++ == 0)
+            first_fault = g_steal_pointer(&fault);
+    }
+    if (first_fault && import->shapes.count == 0 && import->sheet->entities.count == 0) {
+        g_propagate_error(error, g_steal_pointer(&first_fault));
+        return false;
+    }
+    if (first_fault)
+        sl_notice_add(import->notices,
+                      ngettext("Left out %d broken feature: %s.",
+                               "Left out %d broken features, the first at %s.", fault_count),
+                      fault_count, first_fault->message);
     return true;
 }
 
@@ -164,8 +258,16 @@ bool sl_geojson_read(SlReader *reader, GError **error) {
             return false;
         reader->import->document->title = g_strdup(sl_json_get_string(root, "name"));
     }
-    if (features ? !read_features(&context, features, error) : !read_feature(&context, root, error))
+    const SlJson *first = features ? features->items : root;
+    const int count = features ? features->count : 1;
+    g_autoptr(SlLineGeometries) lines = context.lines =
+        sl_line_geometries_new(reader, "LineString");
+    g_autoptr(SlIndoorMap) map = context.map =
+        sl_indoor_map_new(first, count, reader->import->sheet);
+    g_autoptr(GPtrArray) paths = context.paths = sl_point_list_array_new();
+    if (!read_features(&context, first, count, error))
         return false;
+    sl_line_geometries_finish(lines);
     sl_reader_report_unclosed(reader, context.unclosed_count);
     if (is_in_degrees(root))
         sl_reader_assume_degrees(reader);

@@ -1,29 +1,22 @@
 /* Well-known text (OGC Simple Features), with PostGIS's SRID prefix. Z and M are dropped. */
 #include "formats/codecs.h"
+#include "formats/line-geometries.h"
 
 #include <string.h>
 
 static const char *const other_types[] = {
-    "POINT",
-    "MULTIPOINT",
-    "LINESTRING",
-    "MULTILINESTRING",
-    "LINEARRING",
-    "CIRCULARSTRING",
-    "COMPOUNDCURVE",
-    "CURVEPOLYGON",
-    "MULTICURVE",
-    "MULTISURFACE",
-    "TRIANGLE",
-    "TIN",
-    "POLYHEDRALSURFACE",
+    "POINT",      "MULTIPOINT",   "CIRCULARSTRING", "COMPOUNDCURVE", "CURVEPOLYGON",
+    "MULTICURVE", "MULTISURFACE", "TRIANGLE",       "TIN",           "POLYHEDRALSURFACE",
     NULL,
 };
-static const char *const read_types[] = {"POLYGON", "MULTIPOLYGON", "GEOMETRYCOLLECTION", NULL};
+static const char *const read_types[] = {"POLYGON",    "MULTIPOLYGON",    "GEOMETRYCOLLECTION",
+                                         "LINESTRING", "MULTILINESTRING", "LINEARRING",
+                                         NULL};
 static const char *const dimensions[] = {"Z", "M", "ZM", NULL};
 
 typedef struct {
     SlReader *reader;
+    SlLineGeometries *lines;
     const char *at; /* never at a space */
     int depth;
     int unclosed_count;
@@ -137,18 +130,31 @@ static bool read_point(Parser *parser, SlPointList *points, int *dimension, GErr
     return sl_reader_add_point_at(reader, points, start, error);
 }
 
-static bool read_ring(Parser *parser, SlPlan *plan, int index, GError **error) {
-    const char *start = parser->at;
+static bool read_points(Parser *parser, SlPointList *points, GError **error) {
     if (!accept(parser, '('))
         return fail_expecting(parser, _("“(”"), error);
-    g_autoptr(SlPointList) points = sl_point_list_new();
     int dimension = 0;
     do {
         if (!read_point(parser, points, &dimension, error))
             return false;
     } while (accept(parser, ','));
-    if (!accept(parser, ')'))
-        return fail_expecting(parser, _("“,” or “)”"), error);
+    return accept(parser, ')') || fail_expecting(parser, _("“,” or “)”"), error);
+}
+
+static bool read_line(Parser *parser, G_GNUC_UNUSED SlPlan *unused, G_GNUC_UNUSED int index,
+                      GError **error) {
+    g_autoptr(SlPointList) points = sl_point_list_new();
+    if (!accept_empty(parser) && !read_points(parser, points, error))
+        return false;
+    sl_line_geometries_add(parser->lines, points, NULL, (SlEntity){.level = SL_NONE});
+    return true;
+}
+
+static bool read_ring(Parser *parser, SlPlan *plan, int index, GError **error) {
+    const char *start = parser->at;
+    g_autoptr(SlPointList) points = sl_point_list_new();
+    if (!read_points(parser, points, error))
+        return false;
     if (points->count < 3)
         return sl_reader_fail(parser->reader, start, error,
                               _("this ring has fewer than 3 vertices"));
@@ -182,7 +188,8 @@ static bool read_polygon(Parser *parser, G_GNUC_UNUSED SlPlan *unused, G_GNUC_UN
     g_autoptr(SlPlan) plan = sl_plan_new();
     if (!read_list(parser, read_ring, plan, error))
         return false;
-    sl_reader_add_shape(parser->reader, NULL, NULL, false, g_steal_pointer(&plan));
+    sl_reader_add_polygon(parser->reader, NULL, (SlEntity){.level = SL_NONE},
+                          g_steal_pointer(&plan));
     return true;
 }
 
@@ -209,6 +216,10 @@ static bool read_geometry(Parser *parser, SlPlan *plan, int index, GError **erro
         return read_list(parser, read_polygon, plan, error);
     if (g_str_equal(type, "GEOMETRYCOLLECTION"))
         return read_list(parser, read_geometry, plan, error);
+    if (g_str_has_prefix(type, "LINE"))
+        return read_line(parser, plan, index, error);
+    if (g_str_equal(type, "MULTILINESTRING"))
+        return read_list(parser, read_line, plan, error);
     sl_reader_skip(parser->reader, type);
     return skip_list(parser, error);
 }
@@ -222,7 +233,8 @@ static bool ends_point(const char *text, const char *mark) {
 bool sl_wkt_read(SlReader *reader, GError **error) {
     if (!sl_capacity_check_marks(reader->text, ",)", ends_point, error))
         return false;
-    Parser parser = {.reader = reader, .at = reader->text};
+    g_autoptr(SlLineGeometries) lines = sl_line_geometries_new(reader, "LINESTRING");
+    Parser parser = {.reader = reader, .lines = lines, .at = reader->text};
     skip_preamble(&parser);
     while (*parser.at) {
         if (!read_geometry(&parser, NULL, 0, error))
@@ -230,6 +242,7 @@ bool sl_wkt_read(SlReader *reader, GError **error) {
         while (*parser.at && strchr("\";,", *parser.at))
             skip(&parser, 1);
     }
+    sl_line_geometries_finish(lines);
     sl_reader_report_unclosed(reader, parser.unclosed_count);
     if (parser.is_in_degrees)
         sl_reader_assume_degrees(reader);

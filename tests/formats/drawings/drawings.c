@@ -33,7 +33,8 @@ static void test_svg_shapes(void) {
           {SVG("<rect width='3 miles'/>"), "“3 miles” is not a valid value of “width”"},
           {MOVED("rotate(1 2)"), "not a valid value of “transform”"},
           {SVG("<style>.a{fill:none}</style><path class='a' d='M0 0H4V4'/><text>a</text>"),
-           "only 1 × line with a loose end, 1 × text"},
+           "the lines enclose no floor"},
+          {SVG("<text>a</text>"), "no polygon, only 1 × text"},
           {"<svg>\n<g></svg>", "line 2: broken XML"}, {"<svg><g>", "cut short"});
 }
 
@@ -146,8 +147,12 @@ static void test_joining(void) {
           {DXF(THREE_LINES LINE(4, 0, 0, 0) LINE(4, 0, 5, 0)),
            "1 × line drawn twice, 1 × line with a loose end"},
           {DXF(LINE(0, 0, 4, 0) LINE(0, 2, 4, 0.0000001) LINE(0, 2, 0, 0)), "Closed 1 gap"});
-    CHECK(check_errors, {DXF(LINE(0, 0, 4, 0) LINE(0, 2, 4, 0.0001) LINE(0, 2, 0, 0)),
-                         "3 × line with a loose end"});
+    /* A wider gap is left to the reading as a plan. */
+    g_autoptr(SlImport) import =
+        read_text(DXF(LINE(0, 0, 4, 0) LINE(0, 2, 4, 0.0001) LINE(0, 2, 0, 0)), NULL);
+    g_assert_cmpint(import->shapes.count, ==, 0);
+    g_autoptr(SlGallery) gallery = find_floor(import, &(SlFloorChoices){0}, NULL);
+    g_assert_cmpfloat_with_epsilon(get_area(gallery), 4, 0.001);
 }
 
 static void test_rooms(void) {

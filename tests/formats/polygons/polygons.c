@@ -32,8 +32,8 @@ static void test_wkt(void) {
     CHECK(check_notices, {"POINT (1 1)\nPOLYGON ((0 0,4 0,0 4,0 0))", "not a polygon: 1 × POINT"},
           {"POLYGON ((0 0,4 0,0 4))", "Closed 1 ring"});
     CHECK(check_errors, {"POLYGON EMPTY", "holds no polygon"},
-          {"LINESTRING (0 0, 1 1)", "no polygon, only 1 × LINESTRING"},
-          {"POLYGON ((0 0, 4 0, 0 4", "cut short"},
+          {"LINESTRING (0 0, 1 1)", "the lines enclose no floor"},
+          {"POINT (0 0)", "no polygon, only 1 × POINT"}, {"POLYGON ((0 0, 4 0, 0 4", "cut short"},
           {"POLYGON (0 0, 4 0, 0 4)", "column 10: expected “(”, but found “0”"},
           {"POLYGON ((0 0,\n4 0 0 4, 0 0))", "line 2, column 1: this point has 4 coordinates"},
           {"POLYGON ((0,5 0, 4 0, 0 4))", "expected a coordinate"});

@@ -111,6 +111,7 @@ static void check_real_file(const char *folder, char **row) {
     if (strstr(row[4], "off-spec")) {
         assert_contains(error->message, "wrong number of brackets");
     } else if (g_str_equal(counts, "0 0 0")) {
+        g_assert_null(find_floor(import, &(SlFloorChoices){0}, &error));
         g_assert_error(error, SL_FORMAT_ERROR, SL_FORMAT_ERROR_NO_POLYGON);
     } else {
         g_assert_no_error(error);

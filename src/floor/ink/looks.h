@@ -1,0 +1,12 @@
+/* Gives each entity its role: by its meaning, or where that is unknown by how it looks. */
+#pragma once
+
+#include "floor/ink/draft.h"
+
+typedef struct {
+    double faint_width; /* of the widest strokes that were too thin to be walls */
+    bool has_named_areas;
+} SlLooks;
+
+/* Strokes nearly as wide as `wall_width`, unless that is 0, are walls in any case. */
+SlLooks sl_draft_assign_roles(SlDraft *draft, double wall_width);

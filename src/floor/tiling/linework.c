@@ -1,0 +1,119 @@
+#include "floor/tiling/linework.h"
+
+#include "floor/line-index.h"
+
+void sl_linework_clear(SlLinework *linework) {
+    SL_VECTOR_CLEAR(linework->lines);
+    SL_VECTOR_CLEAR(linework->traits);
+    SL_VECTOR_CLEAR(linework->stops);
+}
+
+static SlXY round_to_grid(SlXY place) {
+    return (SlXY){floor(place.x + 0.5), floor(place.y + 0.5)};
+}
+
+void sl_linework_add(SlLinework *linework, SlLine line, SlLineTraits traits) {
+    line = (SlLine){round_to_grid(line.from), round_to_grid(line.to)};
+    if (sl_line_length(line) == 0)
+        return;
+    SL_VECTOR_PUSH(linework->lines, line);
+    SL_VECTOR_PUSH(linework->traits, traits);
+}
+
+void sl_linework_add_bar(SlLinework *linework, SlLine line, double width, SlCoat coat,
+                         SlBarrier barrier) {
+    const SlXY left = sl_xy_turn_left(sl_line_direction(line));
+    const SlXY corners[] = {
+        sl_xy_step(line.from, left, -width / 2), sl_xy_step(line.to, left, -width / 2),
+        sl_xy_step(line.to, left, width / 2), sl_xy_step(line.from, left, width / 2)};
+    SlLineTraits traits = {.barrier = barrier};
+    traits.gains[coat] = 1;
+    for (int i = 0; i < 4; i++)
+        sl_linework_add(linework, (SlLine){corners[i], corners[(i + 1) % 4]}, traits);
+}
+
+/* End 2i is the start of stroke i and end 2i + 1 its finish. The line leads towards that end. */
+static SlLine lead_to_end(const SlStrokeVector *strokes, int end) {
+    const SlLine line = strokes->items[end / 2].line;
+    return end % 2 ? line : (SlLine){line.to, line.from};
+}
+
+/* How far an end must go on to make a mitre with the stroke that turns least from it. */
+static double measure_mitre(const SlStrokeVector *strokes, int end, const SlIntVector *near) {
+    const SlStroke *stroke = &strokes->items[end / 2];
+    const SlLine own = lead_to_end(strokes, end);
+    const SlXY ahead = sl_line_direction(own);
+    double reach = stroke->reaches_on[end % 2] ? stroke->width / 2 : 0;
+    double least_turn = HUGE_VAL;
+    for (int i = 0; i < near->count; i++) {
+        const SlLine other = lead_to_end(strokes, near->items[i]);
+        const double half = strokes->items[near->items[i] / 2].width / 2;
+        const SlXY back = sl_line_direction(other);
+        const double turn = atan2(fabs(sl_xy_cross(ahead, back)), -sl_xy_dot(ahead, back));
+        const double gap = sl_xy_dot(sl_xy_minus(other.to, own.to), ahead);
+        if (near->items[i] / 2 == end / 2 || turn >= least_turn || turn > 0.75 * G_PI)
+            continue;
+        least_turn = turn;
+        /* One step more, so that rounding opens no crack. */
+        reach = fmax(0, gap + half * tan(fmin(turn, G_PI / 2) / 2) + (turn < 1));
+    }
+    return reach;
+}
+
+void sl_linework_add_strokes(SlLinework *linework, const SlStrokeVector *strokes) {
+    g_autofree SlXY *ends = g_new(SlXY, 2 * strokes->count + 1);
+    for (int end = 0; end < 2 * strokes->count; end++)
+        ends[end] = lead_to_end(strokes, end).to;
+    g_autoptr(SlLineIndex) index = sl_line_index_new_for_points(ends, 2 * strokes->count);
+    g_auto(SlIntVector) near = {0};
+    for (int i = 0; i < strokes->count; i++) {
+        const double width = strokes->items[i].width;
+        SlXY tips[2];
+        for (int side = 0; side < 2; side++) {
+            const SlLine line = lead_to_end(strokes, 2 * i + side);
+            const double radius = fmin(0.55 * width, sl_line_length(line) / 2);
+            sl_line_index_find_in(index, sl_box_grow((SlBox){line.to, line.to}, radius + 2), &near);
+            tips[side] = sl_xy_step(line.to, sl_line_direction(line),
+                                    measure_mitre(strokes, 2 * i + side, &near));
+        }
+        sl_linework_add_bar(linework, (SlLine){tips[0], tips[1]}, width, SL_COAT_SOLID,
+                            SL_BARRIER_DOOR);
+    }
+}
+
+static void mark_hit(SlLinework *linework, const SlLineIndex *index, SlXY from, SlXY direction,
+                     double limit) {
+    const SlLineHit hit = sl_line_index_cast(index, from, direction, 1.5, limit);
+    if (hit.line != SL_NONE)
+        SL_VECTOR_PUSH(linework->stops, round_to_grid(sl_xy_step(from, direction, hit.distance)));
+}
+
+static bool continues_smoothly(const SlLineVector *lines, int before, int after) {
+    if (before < 0 || after >= lines->count)
+        return false;
+    const SlLine a = lines->items[before];
+    const SlLine b = lines->items[after];
+    return sl_xy_distance(a.to, b.from) == 0 &&
+           sl_xy_dot(sl_line_direction(a), sl_line_direction(b)) > 0.9;
+}
+
+void sl_linework_mark_gaps(SlLinework *linework, double ahead, double aside) {
+    const SlLineVector *lines = &linework->lines;
+    g_autoptr(SlLineIndex) index = sl_line_index_new(lines->items, lines->count);
+    for (int i = 0; i < lines->count; i++) {
+        const SlLineTraits *traits = &linework->traits.items[i];
+        if (!sl_barrier_is_wall(traits->barrier) && traits->gains[SL_COAT_SOLID] == 0)
+            continue;
+        const SlXY direction = sl_line_direction(lines->items[i]);
+        for (int side = 0; side < 2; side++) {
+            if (continues_smoothly(lines, i - 1 + side, i + side))
+                continue;
+            const SlXY end = side ? lines->items[i].to : lines->items[i].from;
+            const SlXY forward = sl_xy_step((SlXY){0, 0}, direction, side ? 1 : -1);
+            const SlXY left = sl_xy_turn_left(forward);
+            mark_hit(linework, index, end, forward, ahead);
+            mark_hit(linework, index, end, left, aside);
+            mark_hit(linework, index, end, (SlXY){-left.x, -left.y}, aside);
+        }
+    }
+}
