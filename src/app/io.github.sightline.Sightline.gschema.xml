@@ -58,5 +58,13 @@
       <default>('svg', 800, 192, false, false, false, false)</default>
       <summary>Format, width, resolution, greyscale, transparency, legend and caption of the last export</summary>
     </key>
+    <key name="export-scale-bar" type="b">
+      <default>false</default>
+      <summary>Whether figures get a scale bar</summary>
+    </key>
+    <key name="export-underlay" type="b">
+      <default>true</default>
+      <summary>Whether figures show the floor plan behind the gallery</summary>
+    </key>
   </schema>
 </schemalist>

@@ -48,7 +48,6 @@ ui_resources = gnome.compile_resources('ui-resources', files(ui_dir / 'ui.gresou
 widgets_lib = static_library('widgets',
   files(
     'application.c',
-    'canvas/bitmap.c',
     'canvas/brush.c',
     'canvas/canvas.c',
     'canvas/editing-aids.c',

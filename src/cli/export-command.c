@@ -3,6 +3,7 @@
 #include "cli/solving.h"
 #include "figure/examples.h"
 #include "figure/export/export.h"
+#include "figure/paint/original.h"
 #include "formats/document/answer-file.h"
 #include "formats/text/file.h"
 #include "formats/text/number.h"
@@ -13,7 +14,7 @@
 /* The flags as typed. */
 typedef struct {
     char *output, *format, *step, *answer, *layers, *width, *dpi, *view, *title;
-    gboolean all_steps, transparent, greyscale, legend, caption;
+    gboolean all_steps, transparent, greyscale, legend, caption, scale_bar, underlay;
     SlInputFlags input;
     SlSolverFlags solver;
 } Flags;
@@ -70,6 +71,9 @@ static GStrv parse_flags(Flags *flags, GOptionContext *context, int argc, char *
         {"greyscale", 0, 0, G_OPTION_ARG_NONE, &flags->greyscale, N_("Use greys, for print"), NULL},
         {"grayscale", 0, G_OPTION_FLAG_HIDDEN, G_OPTION_ARG_NONE, &flags->greyscale, NULL, NULL},
         {"legend", 0, 0, G_OPTION_ARG_NONE, &flags->legend, N_("Add a legend"), NULL},
+        {"scale-bar", 0, 0, G_OPTION_ARG_NONE, &flags->scale_bar, N_("Add a scale bar"), NULL},
+        {"underlay", 0, 0, G_OPTION_ARG_NONE, &flags->underlay,
+         N_("Show the floor plan behind the gallery"), NULL},
         {"caption", 0, 0, G_OPTION_ARG_NONE, &flags->caption,
          N_("Add the gallery's title and an explanation"), NULL},
         /* Taken as bytes, so that UTF-8 passes in the C locale too. */
@@ -122,6 +126,7 @@ static bool check_flags(Job *job, GError **error) {
     figure->is_transparent = flags->transparent;
     figure->palette = flags->greyscale ? SL_PALETTE_PRINT : SL_PALETTE_LIGHT;
     figure->has_legend = flags->legend;
+    figure->has_scale_bar = flags->scale_bar;
     figure->has_caption = flags->caption || flags->title;
     return read_numbers(job, error);
 }
@@ -155,6 +160,16 @@ static bool read_view(Job *job, GError **error) {
     return true;
 }
 
+static void add_underlay(Job *job) {
+    SlDocument *document = job->input.document;
+    sl_original_lay_under(document, job->input.import->sheet, job->input.reading->level,
+                          job->input.gallery);
+    if (document->underlay.image)
+        job->figure.underlay = &document->underlay;
+    else
+        sl_cli_complain(_("this file has no floor plan to show behind the gallery"));
+}
+
 static bool read_input(Job *job, const char *path, GError **error) {
     if (sl_file_is_same(job->flags.output, path))
         return refuse(error, _("-o names the gallery's own file, which the figure would replace"));
@@ -168,6 +183,8 @@ static bool read_input(Job *job, const char *path, GError **error) {
         const char *slash = strrchr(job->input.import->name, G_DIR_SEPARATOR);
         job->figure.title = slash ? slash + 1 : job->input.import->name;
     }
+    if (job->flags.underlay)
+        add_underlay(job);
     if (job->flags.answer) {
         job->answer = sl_answer_read_file(job->flags.answer, error);
         if (!job->answer)

@@ -1,6 +1,7 @@
 pangocairo = dependency('pangocairo', include_type: 'system')
+pixbuf = dependency('gdk-pixbuf-2.0', include_type: 'system')
 
-figure_needs = [formats_dep, solver_dep, setcover_dep, geometry_dep, pangocairo, gio, libm]
+figure_needs = [formats_dep, solver_dep, setcover_dep, geometry_dep, pangocairo, pixbuf, gio, libm]
 
 examples_dir = meson.project_source_root() / 'data' / 'examples'
 example_resources = import('gnome').compile_resources('example-resources',
@@ -12,6 +13,8 @@ example_resources = import('gnome').compile_resources('example-resources',
 figure_lib = static_library('figure',
   files(
     'examples.c',
+    'units.c',
+    'export/backdrop.c',
     'export/export.c',
     'export/page.c',
     'export/pen-text.c',
@@ -20,6 +23,7 @@ figure_lib = static_library('figure',
     'export/write-ipe.c',
     'export/write-svg.c',
     'export/write-tikz.c',
+    'paint/bitmap.c',
     'paint/bounds-history.c',
     'paint/bounds-paint.c',
     'paint/bounds-text.c',
@@ -27,9 +31,11 @@ figure_lib = static_library('figure',
     'paint/curve.c',
     'paint/hatch.c',
     'paint/labels.c',
+    'paint/original.c',
     'paint/paint.c',
     'paint/pen-cairo.c',
     'paint/render.c',
+    'paint/scale-bar.c',
     'paint/screen.c',
     'paint/styles.c',
     'scene/compose-gallery.c',

@@ -5,7 +5,7 @@ figure_fixtures = declare_dependency(
 )
 
 foreach path : ['examples', 'export/export', 'paint/paint', 'scene/inspect', 'scene/methods',
-                'scene/scene']
+                'scene/scene', 'units']
   unit_tests += {'figure-' + fs.name(path): [files(path + '.c'), [figure_fixtures]]}
 endforeach
 thread_tests += ['figure-paint', 'figure-scene']

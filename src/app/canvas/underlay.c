@@ -1,7 +1,7 @@
 #include "app/canvas/underlay.h"
 
-#include "app/canvas/bitmap.h"
 #include "app/session/worker.h"
+#include "figure/paint/bitmap.h"
 #include "figure/paint/paint.h"
 
 typedef struct {

@@ -140,15 +140,8 @@ void sl_drawing_remove_ring(SlDrawing *drawing, int path) {
         paths[i] = paths[i + 1];
 }
 
-static SlUnderlay underlay_copy(const SlUnderlay *underlay) {
-    if (!underlay->image)
-        return (SlUnderlay){.opacity = underlay->opacity};
-    return (SlUnderlay){g_bytes_ref(underlay->image), sl_point_ref(underlay->top_left),
-                        sl_point_ref(underlay->bottom_right), underlay->opacity};
-}
-
 void sl_drawing_set_underlay(SlDrawing *drawing, const SlUnderlay *underlay) {
-    const SlUnderlay copy = underlay_copy(underlay);
+    const SlUnderlay copy = sl_underlay_copy(underlay);
     sl_underlay_clear(&drawing->underlay);
     drawing->underlay = copy;
 }
@@ -170,7 +163,7 @@ SlDocument *sl_drawing_to_document(const SlDrawing *drawing) {
     }
     sl_plan_free(document->plan);
     document->plan = sl_drawing_to_plan(drawing);
-    document->underlay = underlay_copy(&drawing->underlay);
+    document->underlay = sl_underlay_copy(&drawing->underlay);
     return document;
 }
 

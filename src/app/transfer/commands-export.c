@@ -20,7 +20,8 @@ static SlExportJob *make_job(const SlCall *call) {
     sl_box_include(&job->options.view, sl_viewport_to_position(&viewport, (SlXY){0, 0}));
     sl_box_include(&job->options.view,
                    sl_viewport_to_position(&viewport, (SlXY){viewport.width, viewport.height}));
-    sl_export_recall_choices(call->window->settings, &job->options);
+    job->underlay = sl_underlay_copy(&call->editor->drawing->underlay);
+    sl_export_recall_choices(call->window->settings, job);
     return job;
 }
 

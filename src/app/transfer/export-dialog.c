@@ -19,9 +19,9 @@ struct _SlExportDialog {
     GtkLabel *summary;
     GtkSpinner *spinner;
     AdwComboRow *format_row, *content_row, *area_row;
-    GtkWidget *width_row, *dpi_row, *legend_row, *caption_row, *own_layers_row;
+    GtkWidget *width_row, *dpi_row, *legend_row, *caption_row, *underlay_row, *own_layers_row;
     GtkSpinButton *width, *dpi;
-    GtkSwitch *greyscale, *transparent, *legend, *caption, *own_layers;
+    GtkSwitch *greyscale, *transparent, *legend, *caption, *scale_bar, *underlay, *own_layers;
     AdwPreferencesGroup *layer_group;
     GtkWidget *layer_rows[SL_LAYER_COUNT];
     GtkCheckButton *layer_checks[SL_LAYER_COUNT];
@@ -67,6 +67,8 @@ static void read_widgets(const SlExportDialog *self, SlExportJob *job) {
     options->is_transparent = gtk_switch_get_active(self->transparent);
     options->has_legend = gtk_switch_get_active(self->legend);
     options->has_caption = gtk_switch_get_active(self->caption);
+    options->has_scale_bar = gtk_switch_get_active(self->scale_bar);
+    job->shows_underlay = gtk_switch_get_active(self->underlay);
     job->wants_all_steps = job->steps && adw_combo_row_get_selected(self->content_row) == 1;
     job->lets_steps_choose = gtk_switch_get_active(self->own_layers);
     options->width =
@@ -83,6 +85,7 @@ static void show_what_applies(SlExportDialog *self) {
     gtk_widget_set_visible(self->width_row, is_figure);
     gtk_widget_set_visible(self->legend_row, is_figure);
     gtk_widget_set_visible(self->caption_row, is_figure);
+    gtk_widget_set_visible(self->underlay_row, job->underlay.image != NULL);
     gtk_widget_set_visible(self->dpi_row, job->options.format == SL_FIGURE_PNG);
     gtk_widget_set_visible(self->own_layers_row, job->wants_all_steps);
     gtk_widget_set_sensitive(self->copy_button, !job->wants_all_steps);
@@ -115,9 +118,12 @@ static void remember_choices(SlExportDialog *self) {
                    gtk_spin_button_get_value_as_int(self->width), options->dpi,
                    options->palette == SL_PALETTE_PRINT, options->is_transparent,
                    options->has_legend, options->has_caption);
+    g_settings_set_boolean(parent->settings, "export-scale-bar", options->has_scale_bar);
+    g_settings_set_boolean(parent->settings, "export-underlay", self->job->shows_underlay);
 }
 
-void sl_export_recall_choices(GSettings *settings, SlExportOptions *options) {
+void sl_export_recall_choices(GSettings *settings, SlExportJob *job) {
+    SlExportOptions *options = &job->options;
     g_autofree char *extension = NULL;
     gboolean is_grey = FALSE, is_transparent = FALSE, has_legend = FALSE, has_caption = FALSE;
     g_settings_get(settings, CHOICES_KEY, "(siibbbb)", &extension, &options->width, &options->dpi,
@@ -129,6 +135,8 @@ void sl_export_recall_choices(GSettings *settings, SlExportOptions *options) {
     options->is_transparent = is_transparent;
     options->has_legend = has_legend;
     options->has_caption = has_caption;
+    options->has_scale_bar = g_settings_get_boolean(settings, "export-scale-bar");
+    job->shows_underlay = g_settings_get_boolean(settings, "export-underlay");
 }
 
 /* A number that is still being typed counts. */
@@ -216,7 +224,7 @@ static void sl_export_dialog_class_init(SlExportDialogClass *class) {
     BIND(format_row), BIND(content_row), BIND(area_row), BIND(layer_group);
     BIND(width_row), BIND(dpi_row), BIND(legend_row), BIND(caption_row), BIND(own_layers_row);
     BIND(width), BIND(dpi), BIND(legend), BIND(caption), BIND(own_layers);
-    BIND(greyscale), BIND(transparent);
+    BIND(greyscale), BIND(transparent), BIND(scale_bar), BIND(underlay), BIND(underlay_row);
 #undef BIND
     gtk_widget_class_bind_template_callback(widget_class, on_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_export);
@@ -235,6 +243,8 @@ void sl_export_dialog_present(SlWindow *parent, SlExportJob *job) {
     gtk_switch_set_active(self->transparent, options->is_transparent);
     gtk_switch_set_active(self->legend, options->has_legend);
     gtk_switch_set_active(self->caption, options->has_caption);
+    gtk_switch_set_active(self->scale_bar, options->has_scale_bar);
+    gtk_switch_set_active(self->underlay, job->shows_underlay);
     for (SlLayer layer = SL_LAYER_GALLERY + 1; layer < SL_LAYER_COUNT; layer++)
         gtk_check_button_set_active(
             self->layer_checks[layer],

@@ -8,7 +8,7 @@
 G_DECLARE_FINAL_TYPE(SlExportDialog, sl_export_dialog, SL, EXPORT_DIALOG, AdwWindow)
 
 /* Sets the format, size and look that were last chosen. */
-void sl_export_recall_choices(GSettings *settings, SlExportOptions *options);
+void sl_export_recall_choices(GSettings *settings, SlExportJob *job);
 
 /* Takes over `job`, whose `options.view` is the current view. */
 void sl_export_dialog_present(SlWindow *parent, SlExportJob *job);

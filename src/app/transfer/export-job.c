@@ -28,6 +28,7 @@ SlExportJob *sl_export_job_copy(const SlExportJob *job) {
     sl_content_ref(copy->content);
     sl_picture_cache_ref(copy->cache);
     copy->title = g_strdup(job->title);
+    copy->underlay = sl_underlay_copy(&job->underlay);
     if (copy->steps)
         g_ptr_array_ref(copy->steps);
     return copy;
@@ -37,6 +38,7 @@ void sl_export_job_free(SlExportJob *job) {
     sl_content_unref(job->content);
     sl_picture_cache_unref(job->cache);
     g_free(job->title);
+    sl_underlay_clear(&job->underlay);
     g_clear_pointer(&job->steps, g_ptr_array_unref);
     g_free(job);
 }
@@ -57,6 +59,7 @@ char *sl_export_job_dup_file_path(const SlExportJob *job, const char *path, int 
 static SlExportOptions get_options(const SlExportJob *job) {
     SlExportOptions options = job->options;
     options.title = job->title;
+    options.underlay = job->shows_underlay && job->underlay.image ? &job->underlay : NULL;
     return options;
 }
 

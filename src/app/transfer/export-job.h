@@ -9,8 +9,10 @@
 typedef struct {
     SlContent *content;
     SlLayerSet layers;
-    SlExportOptions options; /* its title is ignored */
+    SlExportOptions options; /* its title and underlay are ignored */
     char *title;             /* may be NULL */
+    SlUnderlay underlay;     /* may have no image */
+    bool shows_underlay;
     SlPictureCache *cache;
     GPtrArray *steps;       /* of the content's run; NULL if it has none */
     bool wants_all_steps;   /* rather than the content alone */

@@ -1,10 +1,10 @@
 #include "app/window/floor-plan.h"
 
-#include "app/canvas/bitmap.h"
 #include "app/editing/grid.h"
 #include "app/window/command-job.h"
 #include "app/window/opening.h"
 #include "app/window/private.h"
+#include "figure/paint/bitmap.h"
 #include "formats/text/file.h"
 
 #include <glib/gi18n-lib.h>

@@ -3,6 +3,7 @@
 
 #include "figure/scene/scene.h"
 #include "figure/scene/viewport.h"
+#include "formats/document/document.h"
 
 #include <cairo.h>
 
@@ -34,7 +35,7 @@ enum {
     SL_EXPORT_MAX_DPI = 2400,
 };
 
-/* A plain value that borrows `title`. */
+/* A plain value that borrows `title` and `underlay`. */
 typedef struct {
     SlFigureFormat format;
     int width; /* 0 fits the gallery into a square of the natural width */
@@ -43,6 +44,8 @@ typedef struct {
     SlPalette palette;
     bool has_legend;
     bool has_caption;
+    bool has_scale_bar;
+    const SlUnderlay *underlay; /* to show behind the gallery, or NULL; it must have an image */
     const char *title; /* of the gallery, for the caption and the file's metadata; may be NULL */
     SlAxes axes;
     bool is_cropped; /* to `view`, rather than showing the whole gallery */

@@ -1,5 +1,6 @@
 #include "figure/export/page.h"
 
+#include "figure/export/backdrop.h"
 #include "figure/export/typeset.h"
 #include "figure/paint/render.h"
 #include "solver/narration.h"
@@ -10,7 +11,12 @@
 /* A figure narrower than the first is scaled down, marks and text included. */
 static const double narrowest_layout = 320;
 static const double narrowest_with_text = 480;
+static const double narrowest_with_scale_bar = 200;
 static const SlXY curve_size = {440, 120};
+static const double scale_bar_height = 24;
+/* So much of an underlay shows around the gallery, as a share of its size: enough for thick walls.
+ */
+static const double underlay_rim = 0.06;
 
 static SlPage *page_new(const SlScene *scene, const SlExportOptions *options) {
     SlPage *page = g_new(SlPage, 1);
@@ -31,8 +37,19 @@ static void drop_items(SlPage *page, int from) {
 void sl_page_free(SlPage *page) {
     drop_items(page, 0);
     SL_VECTOR_CLEAR(page->items);
+    g_clear_pointer(&page->backdrop, cairo_surface_destroy);
     g_free(page->title);
     g_free(page);
+}
+
+static void include_underlay(SlBox *box, const SlUnderlay *underlay, const SlGallery *gallery) {
+    const double rim = underlay_rim * fmax(box->max.x - box->min.x, box->max.y - box->min.y);
+    const SlBox shown =
+        sl_box_intersect(sl_box_grow(*box, rim), sl_backdrop_find_box(underlay, gallery));
+    if (shown.min.x < shown.max.x && shown.min.y < shown.max.y) {
+        sl_box_include(box, shown.min);
+        sl_box_include(box, shown.max);
+    }
 }
 
 /* The gallery and any stray marks, unless the options crop it. */
@@ -40,6 +57,8 @@ static SlBox find_content(const SlScene *scene, const SlExportOptions *options) 
     if (options->is_cropped)
         return options->view;
     SlBox box = sl_gallery_get_box(scene->content->gallery);
+    if (options->underlay)
+        include_underlay(&box, options->underlay, scene->content->gallery);
     for (int i = 0; i < scene->drawings.count; i++) {
         const SlSceneDrawing *drawing = scene->drawings.items[i];
         for (int k = 0; drawing->ink == SL_INK_STRAY && k < drawing->shape->positions.count; k++)
@@ -80,6 +99,12 @@ static void place_picture(SlPage *page, const SlExportOptions *options, SlXY cor
     /* The middle of a viewport this large is the middle of the picture. */
     page->viewport.width += 2 * corner.x;
     page->viewport.height += 2 * corner.y;
+    if (options->underlay)
+        sl_backdrop_add(page, options);
+    if (options->has_scale_bar)
+        page->scale_bar = (SlBox){
+            {corner.x + fmax(find_margin(page), 2), page->picture.max.y},
+            {page->picture.max.x, page->picture.max.y + scale_bar_height * page->theme.scale}};
 }
 
 /* Centres it in the room, and returns its lower edge. */
@@ -112,8 +137,12 @@ SlPage *sl_page_new_figure(const SlScene *scene, const SlExportOptions *options)
     const double inset = 8;
     if (has_text || scene->area_curve)
         page->size.x = fmax(picture.x, fmin(widest, narrowest_with_text));
+    if (options->has_scale_bar) {
+        page->size.x = fmax(page->size.x, narrowest_with_scale_bar);
+        page->size.y += scale_bar_height;
+    }
     if (scene->area_curve)
-        page->size.y = place_curve(page, inset, page->size.x - 2 * inset, picture.y + inset);
+        page->size.y = place_curve(page, inset, page->size.x - 2 * inset, page->size.y + inset);
     if (has_text) {
         g_auto(SlColumn) column =
             sl_column_begin(page, inset, page->size.x - 2 * inset, page->size.y + inset);
@@ -184,6 +213,8 @@ SlPage *sl_page_new_slide(const SlScene *scene, const SlExportOptions *options,
         room.y -= curve_size.y * page->theme.scale + 8;
         place_curve(page, picture_area.min.x, room.x, picture_area.min.y + room.y + 8);
     }
+    if (options->has_scale_bar)
+        room.y -= scale_bar_height * page->theme.scale;
     const SlXY picture = measure_picture(page, options, room);
     place_picture(page, options,
                   (SlXY){picture_area.min.x + round((room.x - picture.x) / 2),
@@ -223,11 +254,25 @@ static void draw_items(const SlPage *page, SlPen *pen, bool in_legend, const cha
         pen->funcs->end_layer(pen);
 }
 
+static void draw_scale_bar(const SlPage *page, SlPen *pen) {
+    const SlBox room = page->scale_bar;
+    pen->funcs->begin_layer(pen, "scale-bar", _("Scale bar"), NULL);
+    sl_render_scale_bar(pen, &page->viewport, sl_gallery_get_frame(page->scene->content->gallery),
+                        (SlXY){room.min.x, room.max.y - 6 * page->theme.scale},
+                        CLAMP((room.max.x - room.min.x) / 3, 40, 220));
+    pen->funcs->end_layer(pen);
+}
+
 void sl_page_draw(const SlPage *page, SlPen *pen) {
     sl_pen_use_theme(pen, &page->theme);
     sl_pen_suit_scene(pen, page->scene, &page->viewport);
     if (!page->is_transparent)
         sl_render_box(pen, SL_INK_PAPER, (SlBox){{0, 0}, page->size});
+    if (page->backdrop) {
+        pen->funcs->begin_layer(pen, "underlay", _("Floor plan"), NULL);
+        pen->funcs->image(pen, page->backdrop, page->backdrop_box);
+        pen->funcs->end_layer(pen);
+    }
     sl_render_scene(pen, page->scene, &page->viewport, page->picture, page->is_cropped, NULL);
     if (page->scene->area_curve) {
         const SlLabel *label = sl_layer_get_label(SL_LAYER_AREA_CURVE);
@@ -235,6 +280,8 @@ void sl_page_draw(const SlPage *page, SlPen *pen) {
         sl_render_curve(pen, page->scene->area_curve, page->curve);
         pen->funcs->end_layer(pen);
     }
+    if (page->scale_bar.max.y > page->scale_bar.min.y)
+        draw_scale_bar(page, pen);
     draw_items(page, pen, true, "legend", _("Legend"));
     draw_items(page, pen, false, "caption", _("Caption"));
 }

@@ -16,12 +16,15 @@ typedef struct {
     const SlScene *scene;
     SlTheme theme;
     bool is_transparent;
-    char *title;          /* one line of printable text, which may be empty */
-    SlXY size;            /* in the pixels that the pen draws in */
-    double magnification; /* of the output over those */
-    SlViewport viewport;  /* from positions to the page */
-    SlBox picture;        /* where the scene goes */
-    SlBox curve;          /* where its area curve goes, if it has one */
+    char *title;               /* one line of printable text, which may be empty */
+    SlXY size;                 /* in the pixels that the pen draws in */
+    double magnification;      /* of the output over those */
+    SlViewport viewport;       /* from positions to the page */
+    SlBox picture;             /* where the scene goes */
+    SlBox curve;               /* where its area curve goes, if it has one */
+    SlBox scale_bar;           /* the room for it, which has no height if there is none */
+    cairo_surface_t *backdrop; /* see backdrop.h; may be NULL */
+    SlBox backdrop_box;
     bool is_cropped;
     SL_VECTOR(SlPageItem) items;
 } SlPage;

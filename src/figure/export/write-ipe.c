@@ -1,4 +1,5 @@
 /* A drawing for Ipe 7, with a layer per layer and a style sheet of named colours and pens. */
+#include "figure/export/backdrop.h"
 #include "figure/export/pen-text.h"
 #include "figure/export/writers.h"
 
@@ -126,6 +127,26 @@ static void draw_text(SlPen *pen, SlInk ink, SlXY origin, const char *text) {
                            name, name, escaped);
 }
 
+/* It refers to the bitmap that append_bitmap() puts before the page. */
+static void draw_image(SlPen *pen, G_GNUC_UNUSED cairo_surface_t *image, SlBox box) {
+    GString *xml = g_string_append(begin_object(pen, "image"), " bitmap=\"1\" rect=\"");
+    append_point(xml, pen, (SlXY){box.min.x, box.max.y});
+    append_point(g_string_append_c(xml, ' '), pen, (SlXY){box.max.x, box.min.y});
+    g_string_append(xml, "\"/>\n");
+}
+
+static void append_bitmap(GString *xml, cairo_surface_t *image) {
+    g_autoptr(GBytes) deflated = sl_backdrop_deflate(image);
+    const gsize size = g_bytes_get_size(deflated);
+    g_autofree char *base64 = g_base64_encode(g_bytes_get_data(deflated, NULL), size);
+    g_string_append_printf(xml,
+                           "<bitmap id=\"1\" width=\"%d\" height=\"%d\" length=\"%zu\" "
+                           "ColorSpace=\"DeviceRGB\" BitsPerComponent=\"8\" "
+                           "Filter=\"FlateDecode\" encoding=\"base64\">\n%s\n</bitmap>\n",
+                           cairo_image_surface_get_width(image),
+                           cairo_image_surface_get_height(image), size, base64);
+}
+
 static void append_color(GString *xml, const char *name, const char *part, SlColor color) {
     g_string_append_printf(xml,
                            "<color name=\"%s-%s\" value=\"%s %s %s\"/>\n"
@@ -150,8 +171,8 @@ static void append_style(GString *xml, const char *name, const SlStyle *style, d
 
 GBytes *sl_write_ipe(const SlPage *page, G_GNUC_UNUSED const SlExportOptions *options,
                      G_GNUC_UNUSED GError **error) {
-    static const SlPenFuncs funcs = {begin_layer, end_layer, draw_area,
-                                     draw_lines,  draw_disc, draw_text};
+    static const SlPenFuncs funcs = {begin_layer, end_layer, draw_area, draw_lines,
+                                     draw_disc,   draw_text, draw_image};
     g_auto(SlTextPen) pen;
     sl_text_pen_draw(&pen, &funcs, page);
 
@@ -170,7 +191,10 @@ GBytes *sl_write_ipe(const SlPage *page, G_GNUC_UNUSED const SlExportOptions *op
     for (SlInk ink = 0; ink < SL_INK_COUNT; ink++)
         if (pen.uses[ink])
             append_style(xml, sl_ink_get_name(ink), &pen.pen.styles[ink], unit);
-    g_string_append(xml, "</ipestyle>\n<page>\n");
+    g_string_append(xml, "</ipestyle>\n");
+    if (page->backdrop)
+        append_bitmap(xml, page->backdrop);
+    g_string_append(xml, "<page>\n");
     for (guint i = 0; i < pen.layers->len; i++)
         g_string_append_printf(xml, "<layer name=\"%s\"/>\n", (const char *)pen.layers->pdata[i]);
     g_ptr_array_add(pen.layers, NULL);

@@ -1,6 +1,7 @@
 /* SVG made to be edited: Inkscape layers, real circles and text, and one style sheet. */
 #include "figure/export/pen-text.h"
 #include "figure/export/writers.h"
+#include "figure/paint/pen-cairo.h"
 
 static void append_box(GString *svg, SlBox box) {
     g_string_append_printf(svg, "<rect x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\"/>",
@@ -60,6 +61,18 @@ static void draw_text(SlPen *pen, SlInk ink, SlXY origin, const char *text) {
                            sl_ink_get_name(ink), SL_NUMBER(origin.x), SL_NUMBER(origin.y), escaped);
 }
 
+static void draw_image(SlPen *pen, cairo_surface_t *image, SlBox box) {
+    g_autoptr(GByteArray) png = g_byte_array_new();
+    cairo_surface_write_to_png_stream(image, sl_cairo_append_bytes, png);
+    g_autofree char *base64 = g_base64_encode(png->data, png->len);
+    g_string_append_printf(((SlTextPen *)pen)->body,
+                           "  <image x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\" "
+                           "preserveAspectRatio=\"none\" href=\"data:image/png;base64,%s\"/>\n",
+                           SL_NUMBER(box.min.x), SL_NUMBER(box.min.y),
+                           SL_NUMBER(box.max.x - box.min.x), SL_NUMBER(box.max.y - box.min.y),
+                           base64);
+}
+
 static void append_paint(GString *css, const char *property, SlColor color) {
     if (color.alpha == 0)
         g_string_append_printf(css, " %s: none;", property);
@@ -83,8 +96,8 @@ static void append_style(GString *css, SlInk ink, const SlStyle *style) {
 
 GBytes *sl_write_svg(const SlPage *page, G_GNUC_UNUSED const SlExportOptions *options,
                      G_GNUC_UNUSED GError **error) {
-    static const SlPenFuncs funcs = {begin_layer, end_layer, draw_area,
-                                     draw_lines,  draw_disc, draw_text};
+    static const SlPenFuncs funcs = {begin_layer, end_layer, draw_area, draw_lines,
+                                     draw_disc,   draw_text, draw_image};
     g_auto(SlTextPen) pen;
     sl_text_pen_draw(&pen, &funcs, page);
 

@@ -1,4 +1,5 @@
 /* A TikZ picture that LaTeX can either compile by itself or \input into a document. */
+#include "figure/export/backdrop.h"
 #include "figure/export/pen-text.h"
 #include "figure/export/writers.h"
 
@@ -72,6 +73,27 @@ static void draw_text(SlPen *pen, SlInk ink, SlXY origin, const char *text) {
     g_string_append_printf(tex, " {%s};\n", escaped);
 }
 
+/* TikZ has no images of its own. An inline image of PDF (ISO 32000-1, 8.9.7) keeps the figure one
+ * file. Its matrix is in points from the picture's origin, with y up. */
+static void draw_image(SlPen *pen, cairo_surface_t *image, SlBox box) {
+    const gsize bytes_per_line = 60;
+    GString *tex = ((SlTextPen *)pen)->body;
+    const double unit = sl_page_get_points_per_pixel(((SlTextPen *)pen)->page);
+    g_string_append_printf(tex,
+                           "  \\csname pgfsys@invoke\\endcsname{q %s 0 0 %s %s %s cm\n"
+                           "    BI /W %d /H %d /BPC 8 /CS /RGB /F [/AHx /Fl] ID",
+                           SL_NUMBER((box.max.x - box.min.x) * unit),
+                           SL_NUMBER((box.max.y - box.min.y) * unit), SL_NUMBER(box.min.x * unit),
+                           SL_NUMBER(-box.max.y * unit), cairo_image_surface_get_width(image),
+                           cairo_image_surface_get_height(image));
+    g_autoptr(GBytes) deflated = sl_backdrop_deflate(image);
+    gsize size = 0;
+    const guint8 *bytes = g_bytes_get_data(deflated, &size);
+    for (gsize i = 0; i < size; i++)
+        g_string_append_printf(tex, "%s%02X", i % bytes_per_line == 0 ? "\n" : "", bytes[i]);
+    g_string_append(tex, "> EI Q}\n");
+}
+
 static void append_colors(GString *tex, const char *name, const SlStyle *style) {
     if (sl_style_has_fill(style))
         g_string_append_printf(tex, "\\definecolor{%s-fill}{HTML}{%s}%%\n", name,
@@ -125,8 +147,8 @@ static void append_preamble(GString *tex, const SlPage *page, double unit) {
 
 GBytes *sl_write_tikz(const SlPage *page, G_GNUC_UNUSED const SlExportOptions *options,
                       GError **error) {
-    static const SlPenFuncs funcs = {begin_layer, end_layer, draw_area,
-                                     draw_lines,  draw_disc, draw_text};
+    static const SlPenFuncs funcs = {begin_layer, end_layer, draw_area, draw_lines,
+                                     draw_disc,   draw_text, draw_image};
     const double longest_in_tex = 16000;
     const double unit = sl_page_get_points_per_pixel(page);
     if (MAX(page->size.x, page->size.y) * unit > longest_in_tex)

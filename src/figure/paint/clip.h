@@ -23,6 +23,12 @@ static inline SlBox sl_box_grow(SlBox box, double by) {
     return (SlBox){{box.min.x - by, box.min.y - by}, {box.max.x + by, box.max.y + by}};
 }
 
+/* Its `min` exceeds its `max` if they do not meet. */
+static inline SlBox sl_box_intersect(SlBox a, SlBox b) {
+    return (SlBox){{MAX(a.min.x, b.min.x), MAX(a.min.y, b.min.y)},
+                   {MIN(a.max.x, b.max.x), MIN(a.max.y, b.max.y)}};
+}
+
 static inline bool sl_box_contains(SlBox box, SlXY xy) {
     return xy.x >= box.min.x && xy.x <= box.max.x && xy.y >= box.min.y && xy.y <= box.max.y;
 }

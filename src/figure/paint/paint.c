@@ -64,6 +64,15 @@ void sl_paint_area_curve(cairo_t *cr, const SlScene *scene, double width, double
     sl_render_curve(&pen.pen, scene->area_curve, (SlBox){{0, 0}, {width, height}});
 }
 
+void sl_paint_scale_bar(cairo_t *cr, SlXY origin, const SlViewport *viewport, const SlFrame *frame,
+                        const SlTheme *theme) {
+    const double longest = 140;
+    g_auto(SlCairoPen) pen;
+    sl_cairo_pen_init(&pen, cr);
+    sl_pen_use_theme(&pen.pen, theme);
+    sl_render_scale_bar(&pen.pen, viewport, frame, origin, longest * theme->scale);
+}
+
 void sl_paint_add_path(cairo_t *cr, const SlXY *positions, int count, bool closed,
                        const SlViewport *viewport) {
     const double widest_line = 32;

@@ -24,6 +24,9 @@ void sl_paint_swatch(cairo_t *cr, SlInk ink, double width, double height, const 
 /* For a scene that has one. */
 void sl_paint_area_curve(cairo_t *cr, const SlScene *scene, double width, double height,
                          const SlTheme *theme);
+/* With its lower left corner at the pixel `origin`. `frame` is that of the viewport's positions. */
+void sl_paint_scale_bar(cairo_t *cr, SlXY origin, const SlViewport *viewport, const SlFrame *frame,
+                        const SlTheme *theme);
 
 /* Adds the part of a polygon or an open line near the viewport to the current path, in pixels. */
 void sl_paint_add_path(cairo_t *cr, const SlXY *positions, int count, bool closed,

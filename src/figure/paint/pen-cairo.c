@@ -118,9 +118,23 @@ static void draw_text(SlPen *pen, SlInk ink, SlXY origin, const char *text) {
     cairo_new_path(self->cr);
 }
 
+static void draw_image(SlPen *pen, cairo_surface_t *image, SlBox box) {
+    cairo_t *cr = get_cairo(pen);
+    const SlXY size = {box.max.x - box.min.x, box.max.y - box.min.y};
+    cairo_save(cr);
+    cairo_rectangle(cr, box.min.x, box.min.y, size.x, size.y);
+    cairo_translate(cr, box.min.x, box.min.y);
+    cairo_scale(cr, size.x / cairo_image_surface_get_width(image),
+                size.y / cairo_image_surface_get_height(image));
+    cairo_set_source_surface(cr, image, 0, 0);
+    cairo_pattern_set_extend(cairo_get_source(cr), CAIRO_EXTEND_PAD);
+    cairo_fill(cr);
+    cairo_restore(cr);
+}
+
 void sl_cairo_pen_init(SlCairoPen *pen, cairo_t *cr) {
-    static const SlPenFuncs funcs = {begin_layer, end_layer, draw_area,
-                                     draw_lines,  draw_disc, draw_text};
+    static const SlPenFuncs funcs = {begin_layer, end_layer, draw_area, draw_lines,
+                                     draw_disc,   draw_text, draw_image};
     *pen = (SlCairoPen){.pen.funcs = &funcs, .cr = cr};
     cairo_save(cr);
     cairo_new_path(cr);

@@ -4,6 +4,8 @@
 #include "figure/scene/theme.h"
 #include "geometry/kernel/shape.h"
 
+#include <cairo.h>
+
 /* Corners are mitred up to this many line widths, and bevelled beyond. */
 #define SL_MITER_LIMIT 3
 
@@ -19,6 +21,8 @@ typedef struct {
     void (*disc)(SlPen *pen, SlInk ink, SlXY center, double radius);
     /* One line of valid UTF-8, from the left end of its baseline. */
     void (*text)(SlPen *pen, SlInk ink, SlXY origin, const char *text);
+    /* An opaque image, stretched over `box`. A page has at most one. */
+    void (*image)(SlPen *pen, cairo_surface_t *image, SlBox box);
 } SlPenFuncs;
 
 /* The first member of each kind of pen. */

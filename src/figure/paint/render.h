@@ -29,6 +29,12 @@ void sl_render_box(SlPen *pen, SlInk ink, SlBox box);
 /* `shares` has a double for each number of guards, from 1. */
 void sl_render_curve(SlPen *pen, const GArray *shares, SlBox box);
 
+/* scale-bar.c */
+
+/* From `origin` to the right: a bar of at most `longest` pixels, and then its length in words. */
+void sl_render_scale_bar(SlPen *pen, const SlViewport *viewport, const SlFrame *frame, SlXY origin,
+                         double longest);
+
 /* hatch.c */
 
 /* Draws diagonal lines across `rings`, which are in pixels, in step with one through `anchor`. */

@@ -69,6 +69,7 @@ static const InkRow inks[SL_INK_COUNT] = {
     [SL_INK_CAPTION]       = {"caption",       {0x2e3340ff, 0xdde0e8ff, 0x000000ff}, .size = 13},
     [SL_INK_NOTE]          = {"note",          {0x5c6370ff, 0xa9afbdff, 0x4d4d4dff}, .size = 12},
     [SL_INK_EMPHASIS]      = {"emphasis",      {0xb34e00ff, 0xff9440ff, 0x000000ff}, .size = 12, .is_bold = true},
+    [SL_INK_SCALE_BAR]     = {"scale-bar",     NONE, {0x2e3340ff, 0xc4c9d6ff, 0x000000ff}, .line_width = 1.5},
     [SL_INK_HOVER]         = {"hover",         {0x009e7329, 0x5fe0b82e, 0x0000001a}, {0x009e7399, 0x5fe0b899, 0x00000080}, .line_width = 1},
     [SL_INK_SELECTED_AREA] = {"selected-area", {0x7a4fd640, 0xb79cff47, 0x00000033}, {0x6236c2ff, 0xcdb9ffff, 0x000000ff}, .line_width = 1.8},
     [SL_INK_SELECTED_MARK] = {"selected-mark", NONE, {0x6236c2ff, 0xcdb9ffff, 0x000000ff}, .line_width = 2.4, .size = 11, .symbol = SL_SYMBOL_DISC},

@@ -80,6 +80,7 @@ typedef enum {
     SL_INK_CAPTION,
     SL_INK_NOTE,
     SL_INK_EMPHASIS,
+    SL_INK_SCALE_BAR,
     /* These are in no scene: the window paints with them on top of one. */
     SL_INK_HOVER,         /* the area that the pointer sees */
     SL_INK_SELECTED_AREA, /* a chosen face or visibility polygon */

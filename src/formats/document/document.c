@@ -23,11 +23,7 @@ SlDocument *sl_document_copy(const SlDocument *document) {
     copy->open_ring = sl_point_list_ref(document->open_ring);
     copy->guards = sl_point_list_ref(document->guards);
     copy->witnesses = sl_point_list_ref(document->witnesses);
-    if (document->underlay.image) {
-        copy->underlay.image = g_bytes_ref(document->underlay.image);
-        copy->underlay.top_left = sl_point_ref(document->underlay.top_left);
-        copy->underlay.bottom_right = sl_point_ref(document->underlay.bottom_right);
-    }
+    copy->underlay = sl_underlay_copy(&document->underlay);
     copy->answer = document->answer ? sl_answer_ref(document->answer) : NULL;
     return copy;
 }
@@ -44,6 +40,13 @@ void sl_document_free(SlDocument *document) {
     sl_underlay_clear(&document->underlay);
     g_clear_pointer(&document->answer, sl_answer_unref);
     g_free(document);
+}
+
+SlUnderlay sl_underlay_copy(const SlUnderlay *underlay) {
+    if (!underlay->image)
+        return (SlUnderlay){.opacity = underlay->opacity};
+    return (SlUnderlay){g_bytes_ref(underlay->image), sl_point_ref(underlay->top_left),
+                        sl_point_ref(underlay->bottom_right), underlay->opacity};
 }
 
 void sl_underlay_clear(SlUnderlay *underlay) {

@@ -37,6 +37,8 @@ SlDocument *sl_document_new(void);
 /* Shares the point lists, the image and the answer. */
 SlDocument *sl_document_copy(const SlDocument *document);
 void sl_document_free(SlDocument *document);
+/* Shares the image and the points. */
+SlUnderlay sl_underlay_copy(const SlUnderlay *underlay);
 void sl_underlay_clear(SlUnderlay *underlay);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SlDocument, sl_document_free)

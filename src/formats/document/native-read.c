@@ -56,12 +56,20 @@ static bool read_points(SlReader *reader, const char *key, SlPointList *points, 
     return !array || sl_reader_add_json_points(reader, points, array, error);
 }
 
-static bool read_axes(const SlJsonTree *tree, SlAxes *axes, GError **error) {
-    const SlJson *y_down = sl_json_get(&tree->root, "y_down");
-    if (y_down && !sl_json_expect(tree, y_down, SL_JSON_BOOLEAN, error))
+static bool read_flag(const SlJsonTree *tree, const char *key, bool *flag, GError **error) {
+    const SlJson *value = sl_json_get(&tree->root, key);
+    if (value && !sl_json_expect(tree, value, SL_JSON_BOOLEAN, error))
         return false;
-    axes->y_down = y_down && sl_text_is(y_down->text, "true");
-    return sl_json_read_double(tree, &tree->root, "x_scale", 1e-6, 1e6, &axes->x_scale, error);
+    *flag = value && sl_text_is(value->text, "true");
+    return true;
+}
+
+static bool read_axes(const SlJsonTree *tree, SlAxes *axes, GError **error) {
+    return read_flag(tree, "y_down", &axes->y_down, error) &&
+           read_flag(tree, "imperial", &axes->is_imperial, error) &&
+           sl_json_read_double(tree, &tree->root, "metres_per_unit", 0, G_MAXDOUBLE,
+                               &axes->metres_per_unit, error) &&
+           sl_json_read_double(tree, &tree->root, "x_scale", 1e-6, 1e6, &axes->x_scale, error);
 }
 
 /* A later release may have more methods, and the drawing matters more than the choice of one. */
@@ -82,9 +90,12 @@ static bool read_options(const SlJsonTree *tree, const SlJson *object, SlOptions
     bool is_read = sl_json_expect(tree, object, SL_JSON_OBJECT, error) &&
                    sl_json_read_double(tree, object, "time_limit", 0, G_MAXDOUBLE,
                                        &options->time_limit, error) &&
+                   sl_json_read_double(tree, object, "gap", 0, 100, &options->gap, error) &&
                    sl_json_read_int(tree, object, "threads", 0, &options->threads, error) &&
                    sl_json_read_double(tree, object, "seed", 0, G_MAXUINT32, &seed, error);
     options->seed = (guint32)seed;
+    if (is_read && options->gap == 100)
+        return sl_json_fail(tree, sl_json_get(object, "gap"), error, _("“gap” must be below 100"));
     return is_read;
 }
 

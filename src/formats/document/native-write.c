@@ -37,6 +37,8 @@ static void append_options(GString *json, const SlOptions *options) {
         g_string_append_printf(json, "\"%s\": \"%s\", ", sl_choice_get_label(choice)->name,
                                sl_options_get_name(options, choice));
     sl_json_append_double(g_string_append(json, "\"time_limit\": "), options->time_limit);
+    if (options->gap > 0)
+        sl_json_append_double(g_string_append(json, ", \"gap\": "), options->gap);
     g_string_append_printf(json, ", \"threads\": %d, \"seed\": %u}", options->threads,
                            options->seed);
 }
@@ -64,6 +66,11 @@ bool sl_native_write(SlWriter *writer, G_GNUC_UNUSED GError **error) {
         sl_json_append_double(start_member(json, "x_scale"), document->axes.x_scale);
     if (document->axes.y_down)
         g_string_append(start_member(json, "y_down"), "true");
+    if (document->axes.metres_per_unit > 0)
+        sl_json_append_double(start_member(json, "metres_per_unit"),
+                              document->axes.metres_per_unit);
+    if (document->axes.is_imperial)
+        g_string_append(start_member(json, "imperial"), "true");
     append_plan(start_member(json, "rings"), document->plan);
     if (document->open_ring->count > 0)
         append_ring(start_member(json, "open_ring"),

@@ -2,6 +2,7 @@
 #include "figure/fixtures.h"
 
 #include "figure/export/export.h"
+#include "figure/paint/original.h"
 #include "formats/text/file.h"
 
 #include <glib/gstdio.h>
@@ -71,14 +72,29 @@ static SlExportOptions titled_options(void) {
     return options;
 }
 
-/* Compares what `commands` make of the file, as theirs.png, with our PNG: whole, then cropped. */
+/* A red one, which reaches beyond the left of the museum. */
+static void lay_triangle_under(SlDocument *document, const SlGallery *gallery) {
+    g_autoptr(SlSheet) sheet = sl_sheet_new();
+    sl_sheet_add_position(sheet, (SlXY){-4, 0});
+    sl_sheet_add_position(sheet, (SlXY){70, 0});
+    sl_sheet_add_position(sheet, (SlXY){-4, 60});
+    sl_sheet_end_path(sheet, true);
+    sl_sheet_end_entity(sheet, (SlEntity){.look.fill = 0xff0000ff, .level = SL_NONE});
+    sl_original_lay_under(document, sheet, SL_NONE, gallery);
+}
+
+/* Compares what `commands` make of the file, as theirs.png, with our PNG: whole, then cropped,
+ * with an underlay and a scale bar. */
 static void check_rendering(const char *name, const char *const *commands, double most_differing) {
     g_autoptr(SlScene) scene = sample_scene(LAYER(VISIBILITY) | LAYER(UNSEEN) | LAYER(ARRANGEMENT) |
                                             LAYER(WITNESSES) | LAYER(GUARDS));
     SlExportOptions options = sl_export_options_default();
     options.view = (SlBox){{-0.4, -0.3}, {0.2, 0.1}};
+    g_autoptr(SlDocument) document = sl_document_new();
+    lay_triangle_under(document, scene->content->gallery);
     for (int cropped = 0; cropped < 2; cropped++) {
-        options.is_cropped = cropped;
+        options.is_cropped = options.has_scale_bar = cropped;
+        options.underlay = cropped ? &document->underlay : NULL;
         g_free(export(scene, options, name));
         g_free(export(scene, options, "ours.png"));
         for (const char *const *command = commands; *command; command++)
@@ -171,6 +187,24 @@ static void test_svg_is_editable(void) {
                             "\uFFFD Ñandú 图 🙂</title>"));
 }
 
+static void test_underlay(void) {
+    g_autoptr(SlScene) scene = sample_scene(0);
+    g_autoptr(SlDocument) document = sl_document_new();
+    lay_triangle_under(document, scene->content->gallery);
+    SlExportOptions options = sl_export_options_default();
+    options.underlay = &document->underlay;
+    g_free(export(scene, options, "red.png"));
+    g_autoptr(Image) red = load_image("red.png");
+    const int foot = cairo_image_surface_get_height(red) - 40;
+    g_assert_cmphex(pixel_at(red, 14, foot) & 0xfffffefe, ==, 0xffff7e7e);
+    g_assert_cmphex(pixel_at(red, 14, 8), ==, 0xffffffff);
+    options.palette = SL_PALETTE_PRINT;
+    g_free(export(scene, options, "grey.png"));
+    g_autoptr(Image) grey = load_image("grey.png");
+    g_assert_cmphex(pixel_at(grey, 14, foot) & 0xffffff, ==,
+                    (pixel_at(grey, 14, foot) & 0xff) * 0x010101);
+}
+
 static void test_png_options(void) {
     g_autoptr(SlScene) scene = sample_scene(LAYER(VISIBILITY) | LAYER(GUARDS));
     SlExportOptions options = sl_export_options_default();
@@ -252,6 +286,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/export/ipe", test_ipe);
     g_test_add_func("/export/tikz", test_tikz);
     g_test_add_func("/export/svg-is-editable", test_svg_is_editable);
+    g_test_add_func("/export/underlay", test_underlay);
     g_test_add_func("/export/png-options", test_png_options);
     g_test_add_func("/export/slides", test_slides);
     g_test_add_func("/export/numbered-paths", test_numbered_paths);

@@ -1,9 +1,9 @@
-#include "app/canvas/bitmap.h"
+#include "figure/paint/bitmap.h"
 
 #include "base/vector.h"
 
+#include <gdk-pixbuf/gdk-pixbuf.h>
 #include <glib/gi18n-lib.h>
-#include <gtk/gtk.h>
 #include <math.h>
 
 static const double MAX_SIDE = 4096;
@@ -71,18 +71,33 @@ static cairo_surface_t *halve(cairo_surface_t *source) {
     return half;
 }
 
+/* Cairo wants a word a pixel, with the colours multiplied by the alpha. */
+static cairo_surface_t *convert(const GdkPixbuf *pixbuf) {
+    const int width = gdk_pixbuf_get_width(pixbuf);
+    const int height = gdk_pixbuf_get_height(pixbuf);
+    const int channels = gdk_pixbuf_get_n_channels(pixbuf);
+    cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, width, height);
+    for (gssize y = 0; y < height; y++) {
+        const guint8 *from = gdk_pixbuf_read_pixels(pixbuf) + y * gdk_pixbuf_get_rowstride(pixbuf);
+        guint32 *to = (guint32 *)(cairo_image_surface_get_data(image) +
+                                  y * cairo_image_surface_get_stride(image));
+        for (int x = 0; x < width; x++, from += channels) {
+            const guint32 alpha = channels == 4 ? from[3] : 255;
+            to[x] = alpha << 24 | from[0] * alpha / 255 << 16 | from[1] * alpha / 255 << 8 |
+                    from[2] * alpha / 255;
+        }
+    }
+    cairo_surface_mark_dirty(image);
+    return image;
+}
+
 SlBitmap *sl_bitmap_decode(GBytes *file, GError **error) {
     g_autoptr(GdkPixbuf) pixbuf = decode(file, error);
     if (!pixbuf)
         return NULL;
     const int width = gdk_pixbuf_get_width(pixbuf);
     const int height = gdk_pixbuf_get_height(pixbuf);
-    cairo_surface_t *level = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, width, height);
-    cairo_t *cr = cairo_create(level);
-    gdk_cairo_set_source_pixbuf(cr, pixbuf, 0, 0);
-    cairo_paint(cr);
-    cairo_destroy(cr);
-
+    cairo_surface_t *level = convert(pixbuf);
     SlBitmap *bitmap = g_new0(SlBitmap, 1);
     SL_VECTOR_PUSH(bitmap->levels, level);
     for (int side = MAX(width, height); side > MIN_SIDE; side /= 2) {
