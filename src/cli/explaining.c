@@ -15,7 +15,7 @@ void sl_cli_print_proof(const SlProof *proof) {
         for (int i = group->first; i < group->first + group->count; i++) {
             g_autofree char *label = sl_proof_dup_label(proof, g, i);
             g_autofree char *place = sl_point_to_string(proof->witnesses->items[i]);
-            printf("%s %s\n", label, place);
+            printf("%s%s%s\n", label, *label ? " " : "", place);
         }
     }
 }

@@ -14,7 +14,7 @@
 /* The flags as typed. */
 typedef struct {
     char *output, *format, *step, *answer, *layers, *width, *dpi, *view, *title;
-    gboolean all_steps, transparent, greyscale, legend, caption, scale_bar, underlay;
+    gboolean all_steps, highlights, transparent, greyscale, legend, caption, scale_bar, underlay;
     SlInputFlags input;
     SlSolverFlags solver;
 } Flags;
@@ -52,11 +52,15 @@ static GStrv parse_flags(Flags *flags, GOptionContext *context, int argc, char *
         {"output", 'o', 0, G_OPTION_ARG_FILENAME, &flags->output,
          N_("The file to write, or - for standard output"), N_("OUT")},
         {"format", 0, 0, G_OPTION_ARG_STRING, &flags->format,
-         N_("The format, if not that of OUT's extension"), "svg|png|pdf|ipe|tex"},
+         N_("The format, if not that of OUT's extension"), "svg|png|pdf|ipe|tex|html"},
         {"step", 0, 0, G_OPTION_ARG_STRING, &flags->step,
          N_("Show this step, counted from 1, instead of the answer"), "N"},
         {"all-steps", 0, 0, G_OPTION_ARG_NONE, &flags->all_steps,
-         N_("Write a numbered file per step, or one PDF of slides"), NULL},
+         N_("Write a numbered file per step, one PDF of slides, or one HTML lesson"), NULL},
+        {"highlights", 0, 0, G_OPTION_ARG_NONE, &flags->highlights,
+         N_("The same with only the first iteration, each change of a bound, the answer and its "
+            "proof"),
+         NULL},
         {"answer", 0, 0, G_OPTION_ARG_FILENAME, &flags->answer,
          N_("Show the answer in this file instead of solving"), N_("ANSWER")},
         {"layers", 0, 0, G_OPTION_ARG_STRING, &flags->layers,
@@ -111,14 +115,16 @@ static bool read_numbers(Job *job, GError **error) {
 static bool check_flags(Job *job, GError **error) {
     const Flags *flags = &job->flags;
     SlExportOptions *figure = &job->figure;
+    job->flags.all_steps |= flags->highlights;
     if (!flags->output || (!flags->format && g_str_equal(flags->output, "-")))
         return refuse(error, _("name the file to write with -o, or use -o - with --format"));
     if ((flags->step != NULL) + (flags->answer != NULL) + (flags->all_steps != 0) > 1)
-        return refuse(error, _("choose one of --step, --all-steps and --answer"));
+        return refuse(error, _("choose one of --step, --all-steps or --highlights, and --answer"));
     if (!sl_figure_format_find(flags->format ? flags->format : flags->output, &figure->format,
                                error))
         return false;
-    if (flags->all_steps && figure->format != SL_FIGURE_PDF && g_str_equal(flags->output, "-"))
+    if (flags->all_steps && !sl_figure_format_get_info(figure->format)->holds_steps &&
+        g_str_equal(flags->output, "-"))
         return refuse(error, _("--all-steps writes numbered files, so name one with -o"));
     if (flags->layers && !sl_layer_set_parse(flags->layers, &job->layers, error))
         return false;
@@ -259,7 +265,9 @@ SlExit sl_command_export(GOptionContext *context, int argc, char **argv) {
 
     g_autoptr(SlPictureCache) cache = sl_picture_cache_new(SL_PICTURE_CACHE_BUDGET);
     g_autoptr(GPtrArray) notices = g_ptr_array_new_with_free_func(g_free);
-    const SlExportRun run = {job.input.gallery, job.steps, job.layers, cache, .notices = notices};
+    const SlExportRun run = {job.input.gallery,  job.steps,
+                             job.layers,         cache,
+                             .notices = notices, .only_highlights = job.flags.highlights};
     if (job.flags.all_steps ? !sl_export_steps(&run, &job.figure, job.flags.output, &error)
                             : !export_one(&job, cache, notices, &error))
         return sl_cli_fail(error->domain == G_OPTION_ERROR ? SL_EXIT_BAD_INPUT : SL_EXIT_FAILURE,

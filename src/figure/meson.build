@@ -1,7 +1,8 @@
 pangocairo = dependency('pangocairo', include_type: 'system')
 pixbuf = dependency('gdk-pixbuf-2.0', include_type: 'system')
 
-figure_needs = [formats_dep, solver_dep, setcover_dep, geometry_dep, pangocairo, pixbuf, gio, libm]
+figure_needs = [formats_dep, proof_dep, solver_dep, setcover_dep, geometry_dep, pangocairo, pixbuf,
+                gio, libm]
 
 examples_dir = meson.project_source_root() / 'data' / 'examples'
 example_resources = import('gnome').compile_resources('example-resources',
@@ -10,13 +11,22 @@ example_resources = import('gnome').compile_resources('example-resources',
   c_name: 'sl_examples',
 )
 
+lesson_resources = import('gnome').compile_resources('lesson-resources',
+  'export/lesson.gresource.xml',
+  source_dir: 'export',
+  c_name: 'sl_lesson',
+)
+
 figure_lib = static_library('figure',
   files(
     'examples.c',
     'units.c',
     'export/backdrop.c',
+    'export/export-run.c',
     'export/export.c',
+    'export/lesson.c',
     'export/page.c',
+    'export/pen-html.c',
     'export/pen-text.c',
     'export/typeset.c',
     'export/write-cairo.c',
@@ -38,14 +48,17 @@ figure_lib = static_library('figure',
     'paint/scale-bar.c',
     'paint/screen.c',
     'paint/styles.c',
+    'scene/captions.c',
     'scene/compose-gallery.c',
     'scene/compose-marks.c',
     'scene/compose-notes.c',
+    'scene/compose-proof.c',
     'scene/compose-regions.c',
     'scene/compose-weights.c',
     'scene/content.c',
     'scene/cover-table.c',
     'scene/derive.c',
+    'scene/guard-shares.c',
     'scene/inspect.c',
     'scene/layer.c',
     'scene/picture-cache.c',
@@ -54,6 +67,7 @@ figure_lib = static_library('figure',
     'scene/viewport.c',
   ),
   example_resources,
+  lesson_resources,
   c_args: source_args,
   include_directories: source_root,
   dependencies: figure_needs,

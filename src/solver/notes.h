@@ -12,6 +12,7 @@ enum {
 typedef struct {
     SlXY position;
     int color;
+    int triangle; /* of the mesh, in which it gets its colour */
 } SlColoredCorner;
 
 /* Each pointer may be NULL, and holds a reference. */

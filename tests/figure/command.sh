@@ -46,6 +46,38 @@ test_all_steps() {
     [[ $(pdfinfo slides.pdf | sed -n 's/^Pages: *//p') == "${#files[@]}" ]]
 }
 
+test_proof() {
+    "$cli" export "${room%/*}/comb.sightline" --layers proof --caption -o a.svg
+    [[ $(layers_of a.svg) == gallery,proof,caption ]]
+    [[ $(grep -c '<path class="proof-view-' a.svg) == 5 ]]
+    for format in ipe tex html; do
+        "$cli" export "$room" --layers proof -o "a.$format"
+        grep -q proof-view-3 "a.$format"
+    done
+    "$cli" solve "$room" --explain --json >a.json
+    jq -e '.proof_is_minimal and ([.proof_groups[].guards] | add) == .lower_bound' a.json
+    jq '.witnesses = .proof' a.json >whole.json
+    "$cli" verify "$room" whole.json
+    jq '.witnesses = .proof[1:]' a.json >less.json
+    expect 1 '' "$cli" verify "$room" less.json
+}
+
+test_highlights() {
+    local museum=${room%/*}/museum.sightline
+    "$cli" export "$museum" --highlights -o slides.pdf
+    "$cli" export "$museum" --highlights --format html -o - >lesson.html
+    local count
+    count=$(grep -c '<section' lesson.html)
+    ((count <= 25 && $(stat -c %s lesson.html) < 2000000))
+    [[ $(pdfinfo slides.pdf | sed -n 's/^Pages: *//p') == "$count" ]]
+    pdftotext slides.pdf slides.txt
+    grep -q 'Passed over' slides.txt
+    grep -q 'Why not fewer' slides.txt
+    "$cli" export "$room" --all-steps -o all.html
+    expect 2 "ends with step $(($(grep -c '<section' all.html) - 1))" \
+        "$cli" export "$room" -o one.svg --step 999
+}
+
 test_stored_answer() {
     "$cli" solve "$room" -o good.json
     "$cli" export "$room" --answer good.json --caption -o good.svg

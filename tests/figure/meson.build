@@ -5,12 +5,14 @@ figure_fixtures = declare_dependency(
 )
 
 foreach path : ['examples', 'export/export', 'paint/paint', 'scene/inspect', 'scene/methods',
-                'scene/scene', 'units']
+                'scene/scene', 'scene/teaching', 'units']
   unit_tests += {'figure-' + fs.name(path): [files(path + '.c'), [figure_fixtures]]}
 endforeach
 thread_tests += ['figure-paint', 'figure-scene']
 
 test('figure-command', find_program('command.sh'), args: sightline_cli, depends: cli_programs,
+     env: test_env, protocol: 'tap', timeout: 300)
+test('figure-lesson', find_program('lesson.py'), args: sightline_cli, depends: cli_programs,
      env: test_env, protocol: 'tap', timeout: 300)
 test('figure-compare', find_program('compare.sh'), args: sightline_cli, depends: cli_programs,
      env: test_env, protocol: 'tap', timeout: 300)

@@ -13,6 +13,7 @@ typedef enum {
     SL_FIGURE_PDF,
     SL_FIGURE_IPE,
     SL_FIGURE_TIKZ,
+    SL_FIGURE_HTML,
     SL_FIGURE_FORMAT_COUNT,
 } SlFigureFormat;
 
@@ -20,6 +21,7 @@ typedef struct {
     const char *extension; /* without the dot */
     const char *title;     /* the format's own name, so not translated */
     const char *mime_type;
+    bool holds_steps; /* one file takes all the steps of a run */
 } SlFigureFormatInfo;
 
 const SlFigureFormatInfo *sl_figure_format_get_info(SlFigureFormat format);
@@ -75,9 +77,13 @@ typedef struct {
     GCancellable *cancellable;
     int *progress;      /* atomically set to the number of steps done; may be NULL */
     GPtrArray *notices; /* gets a sentence, to be freed, on what was left out; may be NULL */
+    bool only_highlights;
 } SlExportRun;
 
-/* A PDF gets a slide per step, with its explanation. Other formats get a numbered file per step. */
+/* An SlHighlight for each file, slide or step of a lesson that it makes. The caller owns them. */
+GArray *sl_export_list_steps(const GPtrArray *steps, bool only_highlights, SlFigureFormat format);
+/* A PDF gets a slide per step, with its explanation, and HTML a lesson to step through. Other
+ * formats get a numbered file per step. */
 bool sl_export_steps(const SlExportRun *run, const SlExportOptions *options, const char *path,
                      GError **error);
 /* "out.svg" becomes "out-07.svg", padded so that `count` files sort. The caller frees it. */

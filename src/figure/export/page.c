@@ -75,7 +75,7 @@ static double find_margin(const SlPage *page) {
         const SlStyle style = sl_theme_get_style(&page->theme, drawing->ink);
         double reach = style.size + style.line_width * SL_MITER_LIMIT / 2;
         if (drawing->form == SL_FORM_LABELS)
-            reach = style.size * (0.6 + 0.66 * (1 + ceil(log10(drawing->texts->len + 1))));
+            reach = sl_labels_measure_reach(drawing, style.size);
         if (drawing->shape->positions.count > 0)
             margin = fmax(margin, reach);
     }
@@ -85,7 +85,7 @@ static double find_margin(const SlPage *page) {
 /* The size of the largest picture that fits `room`. */
 static SlXY measure_picture(const SlPage *page, const SlExportOptions *options, SlXY room) {
     const SlBox box = find_content(page->scene, options);
-    const double margin = find_margin(page);
+    const double margin = page->margin;
     const double scale = sl_viewport_fit(box, options->axes, room.x, room.y, margin).scale;
     const double across = (box.max.x - box.min.x) * options->axes.x_scale * scale;
     const double down = (box.max.y - box.min.y) * scale;
@@ -95,7 +95,7 @@ static SlXY measure_picture(const SlPage *page, const SlExportOptions *options, 
 static void place_picture(SlPage *page, const SlExportOptions *options, SlXY corner, SlXY size) {
     page->picture = (SlBox){corner, {corner.x + size.x, corner.y + size.y}};
     page->viewport = sl_viewport_fit(find_content(page->scene, options), options->axes, size.x,
-                                     size.y, find_margin(page));
+                                     size.y, page->margin);
     /* The middle of a viewport this large is the middle of the picture. */
     page->viewport.width += 2 * corner.x;
     page->viewport.height += 2 * corner.y;
@@ -103,7 +103,7 @@ static void place_picture(SlPage *page, const SlExportOptions *options, SlXY cor
         sl_backdrop_add(page, options);
     if (options->has_scale_bar)
         page->scale_bar = (SlBox){
-            {corner.x + fmax(find_margin(page), 2), page->picture.max.y},
+            {corner.x + fmax(page->margin, 2), page->picture.max.y},
             {page->picture.max.x, page->picture.max.y + scale_bar_height * page->theme.scale}};
 }
 
@@ -120,14 +120,17 @@ static void add_caption(SlColumn *column) {
     const char *name = column->page->title;
     g_autofree char *title = sl_content_dup_title(content);
     g_autofree char *heading = *name ? g_strdup_printf("%s — %s", name, title) : g_strdup(title);
-    g_autofree char *explanation = sl_content_dup_explanation(content);
+    g_autofree char *explanation = sl_scene_dup_explanation(column->page->scene);
     column->y += 6;
-    sl_column_add_text(column, SL_INK_HEADING, !content->step && *name ? name : heading, 0, 20);
+    sl_column_add_text(column, SL_INK_HEADING,
+                       !content->step && !content->is_proof && *name ? name : heading, 0, 20);
+    sl_column_add_text(column, SL_INK_NOTE, content->preface, 0, G_MAXINT);
     sl_column_add_text(column, SL_INK_CAPTION, explanation, 0, G_MAXINT);
 }
 
 SlPage *sl_page_new_figure(const SlScene *scene, const SlExportOptions *options) {
     SlPage *page = page_new(scene, options);
+    page->margin = find_margin(page);
     const bool has_text = options->has_legend || options->has_caption;
     const double natural = SL_EXPORT_NATURAL_WIDTH;
     const double widest =
@@ -158,6 +161,18 @@ SlPage *sl_page_new_figure(const SlScene *scene, const SlExportOptions *options)
     return page;
 }
 
+/* A lesson scales its pictures to the screen, and this size gives marks that suit phones and desks.
+ */
+SlPage *sl_page_new_for_lesson(const SlScene *scene, const SlExportOptions *options) {
+    const double side = 540;
+    SlPage *page = page_new(scene, options);
+    page->margin = page->is_cropped ? 0 : 24;
+    page->size = measure_picture(page, options, (SlXY){side, side});
+    place_picture(page, options, (SlXY){0, 0}, page->size);
+    page->size.y += options->has_scale_bar ? scale_bar_height : 0;
+    return page;
+}
+
 /* The lines around the step's own, as many as fit above `bottom`. */
 static void add_pseudocode(SlColumn *column, const SlStep *step, double bottom) {
     const int count = sl_pseudocode_get_line_count(&step->options);
@@ -183,7 +198,7 @@ static void add_narration(SlPage *page, SlBox room) {
     g_auto(SlColumn) column =
         sl_column_begin(page, room.min.x, room.max.x - room.min.x, room.min.y);
     g_autofree char *title = sl_content_dup_title(page->scene->content);
-    g_autofree char *explanation = sl_content_dup_explanation(page->scene->content);
+    g_autofree char *explanation = sl_scene_dup_explanation(page->scene);
     sl_column_add_text(&column, SL_INK_HEADING, title, 0, 2);
     if (step) {
         g_autofree char *bounds =
@@ -192,6 +207,10 @@ static void add_narration(SlPage *page, SlBox room) {
         sl_column_add_text(&column, SL_INK_NOTE, bounds, 0, 2);
     }
     column.y += 14;
+    if (page->scene->content->preface) {
+        sl_column_add_text(&column, SL_INK_NOTE, page->scene->content->preface, 0, 4);
+        column.y += 10;
+    }
     sl_column_add_text(&column, SL_INK_CAPTION, explanation, 0, 16);
     column.y = fmax(column.y + 22, room.min.y + 0.38 * (room.max.y - room.min.y));
     if (step)
@@ -205,6 +224,8 @@ SlPage *sl_page_new_slide(const SlScene *scene, const SlExportOptions *options,
     SlPage *page = page_new(scene, options);
     page->size = (SlXY){1280, 720};
     page->theme.scale = 1.3;
+    page->margin =
+        page->is_cropped ? 0 : 20; /* the same on each slide, or the gallery would jump */
     if (options->width > 0)
         page->magnification = options->width / page->size.x;
 
@@ -254,8 +275,18 @@ static void draw_items(const SlPage *page, SlPen *pen, bool in_legend, const cha
         pen->funcs->end_layer(pen);
 }
 
-static void draw_scale_bar(const SlPage *page, SlPen *pen) {
+void sl_page_draw_backdrop(const SlPage *page, SlPen *pen) {
+    if (!page->backdrop)
+        return;
+    pen->funcs->begin_layer(pen, "underlay", _("Floor plan"), NULL);
+    pen->funcs->image(pen, page->backdrop, page->backdrop_box);
+    pen->funcs->end_layer(pen);
+}
+
+void sl_page_draw_scale_bar(const SlPage *page, SlPen *pen) {
     const SlBox room = page->scale_bar;
+    if (room.max.y <= room.min.y)
+        return;
     pen->funcs->begin_layer(pen, "scale-bar", _("Scale bar"), NULL);
     sl_render_scale_bar(pen, &page->viewport, sl_gallery_get_frame(page->scene->content->gallery),
                         (SlXY){room.min.x, room.max.y - 6 * page->theme.scale},
@@ -268,11 +299,7 @@ void sl_page_draw(const SlPage *page, SlPen *pen) {
     sl_pen_suit_scene(pen, page->scene, &page->viewport);
     if (!page->is_transparent)
         sl_render_box(pen, SL_INK_PAPER, (SlBox){{0, 0}, page->size});
-    if (page->backdrop) {
-        pen->funcs->begin_layer(pen, "underlay", _("Floor plan"), NULL);
-        pen->funcs->image(pen, page->backdrop, page->backdrop_box);
-        pen->funcs->end_layer(pen);
-    }
+    sl_page_draw_backdrop(page, pen);
     sl_render_scene(pen, page->scene, &page->viewport, page->picture, page->is_cropped, NULL);
     if (page->scene->area_curve) {
         const SlLabel *label = sl_layer_get_label(SL_LAYER_AREA_CURVE);
@@ -280,8 +307,7 @@ void sl_page_draw(const SlPage *page, SlPen *pen) {
         sl_render_curve(pen, page->scene->area_curve, page->curve);
         pen->funcs->end_layer(pen);
     }
-    if (page->scale_bar.max.y > page->scale_bar.min.y)
-        draw_scale_bar(page, pen);
+    sl_page_draw_scale_bar(page, pen);
     draw_items(page, pen, true, "legend", _("Legend"));
     draw_items(page, pen, false, "caption", _("Caption"));
 }

@@ -22,6 +22,7 @@ typedef struct {
     SlViewport viewport;       /* from positions to the page */
     SlBox picture;             /* where the scene goes */
     SlBox curve;               /* where its area curve goes, if it has one */
+    double margin;             /* around the gallery, within `picture` */
     SlBox scale_bar;           /* the room for it, which has no height if there is none */
     cairo_surface_t *backdrop; /* see backdrop.h; may be NULL */
     SlBox backdrop_box;
@@ -29,14 +30,18 @@ typedef struct {
     SL_VECTOR(SlPageItem) items;
 } SlPage;
 
-/* Both borrow `scene`. */
+/* Each borrows `scene`. */
 SlPage *sl_page_new_figure(const SlScene *scene, const SlExportOptions *options);
 SlPage *sl_page_new_slide(const SlScene *scene, const SlExportOptions *options,
                           SlSlideNumber slide);
+SlPage *sl_page_new_for_lesson(const SlScene *scene, const SlExportOptions *options);
 void sl_page_free(SlPage *page);
 
 /* Sets the pen's styles, and draws. */
 void sl_page_draw(const SlPage *page, SlPen *pen);
+/* Parts of that, if the page has them. */
+void sl_page_draw_backdrop(const SlPage *page, SlPen *pen);
+void sl_page_draw_scale_bar(const SlPage *page, SlPen *pen);
 
 /* The size of the output in points, of which an inch has 72. */
 static inline double sl_page_get_points_per_pixel(const SlPage *page) {

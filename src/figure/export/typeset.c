@@ -59,12 +59,11 @@ void sl_column_add_legend(SlColumn *column) {
     const double gap = 4 * scale;
     double x = 0;
     pango_layout_set_width(column->layout, -1);
-    for (int i = scene->drawings.count - 1; i >= 0; i--) {
-        const SlSceneDrawing *drawing = scene->drawings.items[i];
-        if (!drawing->legend || drawing->shape->positions.count == 0)
-            continue;
+    g_autoptr(GArray) key = sl_scene_list_key(scene);
+    for (guint i = 0; i < key->len; i++) {
+        const SlKeyEntry *entry = &g_array_index(key, SlKeyEntry, i);
         int text_width;
-        sl_text_layout_set(column->layout, &style, drawing->legend);
+        sl_text_layout_set(column->layout, &style, entry->text);
         pango_layout_get_pixel_size(column->layout, &text_width, NULL);
         const double width = swatch.x + gap + text_width;
         if (x > 0 && x + width > column->width) {
@@ -72,11 +71,11 @@ void sl_column_add_legend(SlColumn *column) {
             column->y += swatch.y + gap;
         }
         const SlXY corner = {column->left + x, column->y};
-        add_item(column, (SlPageItem){true, drawing->ink, corner, NULL});
+        add_item(column, (SlPageItem){true, entry->ink, corner, NULL});
         add_item(column, (SlPageItem){true, SL_INK_CAPTION,
                                       (SlXY){corner.x + swatch.x + gap,
                                              corner.y + swatch.y / 2 + 0.35 * style.size},
-                                      g_strdup(drawing->legend)});
+                                      g_strdup(entry->text)});
         x += width + 3 * gap;
     }
     if (x > 0)

@@ -61,16 +61,20 @@ static void draw_text(SlPen *pen, SlInk ink, SlXY origin, const char *text) {
                            sl_ink_get_name(ink), SL_NUMBER(origin.x), SL_NUMBER(origin.y), escaped);
 }
 
-static void draw_image(SlPen *pen, cairo_surface_t *image, SlBox box) {
+void sl_svg_append_image(GString *svg, cairo_surface_t *image, SlBox box) {
     g_autoptr(GByteArray) png = g_byte_array_new();
     cairo_surface_write_to_png_stream(image, sl_cairo_append_bytes, png);
     g_autofree char *base64 = g_base64_encode(png->data, png->len);
-    g_string_append_printf(((SlTextPen *)pen)->body,
+    g_string_append_printf(svg,
                            "  <image x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\" "
                            "preserveAspectRatio=\"none\" href=\"data:image/png;base64,%s\"/>\n",
                            SL_NUMBER(box.min.x), SL_NUMBER(box.min.y),
                            SL_NUMBER(box.max.x - box.min.x), SL_NUMBER(box.max.y - box.min.y),
                            base64);
+}
+
+static void draw_image(SlPen *pen, cairo_surface_t *image, SlBox box) {
+    sl_svg_append_image(((SlTextPen *)pen)->body, image, box);
 }
 
 static void append_paint(GString *css, const char *property, SlColor color) {

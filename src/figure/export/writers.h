@@ -5,10 +5,14 @@
 
 typedef GBytes *SlPageWriter(const SlPage *page, const SlExportOptions *options, GError **error);
 
-SlPageWriter sl_write_svg, sl_write_png, sl_write_pdf, sl_write_ipe, sl_write_tikz;
+SlPageWriter sl_write_svg, sl_write_png, sl_write_pdf, sl_write_ipe, sl_write_tikz, sl_write_html;
 
 /* Sets the error of a page that the format cannot hold at `density` dots a pixel. Returns NULL. */
 GBytes *sl_page_fail_too_large(const SlPage *page, double density, GError **error);
+
+/* write-svg.c */
+
+void sl_svg_append_image(GString *svg, cairo_surface_t *image, SlBox box);
 
 /* write-cairo.c */
 

@@ -18,7 +18,11 @@ typedef struct {
 static const SymbolOutline outlines[] = {
     [SL_SYMBOL_DIAMOND] = {4, {{0, -1}, {1, 0}, {0, 1}, {-1, 0}}},
     [SL_SYMBOL_SQUARE] = {4, {{-.8, -.8}, {.8, -.8}, {.8, .8}, {-.8, .8}}},
+    [SL_SYMBOL_TRIANGLE] = {3, {{0, -1}, {.92, .6}, {-.92, .6}}},
+    [SL_SYMBOL_WEDGE] = {3, {{0, 1}, {-.92, -.6}, {.92, -.6}}},
     // clang-format off
+    [SL_SYMBOL_STAR] = {10, {{0, -1}, {.29, -.4}, {.95, -.31}, {.48, .15}, {.59, .81},
+                             {0, .5}, {-.59, .81}, {-.48, .15}, {-.95, -.31}, {-.29, -.4}}},
     [SL_SYMBOL_CROSS] = {12, {{0, -.35}, {.6, -.95}, {.95, -.6}, {.35, 0}, {.95, .6}, {.6, .95},
                               {0, .35}, {-.6, .95}, {-.95, .6}, {-.35, 0}, {-.95, -.6}, {-.6, -.95}}},
     // clang-format on
@@ -110,12 +114,23 @@ void sl_render_drawing(SlPen *pen, const SlSceneDrawing *drawing, const SlViewpo
     const SlStyle *style = &pen->styles[drawing->ink];
     /* Far enough out that neither a cut edge's line nor a mark that is left out would show. */
     const SlBox reach = sl_box_grow(window, style->size + 2 * style->line_width + 2);
-    if (drawing->form == SL_FORM_LABELS)
-        sl_render_labels(pen, drawing, viewport, window);
-    else if (drawing->form == SL_FORM_MARKS)
+    if (drawing->form == SL_FORM_MARKS)
         render_marks(pen, drawing, viewport, reach, cancellable);
     else
         render_rings(pen, drawing, viewport, reach, cancellable);
+}
+
+void sl_render_layer(SlPen *pen, const SlScene *scene, SlLayer layer, const SlViewport *viewport,
+                     SlBox window, GCancellable *cancellable) {
+    for (int i = 0; i < scene->drawings.count; i++) {
+        const SlSceneDrawing *drawing = scene->drawings.items[i];
+        if (drawing->layer != layer || g_cancellable_is_cancelled(cancellable))
+            continue;
+        if (drawing->form == SL_FORM_LABELS)
+            sl_render_labels(pen, scene, drawing, viewport, window);
+        else
+            sl_render_drawing(pen, drawing, viewport, window, cancellable);
+    }
 }
 
 void sl_render_scene(SlPen *pen, const SlScene *scene, const SlViewport *viewport, SlBox window,
@@ -126,10 +141,7 @@ void sl_render_scene(SlPen *pen, const SlScene *scene, const SlViewport *viewpor
             continue;
         const SlLabel *label = sl_layer_get_label(layer);
         pen->funcs->begin_layer(pen, label->name, _(label->title), is_cropped ? &window : NULL);
-        for (int i = 0; i < scene->drawings.count; i++)
-            if (scene->drawings.items[i]->layer == layer &&
-                !g_cancellable_is_cancelled(cancellable))
-                sl_render_drawing(pen, scene->drawings.items[i], viewport, window, cancellable);
+        sl_render_layer(pen, scene, layer, viewport, window, cancellable);
         pen->funcs->end_layer(pen);
     }
 }
@@ -176,6 +188,15 @@ static int count_coats(SlColor color, double least_alpha) {
     return CLAMP((int)(least_alpha / color.alpha + 0.5), 1, 8);
 }
 
+/* Side by side, of three inks from `first` on. */
+static void draw_stripes(SlPen *pen, SlInk first, SlBox box) {
+    const double third = (box.max.x - box.min.x) / 3;
+    for (int i = 0; i < 3; i++)
+        sl_render_box(
+            pen, first + i,
+            (SlBox){{box.min.x + i * third, box.min.y}, {box.min.x + (i + 1) * third, box.max.y}});
+}
+
 void sl_render_swatch(SlPen *pen, SlInk ink, SlBox box) {
     const SlStyle *style = &pen->styles[ink];
     const SlXY center = {(box.min.x + box.max.x) / 2, (box.min.y + box.max.y) / 2};
@@ -183,16 +204,15 @@ void sl_render_swatch(SlPen *pen, SlInk ink, SlBox box) {
     if (ink == SL_INK_GUARD_SHARE || ink == SL_INK_WITNESS_SHARE) {
         draw_mark(pen, ink == SL_INK_GUARD_SHARE ? SL_INK_GUARD_RIM : SL_INK_WITNESS_RIM, center);
         draw_share(pen, ink, center, 0.5);
+    } else if (ink == SL_INK_PROOF) {
+        sl_render_box(pen, SL_INK_FLOOR, inner);
+        draw_stripes(pen, SL_INK_PROOF_VIEW, inner);
     } else if (style->symbol != SL_SYMBOL_NONE) {
         if (ink == SL_INK_NEW_GUARD || ink == SL_INK_NEW_WITNESS)
             draw_mark(pen, SL_INK_HALO, center);
         draw_mark(pen, ink, center);
     } else if (ink == SL_INK_ANY_WEIGHT) {
-        const double third = (inner.max.x - inner.min.x) / 3;
-        for (int i = 0; i < 3; i++)
-            sl_render_box(pen, SL_INK_BELOW_ONE + i,
-                          (SlBox){{inner.min.x + i * third, inner.min.y},
-                                  {inner.min.x + (i + 1) * third, inner.max.y}});
+        draw_stripes(pen, SL_INK_BELOW_ONE, inner);
     } else if (sl_style_is_text(style)) {
         pen->funcs->text(pen, ink,
                          (SlXY){center.x - 0.64 * style->size, center.y + 0.3 * style->size}, "g1");

@@ -18,6 +18,9 @@ void sl_pen_suit_scene(SlPen *pen, const SlScene *scene, const SlViewport *viewp
 /* Draws what reaches into `window`. If `is_cropped`, the pen clips to it as well. */
 void sl_render_scene(SlPen *pen, const SlScene *scene, const SlViewport *viewport, SlBox window,
                      bool is_cropped, GCancellable *cancellable);
+void sl_render_layer(SlPen *pen, const SlScene *scene, SlLayer layer, const SlViewport *viewport,
+                     SlBox window, GCancellable *cancellable);
+/* Any but labels. */
 void sl_render_drawing(SlPen *pen, const SlSceneDrawing *drawing, const SlViewport *viewport,
                        SlBox window, GCancellable *cancellable);
 /* A sample of the ink that fills `box`. */
@@ -42,6 +45,9 @@ void sl_render_hatching(SlPen *pen, SlInk ink, const SlShape *rings, SlXY anchor
 
 /* labels.c */
 
-/* Leaves out the labels that have no room. Which ones does not depend on the viewport's place. */
-void sl_render_labels(SlPen *pen, const SlSceneDrawing *labels, const SlViewport *viewport,
-                      SlBox window);
+/* Draws one of the scene's drawings of labels, clear of its marks and of its other labels. Leaves
+ * out those that have no room. Which ones does not depend on the viewport's place. */
+void sl_render_labels(SlPen *pen, const SlScene *scene, const SlSceneDrawing *labels,
+                      const SlViewport *viewport, SlBox window);
+/* How far from its mark a label may reach, at this height of text. */
+double sl_labels_measure_reach(const SlSceneDrawing *labels, double height);

@@ -99,6 +99,7 @@ bool sl_compose_labels(SlScene *scene, const SlDerivation *from, G_GNUC_UNUSED G
     for (int layer = SL_LAYER_COUNT - 1; layer >= 0; layer--)
         if (scene->points[layer])
             add_labels(labels, gallery, layer, scene->points[layer]);
+    labels->vital_count = scene->points[SL_LAYER_GUARDS] ? from->content->guards->count : 0;
     if (labels->texts->len == 0)
         add_labels(labels, gallery, SL_LAYER_GALLERY, sl_gallery_get_vertices(gallery));
     return true;

@@ -61,11 +61,14 @@ static bool compose_sums(SlScene *scene, const SlDerivation *from, SlLayer who,
 bool sl_compose_coverage_map(SlScene *scene, const SlDerivation *from, GError **error) {
     const SlNotes *notes = &from->content->step->notes;
     const bool is_dual = from->content->viewers == SL_LAYER_WITNESSES && notes->packing;
-    const char *const legends[] = {_("Weight below 1"), _("Weight 1"), _("Weight above 1")};
+    const char *const of_guards[] = {_("Seen by less than 1 guard"), _("Seen by exactly 1 guard"),
+                                     _("Seen by more than 1 guard")};
+    const char *const of_witnesses[] = {_("Sees a weight below 1"), _("Sees a weight of 1"),
+                                        _("Sees a weight above 1")};
     return compose_sums(scene, from,
                         is_dual ? SL_LAYER_FRACTIONAL_WITNESSES : SL_LAYER_FRACTIONAL_GUARDS,
                         is_dual ? notes->packing : notes->cover, SL_LAYER_COVERAGE_MAP,
-                        SL_INK_BELOW_ONE, legends, error);
+                        SL_INK_BELOW_ONE, is_dual ? of_witnesses : of_guards, error);
 }
 
 /* The cut has weight 1, so the weight that sees a face is its coefficient. */

@@ -17,6 +17,8 @@ SlSketch sl_compose_visibility, sl_compose_arrangement, sl_compose_light_faces,
     sl_compose_shadow_faces, sl_compose_unseen, sl_compose_depth;
 /* compose-marks.c */
 SlSketch sl_compose_candidates, sl_compose_witnesses, sl_compose_guards, sl_compose_labels;
+/* compose-proof.c */
+SlSketch sl_compose_proof;
 /* compose-weights.c */
 SlSketch sl_compose_fractional_guards, sl_compose_fractional_witnesses, sl_compose_coverage_map,
     sl_compose_cut;

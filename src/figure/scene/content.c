@@ -1,9 +1,5 @@
 #include "figure/scene/content.h"
 
-#include "solver/narration.h"
-
-#include <glib/gi18n-lib.h>
-
 #define LAYER(name) SL_LAYER_BIT(SL_LAYER_##name)
 
 /* How a kind of step is pictured. */
@@ -22,7 +18,7 @@ static const StepRow step_rows[] = {
                              SL_LAYER_WITNESSES, SL_LAYER_WITNESSES, false},
     [SL_STEP_CANDIDATES] = {LAYER(ARRANGEMENT) | LAYER(LIGHT_FACES) | LAYER(CANDIDATES),
                             SL_LAYER_WITNESSES, SL_LAYER_WITNESSES, false},
-    [SL_STEP_LOWER_BOUND] = {LAYER(VISIBILITY) | LAYER(WITNESSES) | LAYER(GUARDS), SL_LAYER_GUARDS,
+    [SL_STEP_LOWER_BOUND] = {LAYER(WITNESSES) | LAYER(PROOF) | LAYER(GUARDS), SL_LAYER_WITNESSES,
                              SL_LAYER_WITNESSES, true},
     [SL_STEP_UNSEEN] = {LAYER(VISIBILITY) | LAYER(UNSEEN) | LAYER(GUARDS), SL_LAYER_GUARDS,
                         SL_LAYER_WITNESSES, false},
@@ -69,7 +65,7 @@ static const StepRow step_rows[] = {
     [SL_STEP_PARTITION] = {LAYER(PIECES) | LAYER(GUARDS), SL_LAYER_GUARDS, SL_LAYER_GUARDS, false},
     [SL_STEP_PRUNING] = {LAYER(VISIBILITY) | LAYER(GUARDS) | LAYER(AREA_CURVE), SL_LAYER_GUARDS,
                          SL_LAYER_GUARDS, false},
-    [SL_STEP_INDEPENDENT] = {LAYER(VISIBILITY) | LAYER(WITNESSES), SL_LAYER_WITNESSES,
+    [SL_STEP_INDEPENDENT] = {LAYER(PROOF) | LAYER(WITNESSES), SL_LAYER_WITNESSES,
                              SL_LAYER_WITNESSES, false},
     [SL_STEP_TRIANGULATION] = {LAYER(TRIANGULATION), SL_LAYER_GUARDS, SL_LAYER_GUARDS, false},
     [SL_STEP_CHANNELS] = {LAYER(TRIANGULATION) | LAYER(CHANNELS), SL_LAYER_GUARDS, SL_LAYER_GUARDS,
@@ -138,6 +134,8 @@ static SlContent *choose_layers(SlContent *content, const StepRow *row) {
         possible |= LAYER(WITNESSES);
     if (has_points(content, SL_LAYER_CANDIDATES))
         possible |= LAYER(CANDIDATES);
+    if (content->lower_bound > 0)
+        possible |= LAYER(PROOF);
     possible |= find_method_layers(content);
     content->possible_layers = possible;
     content->explaining_layers = (row->layers | LAYER(GALLERY)) & possible;
@@ -165,6 +163,11 @@ SlContent *sl_content_new_for_step(const SlGallery *gallery, const SlStep *step,
         content->first_new_candidate = step->candidates->count - step->notes.count;
     if (row->moves_guards && previous && previous->guards->count > 0)
         content->earlier_guards = sl_point_list_ref(previous->guards);
+    if (step->kind == SL_STEP_COLORING && previous && previous->kind == SL_STEP_COLORING)
+        content->first_new_corner = previous->notes.count;
+    if (step->kind == SL_STEP_FINISHED ||
+        (sl_layer_set_has(row->layers, SL_LAYER_PROOF) && step->witnesses->count > 0))
+        content->lower_bound = step->lower_bound;
     return choose_layers(content, row);
 }
 
@@ -172,6 +175,7 @@ SlContent *sl_content_new_for_answer(const SlGallery *gallery, const SlAnswer *a
     SlContent *content = content_new(gallery, answer->guards, answer->witnesses);
     content->answer = sl_answer_ref(answer);
     content->options = answer->options;
+    content->lower_bound = answer->lower_bound;
     return choose_layers(content, &step_rows[SL_STEP_FINISHED]);
 }
 
@@ -180,6 +184,37 @@ SlContent *sl_content_new_for_points(const SlGallery *gallery, const SlPointList
     const StepRow row = {LAYER(VISIBILITY) | LAYER(UNSEEN) | LAYER(WITNESSES) | LAYER(GUARDS),
                          viewers, viewers, false};
     return choose_layers(content_new(gallery, guards, witnesses), &row);
+}
+
+SlContent *sl_content_new_for_proof(const SlContent *content) {
+    static const StepRow row = {LAYER(PROOF), SL_LAYER_GUARDS, SL_LAYER_WITNESSES, false};
+    SlContent *proof = content_new(content->gallery, content->guards, content->witnesses);
+    proof->step = content->step ? sl_step_ref(content->step) : NULL;
+    proof->answer = content->answer ? sl_answer_ref(content->answer) : NULL;
+    proof->options = content->options;
+    proof->lower_bound = content->lower_bound;
+    proof->is_proof = true;
+    return choose_layers(proof, &row);
+}
+
+SlContent *sl_content_new_for_challenge(const SlGallery *gallery, const SlProof *proof,
+                                        const SlPointList *guards) {
+    static const StepRow row = {LAYER(PROOF) | LAYER(GUARDS), SL_LAYER_GUARDS, SL_LAYER_GUARDS,
+                                false};
+    SlContent *content = content_new(gallery, guards, NULL);
+    content->options.choices[SL_CHOICE_GUARDS] = proof->kind;
+    content->lower_bound = proof->bound;
+    content->challenged = sl_proof_ref(proof);
+    return choose_layers(content, &row);
+}
+
+SlContent *sl_content_new_for_highlight(const SlGallery *gallery, const GPtrArray *steps,
+                                        SlHighlight highlight) {
+    const SlStep *previous = highlight.step > 0 ? steps->pdata[highlight.step - 1] : NULL;
+    g_autoptr(SlContent) content =
+        sl_content_new_for_step(gallery, steps->pdata[highlight.step], previous);
+    content->preface = sl_highlight_explain_passed(steps, highlight);
+    return highlight.is_proof ? sl_content_new_for_proof(content) : g_steal_pointer(&content);
 }
 
 SlContent *sl_content_ref(const SlContent *content) {
@@ -197,43 +232,12 @@ static void content_clear(gpointer data) {
         sl_step_unref((SlStep *)content->step);
     if (content->answer)
         sl_answer_unref((SlAnswer *)content->answer);
+    if (content->challenged)
+        sl_proof_unref((SlProof *)content->challenged);
+    g_free(content->preface);
     sl_gallery_unref((SlGallery *)content->gallery);
 }
 
 void sl_content_unref(SlContent *content) {
     g_atomic_rc_box_release_full(content, content_clear);
-}
-
-char *sl_content_dup_title(const SlContent *content) {
-    if (content->step)
-        return g_strdup(sl_step_get_title(content->step));
-    const int guards = content->guards->count;
-    if (guards == 0)
-        return g_strdup(_("Gallery"));
-    return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%d guard", "%d guards", guards), guards);
-}
-
-static char *explain_answer(const SlAnswer *answer) {
-    const int guards = answer->guards->count;
-    g_autofree char *cover =
-        g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%d guard sees the whole gallery.",
-                                    "%d guards see the whole gallery.", guards),
-                        guards);
-    if (answer->lower_bound < 2)
-        return g_steal_pointer(&cover);
-    g_autofree char *bound =
-        sl_answer_is_optimal(answer)
-            ? g_strdup(_("No fewer can see all the witnesses, so this is optimal."))
-            : g_strdup_printf(_("The witnesses prove a lower bound of %d."), answer->lower_bound);
-    return g_strjoin(" ", cover, bound, NULL);
-}
-
-char *sl_content_dup_explanation(const SlContent *content) {
-    if (content->step)
-        return sl_step_explain(content->step);
-    if (content->answer)
-        return explain_answer(content->answer);
-    return g_strdup_printf(_("Vertices: %d. Holes: %d."),
-                           sl_gallery_get_vertices(content->gallery)->count,
-                           sl_gallery_get_hole_count(content->gallery));
 }

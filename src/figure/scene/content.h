@@ -4,7 +4,8 @@
 #include "figure/scene/layer.h"
 #include "geometry/gallery/gallery.h"
 #include "solver/answer.h"
-#include "solver/step.h"
+#include "solver/proof/highlights.h"
+#include "solver/proof/proof.h"
 
 /* Immutable, reference-counted and cheap to make. Read the fields freely. */
 typedef struct {
@@ -23,6 +24,11 @@ typedef struct {
     SlLayerSet possible_layers;   /* the layers that can have anything to show */
     const SlStep *step;           /* NULL unless it is of a step */
     const SlAnswer *answer;       /* NULL unless it is of an answer */
+    int first_new_corner;         /* of Fisk's colouring */
+    int lower_bound;              /* that the witnesses prove, or 0 if they claim none */
+    bool is_proof;                /* it is about why that bound holds */
+    const SlProof *challenged;    /* the proof that the guards try to beat, or NULL */
+    char *preface; /* on the steps passed over, to go above the explanation; or NULL */
 } SlContent;
 
 SlContent *sl_content_new_for_gallery(const SlGallery *gallery);
@@ -34,10 +40,20 @@ SlContent *sl_content_new_for_answer(const SlGallery *gallery, const SlAnswer *a
  * and see nothing. `viewers` is SL_LAYER_GUARDS or SL_LAYER_WITNESSES. */
 SlContent *sl_content_new_for_points(const SlGallery *gallery, const SlPointList *guards,
                                      const SlPointList *witnesses, SlLayer viewers);
+/* "Why not fewer?": the proof of a content whose `possible_layers` have one, such as an answer's.
+ * Its scene finds the proof; see sl_scene_get_proof(). */
+SlContent *sl_content_new_for_proof(const SlContent *content);
+/* The user's guards against a proof, with the witnesses that they miss lit. Its scene is quick. */
+SlContent *sl_content_new_for_challenge(const SlGallery *gallery, const SlProof *proof,
+                                        const SlPointList *guards);
+/* A step or the proof, after a sentence on what was passed over. `steps` holds SlStep. */
+SlContent *sl_content_new_for_highlight(const SlGallery *gallery, const GPtrArray *steps,
+                                        SlHighlight highlight);
 SlContent *sl_content_ref(const SlContent *content);
 void sl_content_unref(SlContent *content);
 
-/* A few words and a few sentences of plain text, for a caption. The caller frees them. */
+/* A few words and a few sentences of plain text, for a caption. The caller frees them.
+ * sl_scene_dup_explanation() adds the words of a proof. */
 char *sl_content_dup_title(const SlContent *content);
 char *sl_content_dup_explanation(const SlContent *content);
 

@@ -29,7 +29,7 @@ static void add_rows(SlCoverTable *table, const SlContent *content) {
     }
 }
 
-/* A guard that stands on no candidate gets a column of its own. */
+/* A guard gives its name to the candidate that it stands on, or else gets a column of its own. */
 static void add_columns(SlCoverTable *table, const SlContent *content,
                         const SlPointList *candidates) {
     table->columns = g_new0(SlTableLine, candidates->count + content->guards->count);
@@ -41,8 +41,12 @@ static void add_columns(SlCoverTable *table, const SlContent *content,
         int column = 0;
         while (column < table->column_count && !sl_point_equal(table->columns[column].point, guard))
             column++;
-        if (column == table->column_count)
+        if (column == table->column_count) {
             table->columns[table->column_count++] = make_line(SL_LAYER_GUARDS, i, guard);
+        } else if (!table->columns[column].is_guard) {
+            g_free(table->columns[column].label);
+            table->columns[column].label = sl_mark_dup_label(SL_LAYER_GUARDS, i);
+        }
         table->columns[column].is_guard = true;
     }
 }

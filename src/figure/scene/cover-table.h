@@ -18,7 +18,7 @@ typedef enum {
 
 typedef struct {
     const SlPoint *point;
-    char *label; /* "w3" or "c12", as on the canvas */
+    char *label; /* "w3", "c12" or "g1", as on the canvas */
     SlTableFate fate;
     char *reason;  /* a sentence on its fate */
     bool is_guard; /* a column where one of the content's guards stands */

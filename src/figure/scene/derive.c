@@ -7,7 +7,12 @@
 enum {
     BYTES_PER_POINT = 256,
     BYTES_PER_VIEW_CORNER = 64,
+    BYTES_PER_VIEW = 4096,
     BYTES_PER_GALLERY_VERTEX = 512,
+};
+
+enum {
+    STEP_PROOF_SHARE = 10 /* a step's proof gets this fraction of the answer's budget */
 };
 
 typedef bool (*FillFunc)(SlPicture *picture, const SlDerivation *from, SlLayer who, GError **error);
@@ -84,6 +89,37 @@ static bool fill_candidates(SlPicture *picture, const SlDerivation *from, SlLaye
     }
     picture->byte_size = (gsize)picture->candidates->count * BYTES_PER_POINT;
     return true;
+}
+
+/* A step on the way gets a quick proof from its own witnesses. Only the answer's may take others.
+ */
+static bool is_of_answer(const SlContent *content) {
+    return !content->step || content->step->kind == SL_STEP_FINISHED;
+}
+
+static bool fill_proof(SlPicture *picture, const SlDerivation *from, G_GNUC_UNUSED SlLayer who,
+                       GError **error) {
+    const SlContent *content = from->content;
+    const SlProofRequest request = {
+        content->witnesses, content->lower_bound, content->options.choices[SL_CHOICE_GUARDS],
+        is_of_answer(content) ? content->guards : NULL,
+        is_of_answer(content) ? SL_PROOF_BUDGET : SL_PROOF_BUDGET / STEP_PROOF_SHARE};
+    picture->proof = sl_proof_new(content->gallery, &request, from->cancellable, error);
+    if (!picture->proof)
+        return false;
+    picture->byte_size = (gsize)picture->proof->views->count * BYTES_PER_VIEW;
+    return true;
+}
+
+SlProof *sl_derive_proof(const SlDerivation *from, GError **error) {
+    const SlContent *content = from->content;
+    if (content->challenged)
+        return sl_proof_ref(content->challenged);
+    const bool at_vertices = content->options.choices[SL_CHOICE_GUARDS] == SL_GUARDS_VERTEX;
+    const int variant = 4 * content->lower_bound + 2 * at_vertices + is_of_answer(content);
+    g_autoptr(SlPicture) picture =
+        derive(from, SL_LAYER_WITNESSES, SL_PICTURE_PROOF, variant, fill_proof, error);
+    return picture ? sl_proof_ref(picture->proof) : NULL;
 }
 
 static SlPointList *derive_candidates(const SlDerivation *from, GError **error) {

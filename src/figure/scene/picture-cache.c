@@ -27,6 +27,7 @@ static void picture_clear(gpointer data) {
     g_clear_pointer(&picture->views, sl_view_list_free);
     g_clear_pointer(&picture->arrangement, sl_arrangement_free);
     g_clear_pointer(&picture->candidates, sl_point_list_unref);
+    g_clear_pointer(&picture->proof, sl_proof_unref);
     sl_point_list_unref((SlPointList *)picture->key.points);
     sl_gallery_unref((SlGallery *)picture->key.gallery);
 }

@@ -9,6 +9,7 @@ typedef enum {
     SL_PICTURE_VIEWS,
     SL_PICTURE_ARRANGEMENT,
     SL_PICTURE_CANDIDATES,
+    SL_PICTURE_PROOF,
 } SlPictureKind;
 
 typedef struct {
@@ -25,6 +26,7 @@ typedef struct {
     SlViewList *views; /* of the points inside the gallery, in order */
     SlArrangement *arrangement;
     SlPointList *candidates;
+    SlProof *proof;
 } SlPicture;
 
 /* Keeps references to the key's members. */
@@ -47,5 +49,6 @@ typedef struct {
 SlPointList *sl_derive_points(const SlDerivation *from, SlLayer who, GError **error);
 SlPicture *sl_derive_views(const SlDerivation *from, SlLayer who, GError **error);
 SlPicture *sl_derive_arrangement(const SlDerivation *from, SlLayer who, GError **error);
+SlProof *sl_derive_proof(const SlDerivation *from, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SlPicture, sl_picture_unref)

@@ -18,6 +18,7 @@ typedef struct {
     SlForm form;
     SlShape *shape;
     GPtrArray *texts; /* for labels, one per position */
+    int vital_count;  /* the first so many labels may cover marks other than guards to get room */
     double *shares;   /* for discs that are partly filled, one per position; else NULL */
     char *legend;     /* its entry in a legend, or NULL for none */
     double length;    /* of all its edges, in units of the frame */
@@ -31,6 +32,7 @@ struct SlScene {
     SlPointList *points[SL_LAYER_COUNT];  /* what a shown layer of marks stands for, else NULL */
     double floor_area;                    /* in units of the frame */
     GArray *area_curve;                   /* doubles, if that layer is shown; else NULL */
+    SlProof *proof;                       /* if that layer is shown; else NULL */
     char *notice;
 };
 

@@ -87,6 +87,7 @@ static void scene_clear(gpointer data) {
     for (SlLayer layer = 0; layer < SL_LAYER_COUNT; layer++)
         g_clear_pointer(&scene->points[layer], sl_point_list_unref);
     g_clear_pointer(&scene->area_curve, g_array_unref);
+    g_clear_pointer(&scene->proof, sl_proof_unref);
     g_free(scene->notice);
     sl_content_unref(scene->content);
 }
@@ -105,6 +106,10 @@ SlLayerSet sl_scene_get_layers(const SlScene *scene) {
 
 const char *sl_scene_get_notice(const SlScene *scene) {
     return scene->notice;
+}
+
+const SlProof *sl_scene_get_proof(const SlScene *scene) {
+    return scene->proof;
 }
 
 bool sl_scene_has_area_curve(const SlScene *scene) {

@@ -20,9 +20,23 @@ const SlContent *sl_scene_get_content(const SlScene *scene);
 SlLayerSet sl_scene_get_layers(const SlScene *scene);
 /* A sentence on what had to be left out, or NULL. */
 const char *sl_scene_get_notice(const SlScene *scene);
+/* The proof that it shows, or NULL. */
+const SlProof *sl_scene_get_proof(const SlScene *scene);
+/* The content's explanation, with the words of that proof. The caller frees it. */
+char *sl_scene_dup_explanation(const SlScene *scene);
 /* The curve is no part of the picture of the gallery; see sl_paint_area_curve(). */
 bool sl_scene_has_area_curve(const SlScene *scene);
 /* The ink that stands for `layer` in this scene's legend. */
 SlInk sl_scene_get_layer_ink(const SlScene *scene, SlLayer layer);
+
+typedef struct {
+    SlLayer layer;
+    SlInk ink;
+    const char *text; /* translated; the scene owns it */
+    bool is_detail; /* it tells more than the layer's title, as a shade of the coverage map does */
+} SlKeyEntry;
+
+/* An SlKeyEntry for each kind of thing that is drawn, topmost first. The caller owns the array. */
+GArray *sl_scene_list_key(const SlScene *scene);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SlScene, sl_scene_unref)

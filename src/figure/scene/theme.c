@@ -15,6 +15,11 @@ typedef struct {
 // clang-format off
 #define NONE {0, 0, 0}
 #define RIM  {0xffffffff, 0x1b1d23ff, 0xffffffff}
+/* The view and the witness of a proof's hue, given as 0xRRGGBB in the light and dark palettes. */
+#define TINTS(light, dark, alpha, print) {light##U << 8 | (alpha), dark##U << 8 | (alpha), print}
+#define HUE(number, light, dark) \
+    [SL_INK_PROOF_VIEW + (number) - 1]    = {"proof-view-" #number, TINTS(light, dark, 0x52, 0x0000002e), TINTS(light, dark, 0xe6, 0x000000cc), .line_width = 1.1}, \
+    [SL_INK_PROOF_WITNESS + (number) - 1] = {"proof-witness-" #number, TINTS(light, dark, 0xff, 0x000000ff), RIM, .line_width = 1.4, .size = 8.5, .symbol = SL_SYMBOL_DIAMOND}
 
 static const InkRow inks[SL_INK_COUNT] = {
     [SL_INK_HOLE]          = {"hole",          {0xc3c6cdff, 0x16171bff, 0x474747ff}},
@@ -57,9 +62,23 @@ static const InkRow inks[SL_INK_COUNT] = {
     [SL_INK_EXTENSION]     = {"extension",     NONE, {0x6236c2b3, 0xcdb9ffa6, 0x000000a6}, .line_width = 1},
     [SL_INK_PIECE_EDGE]    = {"piece-edge",    NONE, {0x00664aff, 0x4fd1aaff, 0x000000ff}, .line_width = 2},
     [SL_INK_CHANNEL]       = {"channel",       NONE, {0x9c2468ff, 0xf7a8d4ff, 0x000000ff}, .line_width = 3.4},
-    [SL_INK_COLOR_1]       = {"color-1",       {0xc2549aff, 0xf09ccdff, 0x262626ff}, RIM, .line_width = 1.2, .size = 6.2, .symbol = SL_SYMBOL_DISC},
-    [SL_INK_COLOR_2]       = {"color-2",       {0x009e73ff, 0x3fd6a8ff, 0x8c8c8cff}, RIM, .line_width = 1.2, .size = 7, .symbol = SL_SYMBOL_SQUARE},
-    [SL_INK_COLOR_3]       = {"color-3",       {0x0072b2ff, 0x6cc2f2ff, 0x4d4d4dff}, RIM, .line_width = 1.2, .size = 7.4, .symbol = SL_SYMBOL_DIAMOND},
+    [SL_INK_COLOR_1]       = {"color-1",       {0xc2307fff, 0xf78cc6ff, 0x262626ff}, RIM, .line_width = 1.1, .size = 9.6, .symbol = SL_SYMBOL_STAR},
+    [SL_INK_COLOR_2]       = {"color-2",       {0xb89400ff, 0xf0dc4aff, 0x8c8c8cff}, RIM, .line_width = 1.1, .size = 8.4, .symbol = SL_SYMBOL_TRIANGLE},
+    [SL_INK_COLOR_3]       = {"color-3",       {0x4b3aa8ff, 0xa79bffff, 0x4d4d4dff}, RIM, .line_width = 1.1, .size = 8.4, .symbol = SL_SYMBOL_WEDGE},
+    [SL_INK_COLORED_TRIANGLE] = {"colored-triangle", {0x009e731c, 0x3fd6a81f, 0x00000012}},
+    [SL_INK_CURRENT_TRIANGLE] = {"current-triangle", {0x009e7366, 0x3fd6a866, 0x00000040}, {0x00664aff, 0x4fd1aaff, 0x000000ff}, .line_width = 1.8},
+    [SL_INK_PROOF]         = {"proof",         NONE, .size = 8, .symbol = SL_SYMBOL_DIAMOND},
+    HUE(1, 0x0072b2, 0x6cb8f5),
+    HUE(2, 0xcc4f96, 0xf78cc6),
+    HUE(3, 0x009e73, 0x3fd6a8),
+    HUE(4, 0x7654c9, 0xb39cff),
+    HUE(5, 0xe09400, 0xffc247), /* late, since it is near that of the guards' views */
+    HUE(6, 0x14b4cf, 0x7ae6f2),
+    HUE(7, 0x8a9a00, 0xcfdd4a),
+    HUE(8, 0xb8402e, 0xff8a73),
+    [SL_INK_PROOF_LABEL]   = {"proof-label",   {0x1f232cff, 0xf2f4f8ff, 0x000000ff}, {0xffffffd9, 0x1b1d23d9, 0xffffffff}, .line_width = 3, .size = 13, .is_bold = true},
+    [SL_INK_SERVED_VIEW]   = {"served-view",   {0x2e334012, 0xc4c9d612, 0x00000008}, {0x2e334059, 0xc4c9d659, 0x00000040}, .line_width = 0.7},
+    [SL_INK_MISSED_WITNESS] = {"missed-witness", {0xffe14dcc, 0xfff3b0d9, 0xffffffcc}, {0xc01c28ff, 0xff7b63ff, 0x000000ff}, .line_width = 2.4, .size = 14, .symbol = SL_SYMBOL_DISC},
     [SL_INK_CURVE_GRID]    = {"curve-grid",    NONE, {0x2e334033, 0xc4c9d63d, 0x00000033}, .line_width = 0.8},
     [SL_INK_CURVE]         = {"curve",         NONE, {0xd55e00ff, 0xff9440ff, 0x000000ff}, .line_width = 1.8},
     [SL_INK_CURVE_DOT]     = {"curve-dot",     {0xd55e00ff, 0xff9440ff, 0x000000ff}, .size = 2.6, .symbol = SL_SYMBOL_DISC},

@@ -25,6 +25,10 @@ static inline SlTheme sl_theme_default(SlPalette palette) {
     return (SlTheme){.palette = palette, .scale = 1};
 }
 
+enum {
+    SL_PROOF_HUE_COUNT = 8
+};
+
 /* What a thing is, as far as its look goes. */
 typedef enum {
     SL_INK_HOLE,
@@ -70,6 +74,14 @@ typedef enum {
     SL_INK_COLOR_1,
     SL_INK_COLOR_2,
     SL_INK_COLOR_3,
+    SL_INK_COLORED_TRIANGLE,
+    SL_INK_CURRENT_TRIANGLE,
+    SL_INK_PROOF,      /* stands for the next ones in a legend */
+    SL_INK_PROOF_VIEW, /* the first of one for each hue */
+    SL_INK_PROOF_WITNESS = SL_INK_PROOF_VIEW + SL_PROOF_HUE_COUNT, /* the same */
+    SL_INK_PROOF_LABEL = SL_INK_PROOF_WITNESS + SL_PROOF_HUE_COUNT,
+    SL_INK_SERVED_VIEW, /* in a challenge, of a witness that a guard sees */
+    SL_INK_MISSED_WITNESS,
     SL_INK_CURVE_GRID,
     SL_INK_CURVE,
     SL_INK_CURVE_DOT,
@@ -99,6 +111,9 @@ typedef enum {
     SL_SYMBOL_DIAMOND,
     SL_SYMBOL_SQUARE,
     SL_SYMBOL_CROSS,
+    SL_SYMBOL_TRIANGLE,
+    SL_SYMBOL_WEDGE, /* a triangle that points down */
+    SL_SYMBOL_STAR,
 } SlSymbol;
 
 /* Lengths are in pixels. A colour of alpha 0 is not painted. */

@@ -94,7 +94,8 @@ static GBytes *place_corners(const Coloring *self) {
         is_taken[mesh->origins[h]] = true;
         placed[i] = (SlColoredCorner){
             {a->x + inward * (b->x + c->x - 2 * a->x), a->y + inward * (b->y + c->y - 2 * a->y)},
-            self->colors[h]};
+            self->colors[h],
+            h / 3};
     }
     return g_bytes_new_take(placed, self->corners.count * sizeof *placed);
 }

@@ -111,6 +111,7 @@ static int compare_sizes(gconstpointer first, gconstpointer second) {
 static GPtrArray *list_components(const SlClaim *claim) {
     const SlMatrix *matrix = claim->matrix;
     g_auto(SlIntVector) sets = {0};
+    SL_VECTOR_RESERVE(sets, matrix->row_count);
     for (int row = 0; row < matrix->row_count; row++)
         sl_sets_add(&sets);
     for (int column = 0; column < matrix->column_count; column++)

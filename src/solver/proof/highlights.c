@@ -24,6 +24,14 @@ int sl_steps_find_bound_change(const GPtrArray *steps, int from, int direction) 
     return SL_NONE;
 }
 
+static GArray *add_proof(GArray *highlights, const GPtrArray *steps) {
+    const int last = (int)steps->len - 1;
+    if (last >= 0 && step_at(steps, last)->kind == SL_STEP_FINISHED &&
+        step_at(steps, last)->lower_bound > 1)
+        g_array_append_vals(highlights, &(SlHighlight){last, 0, true}, 1);
+    return highlights;
+}
+
 GArray *sl_highlights_new(const GPtrArray *steps) {
     const int count = (int)steps->len;
     int line_count = 0;
@@ -44,19 +52,21 @@ GArray *sl_highlights_new(const GPtrArray *steps) {
             passed++;
             continue;
         }
+        if (passed == 1) { /* showing it takes no longer than telling of it */
+            g_array_append_vals(highlights, &(SlHighlight){i - 1, 0, false}, 1);
+            passed = 0;
+        }
         g_array_append_vals(highlights, &(SlHighlight){i, passed, false}, 1);
         passed = 0;
-        if (step->kind == SL_STEP_FINISHED && step->lower_bound > 1)
-            g_array_append_vals(highlights, &(SlHighlight){i, 0, true}, 1);
     }
-    return highlights;
+    return add_proof(highlights, steps);
 }
 
-GArray *sl_highlights_new_all(const GPtrArray *steps) {
+GArray *sl_highlights_new_all(const GPtrArray *steps, bool with_proof) {
     GArray *highlights = g_array_new(FALSE, FALSE, sizeof(SlHighlight));
     for (int i = 0; i < (int)steps->len; i++)
         g_array_append_vals(highlights, &(SlHighlight){i, 0, false}, 1);
-    return highlights;
+    return with_proof ? add_proof(highlights, steps) : highlights;
 }
 
 char *sl_highlight_explain_passed(const GPtrArray *steps, SlHighlight highlight) {

@@ -13,8 +13,8 @@ typedef struct {
  * bound above 1. A long stretch of the first iteration that only repeats itself keeps its start and
  * its end. The run need not be finished. The caller owns the array. */
 GArray *sl_highlights_new(const GPtrArray *steps);
-/* The same with every step, for code that shows either. It has no proof. */
-GArray *sl_highlights_new_all(const GPtrArray *steps);
+/* The same with every step, for code that shows either. */
+GArray *sl_highlights_new_all(const GPtrArray *steps, bool with_proof);
 /* A sentence on the steps that were left out before it, or NULL. The caller frees it. */
 char *sl_highlight_explain_passed(const GPtrArray *steps, SlHighlight highlight);
 

@@ -41,11 +41,11 @@ static char *dup_fraction(int numerator, int denominator) {
 
 char *sl_proof_dup_label(const SlProof *proof, int group, int witness) {
     const SlProofGroup *own = &proof->groups.items[group];
-    g_autofree char *name = sl_proof_dup_group_name(group);
+    g_autofree char *name = proof->groups.count > 1 ? sl_proof_dup_group_name(group) : g_strdup("");
     if (own->argument != SL_ARGUMENT_WEIGHTS)
         return g_steal_pointer(&name);
     g_autofree char *weight = dup_fraction(proof->weights.items[witness], own->capacity);
-    return g_strjoin(" ", name, weight, NULL);
+    return g_strchug(g_strjoin(" ", name, weight, NULL));
 }
 
 /* Such a group has at least two witnesses. */
@@ -74,12 +74,19 @@ static void say_group(const SlProof *proof, int index, GString *text) {
     const SlProofGroup *group = &proof->groups.items[index];
     g_autofree char *name = sl_proof_dup_group_name(index);
     if (group->argument == SL_ARGUMENT_ALONE) {
-        say(text, _("Witness %s needs a guard of its own."), name);
+        if (proof->groups.count > 1)
+            say(text, _("Witness %s needs a guard of its own."), name);
+        else
+            say(text, _("No gallery needs fewer than one guard."));
         return;
     }
-    SAY_COUNT(text, "The %2$d witnesses marked %3$s need %1$d guard.",
-              "The %2$d witnesses marked %3$s need %1$d guards.", group->guards, group->count,
-              name);
+    if (proof->groups.count == 1)
+        SAY_COUNT(text, "The proof’s %2$d witnesses need %1$d guard.",
+                  "The proof’s %2$d witnesses need %1$d guards.", group->guards, group->count);
+    else
+        SAY_COUNT(text, "The %2$d witnesses marked %3$s need %1$d guard.",
+                  "The %2$d witnesses marked %3$s need %1$d guards.", group->guards, group->count,
+                  name);
     say_reason(proof, group, text);
 }
 

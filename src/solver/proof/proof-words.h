@@ -5,7 +5,8 @@
 
 /* "A" to "Z", then "AA". */
 char *sl_proof_dup_group_name(int group);
-/* What stands beside a witness: its group's name, and its weight if it has one, as in "C 1/2". */
+/* What stands beside a witness: its group's name, and its weight if it has one, as in "C 1/2".
+ * A proof of one group needs no name, so this may be empty. */
 char *sl_proof_dup_label(const SlProof *proof, int group, int witness);
 /* Why one group needs its guards. */
 char *sl_proof_explain_group(const SlProof *proof, int group);

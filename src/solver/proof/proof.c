@@ -4,20 +4,20 @@
 #include "solver/proof/argument.h"
 #include "solver/proof/rivals.h"
 #include "solver/proof/shrinking.h"
-#include "solver/proof/supply.h"
+#include "solver/proof/spreading.h"
 
 enum {
-    ANSWER_MILLISECONDS = 4000,
     MOST_ATTEMPTS = 24,
     RETRY_SHARE = 16,   /* attempts go on until they have taken this fraction of the budget */
     FALLBACK_SHARE = 4, /* this fraction is kept back for the given witnesses alone */
+    CHECK_SHARE = 8,    /* this fraction may go into checking the bound that was asked for */
     ARGUING_SHARE = 10, /* this fraction is kept back for finding weights at the end */
 };
 
 SlProofRequest sl_proof_request_for_answer(const SlAnswer *answer) {
     return (SlProofRequest){answer->witnesses, answer->lower_bound,
                             answer->options.choices[SL_CHOICE_GUARDS], answer->guards,
-                            ANSWER_MILLISECONDS * SL_WORK_MILLISECOND};
+                            SL_PROOF_BUDGET};
 }
 
 static SlProof *proof_new(SlGuardKind kind) {
@@ -174,17 +174,26 @@ static SlProof *attempt(const SlSupply *supply, SlGuardKind kind, const SlClaim 
 }
 
 static void keep_better(SlProof **best, SlProof *proof) {
-    g_autoptr(SlProof) worse = proof;
-    if (is_better(proof, *best)) {
-        worse = *best;
+    const bool wins = is_better(proof, *best);
+    sl_proof_unref(wins ? *best : proof);
+    if (wins)
         *best = proof;
-    }
+}
+
+/* Lowers the claim while a short search finds that fewer guards will do. */
+static void correct(SlClaim *claim, SlProofBudget *budget) {
+    const gint64 allowed = budget->left / CHECK_SHARE;
+    SlProofBudget share = {allowed, budget->cancellable};
+    while (sl_claim_test(claim, &share) == SL_CLAIM_FAILS)
+        claim->guards--;
+    budget->left -= allowed - share.left;
 }
 
 static SlProof *search(SlSupply *supply, const SlProofRequest *request, SlProofBudget *budget) {
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
     g_autoptr(SlClaim) given = sl_supply_dup_claim(supply, request->bound, budget);
-    g_autoptr(SlClaim) whole = gather(supply, request->bound, random, budget);
+    correct(given, budget);
+    g_autoptr(SlClaim) whole = gather(supply, given->guards, random, budget);
     SlProofBudget reserve = {MAX(budget->left, 0) / FALLBACK_SHARE, budget->cancellable};
     budget->left -= reserve.left;
     const gint64 start = budget->left;
@@ -198,6 +207,9 @@ static SlProof *search(SlSupply *supply, const SlProofRequest *request, SlProofB
     /* More witnesses that could not be shrunk again are worse than none. */
     if (!best->is_minimal)
         keep_better(&best, attempt(supply, request->kind, given, 0, random, &reserve));
+    while (sl_proof_spread(best, supply))
+        if (!sl_supply_grow(supply, budget))
+            break;
     return best;
 }
 

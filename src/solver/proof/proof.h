@@ -1,6 +1,7 @@
 /* Why fewer guards cannot do: few witnesses, in groups that a person can check one by one. */
 #pragma once
 
+#include "base/work.h"
 #include "geometry/visibility/view.h"
 #include "solver/answer.h"
 
@@ -41,11 +42,13 @@ typedef struct {
     gint64 budget; /* of work, as in base/work.h */
 } SlProofRequest;
 
-/* With a budget that is spent in a few seconds. */
+#define SL_PROOF_BUDGET (4000 * SL_WORK_MILLISECOND)
+
+/* With SL_PROOF_BUDGET. */
 SlProofRequest sl_proof_request_for_answer(const SlAnswer *answer);
 
 /* The same request always gives the same proof. When the budget is spent, the rest stays as it is.
- * The bound is taken on trust, so verify one from a file first. Fails only if
+ * A bound that a short search refutes is lowered, but verify one from a file first. Fails only if
  * cancelled. */
 SlProof *sl_proof_new(const SlGallery *gallery, const SlProofRequest *request,
                       GCancellable *cancellable, GError **error);

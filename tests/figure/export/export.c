@@ -179,8 +179,8 @@ static void test_svg_is_editable(void) {
     g_assert_true(g_markup_parse_context_parse(context, svg, -1, NULL));
     g_assert_cmpstr(outline->str, ==,
                     " gallery: coverage-depth: visibility: shadow-faces: light-faces: unseen: "
-                    "triangulation: arrangement: candidates: witnesses: guards:ooo labels: "
-                    "legend:o caption:");
+                    "triangulation: arrangement: candidates: witnesses: proof: guards:ooo "
+                    "labels: legend:o caption:");
     g_assert_nonnull(strstr(svg, ">g3</text>"));
     g_assert_nonnull(strstr(svg,
                             "<title>&lt;b&gt;&amp;&quot;50%&quot; #1_{x}\\input ^~$ ]]&gt; --  "

@@ -25,7 +25,7 @@ static void test_viewport(void) {
     const SlBox box = sl_gallery_get_box(gallery);
     SlViewport view = sl_viewport_fit(box, SL_AXES_DEFAULT, 120, 220, 10);
     assert_near(pixel_of(gallery, &view, "10 0"), 110, 160);
-    view = sl_viewport_fit(box, (SlAxes){0.5, true}, 120, 220, 10);
+    view = sl_viewport_fit(box, (SlAxes){.x_scale = 0.5, .y_down = true}, 120, 220, 10);
     assert_near(pixel_of(gallery, &view, "10 0"), 110, 10);
 
     sl_viewport_zoom(&view, 7, (SlXY){110, 10});

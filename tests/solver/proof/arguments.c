@@ -122,7 +122,7 @@ static void test_comb(void) {
 static void test_counting(void) {
     g_autoptr(SlGallery) gallery = test_gallery(PILLAR);
     g_autoptr(SlProof) proof = solve_and_prove(gallery, "");
-    assert_says(proof, "The 3 witnesses marked A need 2 guards. No point sees all of them.");
+    assert_says(proof, "The proof’s 3 witnesses need 2 guards. No point sees all of them.");
 }
 
 /* The views of these two tips share only the point (4, 0), from which one guard sees both. */
