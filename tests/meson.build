@@ -15,7 +15,7 @@ test_env = environment({
 })
 
 foreach folder : ['sanitizer', 'support', 'geometry', 'setcover', 'solver', 'solver/proof',
-                  'generate', 'formats', 'figure', 'cli', 'app', 'fuzz', 'bench']
+                  'generate', 'formats', 'floor', 'figure', 'cli', 'app', 'fuzz', 'bench']
   subdir(folder)
 endforeach
 

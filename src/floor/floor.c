@@ -8,7 +8,9 @@
 
 /* Reference-counted. */
 struct SlFloorMap {
-    GBytes *source; /* all that it was made from, but for the sheet */
+    GBytes *source;    /* all that it was made from, but for the sheet */
+    int click_count;   /* when it was made */
+    SlPageFrame frame; /* that was left out */
     SlWalls walls;
     SlTiling tiling;
     SlBasins basins;
@@ -26,8 +28,14 @@ static void clear_map(gpointer data) {
     sl_basins_clear(&map->basins);
     sl_tiling_clear(&map->tiling);
     sl_walls_clear(&map->walls);
-    g_bytes_unref(map->source);
+    g_clear_pointer(&map->source, g_bytes_unref);
 }
+
+static void release_map(SlFloorMap *map) {
+    g_atomic_rc_box_release_full(map, clear_map);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SlFloorMap, release_map)
 
 static GBytes *describe_source(const SlSheet *sheet, const bool *counts,
                                const SlFloorHints *hints) {
@@ -41,11 +49,12 @@ static GBytes *describe_source(const SlSheet *sheet, const bool *counts,
     return g_byte_array_free_to_bytes(bytes);
 }
 
-static bool draw_map(SlFloorMap *map, const SlSheet *sheet, const bool *counts, SlFloorAxes axes,
-                     const SlFloorHints *hints, GCancellable *cancellable, GError **error) {
+static SlFloorMap *draw_map(const SlSheet *sheet, const bool *counts, SlFloorAxes axes,
+                            const SlFloorHints *hints, GCancellable *cancellable, GError **error) {
+    g_autoptr(SlFloorMap) map = g_atomic_rc_box_new0(SlFloorMap);
     sl_walls_read(&map->walls, sheet, counts, axes, hints);
     if (!sl_tiling_init(&map->tiling, &map->walls.linework, cancellable, error))
-        return false;
+        return NULL;
     sl_basins_init(&map->basins, &map->tiling, &map->walls);
     map->enclosure = sl_basins_enclose(&map->basins, hints->door_width == 0);
     sl_regions_init(&map->regions, &map->basins);
@@ -56,7 +65,59 @@ static bool draw_map(SlFloorMap *map, const SlSheet *sheet, const bool *counts, 
         for (int i = 0; i < outline->positions.count; i++)
             outline->positions.items[i] =
                 sl_grid_map_to_sheet(&map->walls.map, outline->positions.items[i]);
-    return true;
+    return g_steal_pointer(&map);
+}
+
+static int find_region(const SlFloorMap *map, SlXY place) {
+    for (int i = 0; i < map->regions.facts.count; i++) {
+        const SlShape *outline = &map->outlines[i];
+        bool is_inside = false;
+        for (int ring = 0; ring < outline->ring_ends.count; ring++)
+            is_inside ^= sl_positions_enclose(sl_shape_ring(outline, ring),
+                                              sl_shape_ring_size(outline, ring), place);
+        if (is_inside)
+            return i;
+    }
+    return SL_NONE;
+}
+
+/* Asking for floor between the building and its frame makes the frame a wall. */
+static bool is_clicked_beyond(const SlFloorMap *map, const SlFloorHints *hints) {
+    for (int i = 0; i < hints->click_count && map->frame != SL_PAGE_FRAME_NONE; i++)
+        if (hints->clicks[i].is_floor && find_region(map, hints->clicks[i].place) == SL_NONE)
+            return true;
+    return false;
+}
+
+static bool stands_alone(const SlFloorMap *map) {
+    double area = 0;
+    for (int i = 0; i < map->regions.facts.count; i++)
+        area += map->regions.facts.items[i].verdict == SL_VERDICT_FLOOR
+                    ? map->regions.facts.items[i].area
+                    : 0;
+    int room_count = 0;
+    for (const SlBasin *basin = map->basins.basins.items;
+         basin < map->basins.basins.items + map->basins.basins.count; basin++)
+        room_count += basin->kind == SL_BASIN_INDOORS && basin->width > map->walls.gauge.room / 3;
+    /* One bare ring is a block in a hall. */
+    if (!map->enclosure.is_thick && room_count < 2 && map->enclosure.closed_count == 0)
+        return false;
+    return area > 0.25 * sl_box_area(map->walls.box) && !map->enclosure.was_widened &&
+           (map->frame != SL_PAGE_FRAME_OF_ANY_SHAPE || map->enclosure.is_thick);
+}
+
+static SlFloorMap *draw_map_within_frame(const SlSheet *sheet, const bool *counts, SlFloorAxes axes,
+                                         const SlFloorHints *hints, GCancellable *cancellable,
+                                         GError **error) {
+    g_autofree bool *unframed = g_memdup2(counts, sheet->entities.count * sizeof(bool));
+    const SlPageFrame frame = sl_drop_page_frame(sheet, unframed, axes.x_scale);
+    g_autoptr(SlFloorMap) map = draw_map(sheet, unframed, axes, hints, cancellable, error);
+    if (!map || frame == SL_PAGE_FRAME_NONE)
+        return g_steal_pointer(&map);
+    map->frame = frame;
+    if (stands_alone(map) && !is_clicked_beyond(map, hints))
+        return g_steal_pointer(&map);
+    return draw_map(sheet, counts, axes, hints, cancellable, error);
 }
 
 static bool apply_clicks(const SlFloor *floor, const SlFloorHints *hints, bool *is_floor,
@@ -87,13 +148,16 @@ SlFloor *sl_floor_find(const SlSheet *sheet, const bool *counts, SlFloorAxes axe
     floor->notices = g_ptr_array_new_with_free_func(g_free);
     floor->doubts = sl_doubt_array_new();
     g_autoptr(GBytes) source = describe_source(sheet, counts, hints);
-    if (previous && g_bytes_equal(source, previous->map->source)) {
+    if (previous && g_bytes_equal(source, previous->map->source) &&
+        hints->click_count >= previous->map->click_count &&
+        !is_clicked_beyond(previous->map, hints)) {
         floor->map = g_atomic_rc_box_acquire(previous->map);
     } else {
-        floor->map = g_atomic_rc_box_new0(SlFloorMap);
-        floor->map->source = g_steal_pointer(&source);
-        if (!draw_map(floor->map, sheet, counts, axes, hints, cancellable, error))
+        floor->map = draw_map_within_frame(sheet, counts, axes, hints, cancellable, error);
+        if (!floor->map)
             return NULL;
+        floor->map->source = g_steal_pointer(&source);
+        floor->map->click_count = hints->click_count;
     }
     const SlFloorMap *map = floor->map;
     const int count = map->regions.facts.count;
@@ -108,8 +172,14 @@ SlFloor *sl_floor_find(const SlSheet *sheet, const bool *counts, SlFloorAxes axe
         return NULL;
     for (int i = 0; i < count; i++)
         floor->regions.items[i].is_floor = is_floor[i];
-    SlFindings findings = {&map->walls, &map->enclosure, &map->regions, hints,
-                           axes,        is_floor,        is_clicked,    false};
+    SlFindings findings = {.walls = &map->walls,
+                           .enclosure = &map->enclosure,
+                           .regions = &map->regions,
+                           .frame = map->frame,
+                           .hints = hints,
+                           .axes = axes,
+                           .is_floor = is_floor,
+                           .is_clicked = is_clicked};
     floor->rings = sl_trace_floor(&map->basins, &map->regions, is_floor, &findings.has_thin_walls,
                                   cancellable, error);
     if (!floor->rings)
@@ -129,19 +199,10 @@ void sl_floor_free(SlFloor *floor) {
     SL_VECTOR_CLEAR(floor->regions);
     g_ptr_array_unref(floor->notices);
     g_ptr_array_unref(floor->doubts);
-    g_atomic_rc_box_release_full(floor->map, clear_map);
+    g_clear_pointer(&floor->map, release_map);
     g_free(floor);
 }
 
 int sl_floor_find_region(const SlFloor *floor, SlXY place) {
-    for (int i = 0; i < floor->regions.count; i++) {
-        const SlShape *outline = &floor->regions.items[i].outline;
-        bool is_inside = false;
-        for (int ring = 0; ring < outline->ring_ends.count; ring++)
-            is_inside ^= sl_positions_enclose(sl_shape_ring(outline, ring),
-                                              sl_shape_ring_size(outline, ring), place);
-        if (is_inside)
-            return i;
-    }
-    return SL_NONE;
+    return find_region(floor->map, place);
 }

@@ -69,13 +69,13 @@ static void add_notices(SlFloor *floor, const SlFindings *findings) {
                         g_strdup_printf(ngettext("Left out %d door swing.",
                                                  "Left out %d door swings.", walls->swing_count),
                                         walls->swing_count));
-    if (walls->islands.letters > 0)
+    if (walls->lettering.letters > 0)
         g_ptr_array_add(
             notices, g_strdup_printf(ngettext("Left out %d small shape that looks like lettering.",
                                               "Left out %d small shapes that look like lettering.",
-                                              walls->islands.letters),
-                                     walls->islands.letters));
-    if (walls->islands.frames > 0)
+                                              walls->lettering.letters),
+                                     walls->lettering.letters));
+    if (findings->frame != SL_PAGE_FRAME_NONE)
         g_ptr_array_add(notices, g_strdup(_("Left out the frame of the page.")));
 }
 
@@ -186,13 +186,21 @@ void sl_floor_add_remarks(SlFloor *floor, const SlFindings *findings) {
                      _("Thin or coloured lines across the floor were taken for furniture and "
                        "doors, but some may be walls."));
     }
-    if (walls->islands.oddments >= 3)
+    if (walls->lettering.oddments >= 3)
         sl_doubt_add(floor->doubts, "symbols", "--select -NAME",
                      _("%d small, intricate shapes were taken for obstacles, but they may be "
                        "furniture or symbols."),
-                     walls->islands.oddments);
+                     walls->lettering.oddments);
     if (findings->hints->only_clicked)
         return;
+    if (findings->frame != SL_PAGE_FRAME_NONE && !findings->enclosure->is_thick) {
+        const SlRegionFacts beyond = {.centre = sl_box_grow(walls->box, walls->gauge.room / 10).min,
+                                      .width = walls->gauge.room / 10};
+        g_autofree char *option = spell_addition(findings, &beyond);
+        sl_doubt_add(floor->doubts, "frame", option, "%s",
+                     _("The rectangle around everything was taken for the frame of the page, but "
+                       "it may be the outer wall."));
+    }
     doubt_regions(floor, findings);
     doubt_extent(floor, findings);
 }

@@ -18,6 +18,10 @@ typedef enum {
     SL_MEANING_ANNOTATION,
 } SlMeaning;
 
+static inline bool sl_meaning_is_of_building(SlMeaning meaning) {
+    return meaning != SL_MEANING_UNKNOWN && meaning < SL_MEANING_FURNITURE;
+}
+
 static inline bool sl_meaning_is_area(SlMeaning meaning) {
     return meaning == SL_MEANING_FLOOR || meaning == SL_MEANING_ROOM;
 }

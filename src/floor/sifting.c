@@ -46,6 +46,7 @@ static int drop_page(const SlSheet *sheet, bool *counts, bool may_guess) {
     double largest = 0;
     SlBox all = SL_BOX_EMPTY;
     int count = 0;
+    bool has_names = false;
     for (int i = 0; i < sheet->entities.count; i++) {
         const SlEntity *entity = &sheet->entities.items[i];
         if (!counts[i] || covers_page(sheet, entity))
@@ -54,6 +55,7 @@ static int drop_page(const SlSheet *sheet, bool *counts, bool may_guess) {
         largest = fmax(largest, sl_box_area(box));
         all = sl_box_join(all, box);
         count += entity->shape == SL_NONE;
+        has_names |= entity->meaning == SL_MEANING_WALL;
     }
     int unsure = SL_NONE;
     for (int i = 0; i < sheet->entities.count && sl_box_area(all) > 0; i++) {
@@ -65,7 +67,9 @@ static int drop_page(const SlSheet *sheet, bool *counts, bool may_guess) {
         const bool is_blank = !is_stroked && sl_rgba_get_contrast(entity->look.fill, 1) < 0.03;
         const bool bears_plan =
             largest > 0.25 * page || (count >= 4 && sl_box_area(all) > 0.25 * page);
-        if (sl_name_is_of_page(entity->name) || (is_blank && bears_plan)) {
+        const bool bears_pillars =
+            count == 0 && !bears_plan && sl_box_area(all) > 3 * largest && !has_names;
+        if (sl_name_is_of_page(entity->name) || (is_blank && !bears_pillars)) {
             counts[i] = false;
         } else if (may_guess && (is_blank || (!is_stroked && bears_plan))) {
             counts[i] = false;
@@ -104,7 +108,8 @@ typedef struct {
     double length;
     double inner_length; /* within the box of the named walls */
     double paired_length;
-    int contacts; /* with the named walls */
+    SlBox touched; /* the box of those of its lines that touch the named walls */
+    int contacts;  /* with the named walls */
 } Layer;
 
 typedef struct {
@@ -161,6 +166,9 @@ static void measure_layers(const SlDraft *draft, const Walls *walls, Layer *laye
             sl_gauge_find_other_face(&walls->all.lines, walls->index, i, walls->gauge.widest_wall);
         layer->paired_length += width > walls->gauge.wall / 4 ? sl_line_length(line) : 0;
         sl_line_index_find_along(walls->named_index, line, walls->gauge.hairline, &near);
+        if (near.count > 0)
+            layer->touched =
+                sl_box_join(layer->contacts > 0 ? layer->touched : SL_BOX_EMPTY, sl_line_box(line));
         layer->contacts += near.count;
     }
 }
@@ -179,22 +187,27 @@ static void choose_layers(const SlDraft *draft, Layer *layers, bool *is_kept, bo
     }
     walls.index = sl_line_index_new(walls.all.lines.items, walls.all.lines.count);
     walls.named_index = sl_line_index_new(walls.named.items, walls.named.count);
-    walls.gauge = sl_gauge_measure(&walls.named, walls.named_index, draft->size);
+    walls.gauge = sl_gauge_measure(&walls.named, walls.named_index, 0, draft->size);
     measure_layers(draft, &walls, layers);
     const bool is_enclosed = goes_round(&walls);
     for (int i = 0; i < layer_count; i++) {
         const Layer *layer = &layers[i];
         const bool is_attached = layer->contacts >= 2;
         const bool is_inner = layer->inner_length > 0.8 * layer->length;
+        const bool is_near = layer->inner_length > 0.4 * layer->length;
         const bool looks_alike =
             walls.gauge.wall == 0 || layer->paired_length > 0.6 * layer->length;
+        /* Partitions end on the outline's own sides, or else stand free and are few. */
         const bool is_outline =
-            !is_enclosed && !is_inner &&
-            sl_box_holds(sl_box_grow(layer->box, walls.gauge.hairline), walls.box) &&
-            (is_attached || sl_box_area(layer->box) < 4 * sl_box_area(walls.box) ||
-             named_length < layer->length);
-        is_kept[i] =
-            layer->has_named_walls || is_outline || (is_attached && (looks_alike || !is_enclosed));
+            !is_enclosed &&
+            sl_box_holds(sl_box_grow(layer->box, walls.gauge.widest_wall), walls.box) &&
+            (named_length < layer->length / 2 ||
+             (layer->contacts > 0 &&
+              sl_box_span(layer->touched) >
+                  0.5 * fmin(sl_box_size(layer->box).x, sl_box_size(layer->box).y) &&
+              !sl_box_holds(sl_box_grow(layer->box, -walls.gauge.room / 5), layer->touched)));
+        is_kept[i] = layer->has_named_walls || is_outline ||
+                     (is_attached && is_near && (looks_alike || !is_enclosed));
         is_doubtful[i] =
             !layer->has_named_walls && !is_outline && layer->length > 0 &&
             (is_kept[i] ? !looks_alike || !is_inner : layer->inner_length > walls.gauge.room / 3);

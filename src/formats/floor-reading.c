@@ -139,19 +139,23 @@ static void sift_layers(const Request *request, SlFloorReading *reading) {
     bool *counts = reading->selection + import->shapes.count;
     g_autofree bool *is_doubtful = g_new0(bool, import->layers.count + 1);
     g_autofree bool *is_used = g_new0(bool, import->layers.count + 1);
+    g_autofree int *sizes = g_new0(int, import->layers.count + 1);
     sl_sift_layers(sheet, import->document->axes.x_scale, counts, is_doubtful,
                    import->layers.count);
-    for (int i = 0; i < sheet->entities.count; i++)
+    for (int i = 0; i < sheet->entities.count; i++) {
         is_used[sheet->entities.items[i].layer] |= counts[i];
+        sizes[sheet->entities.items[i].layer]++;
+    }
     g_autofree char *used = sl_import_list_layers(import, is_used);
     g_autofree char *doubtful = sl_import_list_layers(import, is_doubtful);
     if (import->layers.count > 1)
         sl_notice_add(reading->notices, _("Took the walls and doors from the layers: %s."), used);
     if (!*doubtful)
         return;
-    /* The option turns the first doubtful layer the other way. */
-    const int layer =
-        (int)((const bool *)memchr(is_doubtful, true, import->layers.count) - is_doubtful);
+    /* The option turns the smallest doubtful layer the other way. */
+    int layer = SL_NONE;
+    for (int i = 0; i < import->layers.count; i++)
+        layer = is_doubtful[i] && (layer == SL_NONE || sizes[i] < sizes[layer]) ? i : layer;
     g_autoptr(GString) names = g_string_new(NULL);
     for (int i = 0; i < import->layers.count; i++) {
         if (is_used[layer] ? i != layer : !is_used[i] && i != layer)

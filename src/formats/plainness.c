@@ -55,6 +55,23 @@ bool sl_gallery_contains_position(const SlGallery *gallery, SlXY position) {
     return sl_gallery_contains(gallery, point);
 }
 
+/* On the floor, or in a large hole. In a small one it may only cross out a pillar. */
+static bool is_enclosed(const Outlines *outlines, const SlGallery *gallery, SlLine line,
+                        double span) {
+    static const SlXY WAYS[] = {{1, 0}, {0, 1}, {-1, 0}, {0, -1}};
+    const SlXY middle = sl_line_at(line, 0.5);
+    if (sl_gallery_contains_position(gallery, middle))
+        return true;
+    double widest = 0;
+    for (gsize i = 0; i < G_N_ELEMENTS(WAYS); i++) {
+        const SlLineHit hit = sl_line_index_cast(outlines->index, middle, WAYS[i], 0, 2 * span);
+        if (hit.line == SL_NONE)
+            return false;
+        widest = fmax(widest, hit.distance);
+    }
+    return widest > span / 8;
+}
+
 typedef struct {
     bool is_on_floor;
     bool is_beside_floor; /* and long beside the rings */
@@ -83,7 +100,7 @@ static LooseInk find_loose_ink(const SlSheet *sheet, const bool *counts, const O
                                                SLACK * span + sl_line_length(line) / 16 *
                                                                   sl_rgba_shows(entity->look.fill))
                         .line == SL_NONE)
-                    *(sl_gallery_contains_position(gallery, middle) ? &inner : &outer) +=
+                    *(is_enclosed(outlines, gallery, line, span) ? &inner : &outer) +=
                         sl_line_length(line);
             }
         }

@@ -24,7 +24,8 @@ static SlBox find_core(const SlSheet *sheet, const bool *counts) {
                    {sl_samples_find_quantile(&xs, 0.95), sl_samples_find_quantile(&ys, 0.95)}};
 }
 
-static void copy_entity(SlDraft *draft, const SlSheet *sheet, SlEntity entity) {
+static void copy_entity(SlDraft *draft, const SlSheet *sheet, int index) {
+    SlEntity entity = sheet->entities.items[index];
     for (int i = 0; i < entity.path_count; i++) {
         const SlSheetPath *path = sl_entity_get_path(sheet, &entity, i);
         for (int j = 0; j < path->count; j++)
@@ -43,7 +44,8 @@ static void copy_entity(SlDraft *draft, const SlSheet *sheet, SlEntity entity) {
     }
     entity.name = NULL;
     entity.look.width = fmin(entity.look.width / draft->map.step, draft->size / 5);
-    sl_sheet_end_entity(draft->sheet, entity);
+    if (sl_sheet_end_entity(draft->sheet, entity) != SL_NONE)
+        SL_VECTOR_PUSH(draft->sources, index);
 }
 
 static void reverse(SlSheet *sheet, const SlSheetPath *path) {
@@ -141,7 +143,7 @@ void sl_draft_init(SlDraft *draft, const SlSheet *sheet, const bool *counts, dou
         draft->sheet->page = (SlBox){sl_grid_map_from_sheet(&draft->map, sheet->page.min),
                                      sl_grid_map_from_sheet(&draft->map, sheet->page.max)};
     for (int i = 0; i < kept.count; i++)
-        copy_entity(draft, sheet, sheet->entities.items[kept.items[i]]);
+        copy_entity(draft, sheet, kept.items[i]);
     draft->roles = g_new(SlRole, draft->sheet->entities.count + 1);
     for (int i = 0; i < draft->sheet->entities.count; i++)
         draft->roles[i] = measure_entity(draft->sheet, &draft->sheet->entities.items[i]);
@@ -154,7 +156,9 @@ void sl_draft_clear(SlDraft *draft) {
     g_clear_pointer(&draft->roles, g_free);
     g_clear_pointer(&draft->barriers, g_free);
     g_clear_pointer(&draft->is_erased, g_free);
+    SL_VECTOR_CLEAR(draft->sources);
     SL_VECTOR_CLEAR(draft->doorways);
+    SL_VECTOR_CLEAR(draft->thresholds);
 }
 
 void sl_draft_list_segments(const SlDraft *draft, SlBarrier least, SlSegmentList *list) {

@@ -27,10 +27,12 @@ typedef struct {
 typedef struct {
     SlSheet *sheet;
     SlGridMap map;
+    SlIntVector sources; /* the index of each entity in the original */
     SlRole *roles;
-    SlBarrier *barriers;   /* of the segment that starts at each position */
-    bool *is_erased;       /* by path: it is not filled either */
-    SlLineVector doorways; /* where door swings are drawn against an unbroken wall */
+    SlBarrier *barriers;     /* of the segment that starts at each position */
+    bool *is_erased;         /* by path: it is not filled either */
+    SlLineVector doorways;   /* where door swings are drawn against an unbroken wall */
+    SlLineVector thresholds; /* where the other doors close */
     SlBox box;
     double size; /* about the side of a square as large as the drawing */
 } SlDraft;

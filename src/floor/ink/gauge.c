@@ -15,13 +15,12 @@ typedef struct {
 } Sides;
 
 static Sides look_sideways(const SlLineVector *walls, const SlLineIndex *index, int line,
-                           double share, double limit) {
+                           double share, double least, double limit) {
     const SlXY along = sl_line_direction(walls->items[line]);
     const SlXY place = sl_line_at(walls->items[line], share);
-    const SlLineHit left =
-        sl_line_index_cast(index, place, sl_xy_turn_left(along), SAME_LINE, limit);
+    const SlLineHit left = sl_line_index_cast(index, place, sl_xy_turn_left(along), least, limit);
     const SlLineHit right =
-        sl_line_index_cast(index, place, (SlXY){along.y, -along.x}, SAME_LINE, limit);
+        sl_line_index_cast(index, place, (SlXY){along.y, -along.x}, least, limit);
     const SlLineHit near = left.distance < right.distance ? left : right;
     return (Sides){near.distance, MAX(left.distance, right.distance),
                    near.line != SL_NONE &&
@@ -35,11 +34,12 @@ static bool is_face(Sides sides, double widest) {
 
 double sl_gauge_find_other_face(const SlLineVector *walls, const SlLineIndex *index, int line,
                                 double widest) {
-    const Sides sides = look_sideways(walls, index, line, 0.5, 4 * widest);
+    const Sides sides = look_sideways(walls, index, line, 0.5, SAME_LINE, 4 * widest);
     return is_face(sides, widest) ? sides.near : 0;
 }
 
-SlGauge sl_gauge_measure(const SlLineVector *walls, const SlLineIndex *index, double size) {
+SlGauge sl_gauge_measure(const SlLineVector *walls, const SlLineIndex *index, double pen,
+                         double size) {
     double total = 0;
     for (int i = 0; i < walls->count; i++)
         total += sl_line_length(walls->items[i]);
@@ -52,7 +52,8 @@ SlGauge sl_gauge_measure(const SlLineVector *walls, const SlLineIndex *index, do
         const double length = sl_line_length(walls->items[i]);
         for (; count < RAY_COUNT && (count + 0.5) * total / RAY_COUNT < passed + length; count++) {
             const double share = ((count + 0.5) * total / RAY_COUNT - passed) / length;
-            const Sides sides = rays[count] = look_sideways(walls, index, i, share, limit);
+            const Sides sides = rays[count] =
+                look_sideways(walls, index, i, share, fmax(SAME_LINE, pen), limit);
             if (sides.near < limit)
                 SL_VECTOR_PUSH(chords, (SlSample){sides.near, sides.near});
             if (sides.far < limit)

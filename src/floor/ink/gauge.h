@@ -10,7 +10,9 @@ typedef struct {
     double hairline;    /* a narrower gap is an accident */
 } SlGauge;
 
-SlGauge sl_gauge_measure(const SlLineVector *walls, const SlLineIndex *index, double size);
+/* `pen` is the usual width of the lines, and `size` about that of the drawing. */
+SlGauge sl_gauge_measure(const SlLineVector *walls, const SlLineIndex *index, double pen,
+                         double size);
 /* If a line is one face of a wall that is at most `widest` wide, that width, and else 0. */
 double sl_gauge_find_other_face(const SlLineVector *walls, const SlLineIndex *index, int line,
                                 double widest);

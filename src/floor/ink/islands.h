@@ -1,14 +1,25 @@
-/* Takes out of a draft the unnamed ink that touches no wall and is none: lettering, and the frame
- * of the page. */
+/* The islands of a draft: its paths, in groups that touch one another. */
 #pragma once
 
 #include "floor/ink/draft.h"
-#include "floor/ink/gauge.h"
+#include "floor/line-index.h"
 
 typedef struct {
-    int letters;
-    int frames;
-    int oddments; /* small, intricate islands that were kept: perhaps furniture or symbols */
-} SlIslandReport;
+    SlBox box;
+    SlIntVector segments;
+    double length;
+    bool is_named; /* a name says what some of it is */
+} SlIsland;
 
-SlIslandReport sl_draft_drop_islands(SlDraft *draft, const SlGauge *gauge);
+/* Zero-initialise it. */
+typedef struct {
+    SlSegmentList segments;
+    SlLineIndex *index; /* of those */
+    SL_VECTOR(SlIsland) islands;
+} SlIslands;
+
+/* Of the ink with a barrier of `least` or more. Lines within `slack` of each other touch. */
+void sl_islands_init(SlIslands *islands, const SlDraft *draft, SlBarrier least, double slack);
+void sl_islands_clear(SlIslands *islands);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SlIslands, sl_islands_clear)

@@ -2,6 +2,7 @@
 
 #include "floor/ink/overpainting.h"
 #include "floor/ink/tones.h"
+#include "geometry/kernel/shape.h"
 
 /* A pen that is this many times finer than that of the walls draws something else. */
 static const double FAINTER = 2.6;
@@ -11,9 +12,11 @@ typedef struct {
     gint64 key;
     double area, length;
     double slender_area;
-    double weight; /* the width of its ink */
+    double weight; /* the mean width of its ink */
     double ink_length;
-    SlBox box;
+    int piece_count;
+    SlXYVector hull;
+    double contrast;
     bool is_colorful;
 } Style;
 
@@ -31,10 +34,16 @@ static Style *find_style(const Painting *painting, const SlEntity *entity) {
     Style *style = g_hash_table_lookup(painting->styles, &key);
     if (!style) {
         style = g_new(Style, 1);
-        *style = (Style){.key = key, .box = SL_BOX_EMPTY};
+        *style = (Style){.key = key};
         g_hash_table_add(painting->styles, style);
     }
     return style;
+}
+
+static void free_style(gpointer data) {
+    Style *style = data;
+    SL_VECTOR_CLEAR(style->hull);
+    g_free(style);
 }
 
 static guint hash_style(gconstpointer key) {
@@ -59,6 +68,9 @@ static bool looks_solid(const Painting *painting, const SlEntity *entity, const 
         return false;
     if (contrast >= 0.7)
         return thickness <= size / 15 || sl_box_span(role->box) < size / 8;
+    if (contrast >= 0.45 && !sl_rgba_shows(entity->look.stroke) &&
+        sl_box_span(role->box) < size / 20)
+        return true;
     return contrast >= 0.12 && thickness <= size / 25 && style->slender_area >= 0.5 * style->area &&
            (!sl_rgba_shows(entity->look.stroke) || contrast >= 0.4);
 }
@@ -80,7 +92,8 @@ static void assign(const Painting *painting, const SlEntity *entity, SlRole *rol
     switch (entity->meaning) {
     case SL_MEANING_WALL:
     case SL_MEANING_WINDOW:
-        role->barrier = SL_BARRIER_WALL;
+        role->barrier = entity->meaning == SL_MEANING_WINDOW || entity->is_tagged ? SL_BARRIER_WALL
+                                                                                  : SL_BARRIER_LINE;
         role->fill = !has_fill(entity, role) ? SL_FILL_NONE
                      : is_broad              ? SL_FILL_AREA
                                              : SL_FILL_SOLID;
@@ -112,16 +125,16 @@ static void assign(const Painting *painting, const SlEntity *entity, SlRole *rol
     }
 }
 
-static bool is_named(const SlEntity *entity) {
-    return entity->meaning != SL_MEANING_UNKNOWN && entity->meaning < SL_MEANING_FURNITURE;
-}
-
 static bool is_wall_ink(const SlRole *role) {
     return role->fill == SL_FILL_SOLID || sl_barrier_is_wall(role->barrier);
 }
 
 static double get_ink_length(const SlRole *role) {
     return role->fill == SL_FILL_SOLID ? role->length / 2 : role->length;
+}
+
+static double get_weight(const SlEntity *entity, const SlRole *role) {
+    return entity->look.width + (role->fill == SL_FILL_SOLID ? get_thickness(role) : 0);
 }
 
 static int compare_weights(gconstpointer first, gconstpointer second) {
@@ -144,63 +157,86 @@ static GPtrArray *weigh_styles(const Painting *painting) {
         if (style->ink_length == 0)
             g_ptr_array_add(styles, style);
         const bool is_solid = role->fill == SL_FILL_SOLID;
-        style->weight =
-            fmax(style->weight,
-                 entity->look.width + (is_solid ? 2 * style->area / fmax(style->length, 1) : 0));
         style->ink_length += get_ink_length(role);
-        style->box = sl_box_join(style->box, role->box);
-        style->is_colorful =
-            sl_rgba_is_colorful(is_solid ? entity->look.fill : entity->look.stroke);
+        style->weight +=
+            (get_weight(entity, role) - style->weight) * get_ink_length(role) / style->ink_length;
+        style->piece_count += entity->path_count;
+        const SlSheetPath *last = sl_entity_get_path(draft->sheet, entity, entity->path_count - 1);
+        for (int j = sl_entity_get_path(draft->sheet, entity, 0)->first;
+             j < last->first + last->count; j++)
+            SL_VECTOR_PUSH(style->hull, draft->sheet->positions.items[j]);
+        const SlRgba ink = is_solid ? entity->look.fill : entity->look.stroke;
+        style->is_colorful = sl_rgba_is_colorful(ink);
+        style->contrast = sl_rgba_shows(ink) ? sl_rgba_get_contrast(ink, painting->ground) : 1;
     }
     g_ptr_array_sort(styles, compare_weights);
     return styles;
 }
 
-/* Takes the heaviest styles until they suffice for the outer walls and some inner ones. Returns the
- * least weight of a wall, and whether walls are grey. */
-static double find_wall_weight(const GPtrArray *styles, SlBox whole, bool is_grey, bool *suffices) {
-    SlBox box = SL_BOX_EMPTY;
+/* Pens are fine beside the drawing. Ink that is not may be a partition, even beside thick walls. */
+static double find_thinnest_wall(double usual, double size) {
+    return CLAMP(size / 250, usual / 5, usual / FAINTER);
+}
+
+/* What ink must be like to be a wall. */
+typedef struct {
+    double weight;
+    double contrast;
+    bool is_grey;
+} WallInk;
+
+/* Takes the heaviest styles until they suffice for the outer walls and some inner ones. Other ink
+ * is a wall if it is nearly as heavy and dark as theirs. If they never suffice, all ink is. */
+static WallInk find_wall_ink(const GPtrArray *styles, SlBox whole, bool is_grey) {
+    g_auto(SlXYVector) hull = {0};
+    int piece_count = 0;
     double length = 0;
+    double palest = 1;
     const Style *longest = NULL;
     for (guint i = 0; i < styles->len; i++) {
         const Style *style = styles->pdata[i];
         if (is_grey && style->is_colorful)
             continue;
-        box = sl_box_join(box, style->box);
+        for (int j = 0; j < style->hull.count; j++)
+            SL_VECTOR_PUSH(hull, style->hull.items[j]);
+        sl_xy_vector_wrap(&hull);
+        double perimeter = 0;
+        for (int j = 0; j < hull.count; j++)
+            perimeter += sl_xy_distance(hull.items[j], hull.items[(j + 1) % hull.count]);
+        piece_count += style->piece_count;
         length += style->ink_length;
+        palest = fmin(palest, style->contrast);
         longest = !longest || style->ink_length > longest->ink_length ? style : longest;
-        *suffices =
-            length >= 1.15 * sl_box_perimeter(box) && sl_box_area(box) >= 0.2 * sl_box_area(whole);
-        if (*suffices)
-            return fmin(style->weight, longest->weight / FAINTER);
+        /* Walls in many pieces have lost much of their length to doors and windows. */
+        if (length >= (piece_count >= 10 ? 0.8 : 1.15) * perimeter &&
+            sl_positions_area(hull.items, hull.count) >= 0.12 * sl_box_area(whole))
+            return (WallInk){
+                fmin(style->weight, find_thinnest_wall(longest->weight, sqrt(sl_box_area(whole)))),
+                fmin(palest, 0.65 * longest->contrast), is_grey};
     }
-    return 0;
+    return (WallInk){0};
 }
 
 static double fade_thin_ink(const Painting *painting, double wall_width) {
     const SlDraft *draft = painting->draft;
     g_autoptr(GPtrArray) styles = weigh_styles(painting);
-    bool are_walls_grey = false;
-    bool suffices = false;
-    const double grey_weight = find_wall_weight(styles, draft->box, true, &are_walls_grey);
-    const double any_weight = find_wall_weight(styles, draft->box, false, &suffices);
-    are_walls_grey &= grey_weight >= any_weight / FAINTER;
-    double least = are_walls_grey ? grey_weight : any_weight;
-    if (wall_width > 0 && wall_width / FAINTER <= least) {
-        least = wall_width <= least ? 0 : wall_width / FAINTER;
-        are_walls_grey = false;
-    }
+    const WallInk grey = find_wall_ink(styles, draft->box, true);
+    const WallInk any = find_wall_ink(styles, draft->box, false);
+    WallInk least = grey.is_grey && grey.weight >= any.weight / FAINTER ? grey : any;
+    if (wall_width > 0 && wall_width <= FAINTER * least.weight)
+        least = (WallInk){.weight = wall_width <= least.weight ? 0 : wall_width / FAINTER};
     double faint_width = 0;
     for (int i = 0; i < draft->sheet->entities.count; i++) {
         const SlEntity *entity = &draft->sheet->entities.items[i];
         SlRole *role = &draft->roles[i];
         const Style *style = find_style(painting, entity);
-        if (is_named(entity) || !is_wall_ink(role) ||
-            (style->weight >= least && !(are_walls_grey && style->is_colorful)))
+        if (sl_meaning_is_of_building(entity->meaning) || !is_wall_ink(role) ||
+            (fmax(style->weight, get_weight(entity, role)) >= least.weight &&
+             style->contrast >= least.contrast && !(least.is_grey && style->is_colorful)))
             continue;
         role->barrier = SL_BARRIER_FAINT;
         role->fill = role->fill == SL_FILL_SOLID ? SL_FILL_NONE : role->fill;
-        faint_width = fmax(faint_width, fmin(fmax(style->weight, least / 10), least));
+        faint_width = fmax(faint_width, CLAMP(style->weight, least.weight / 10, least.weight));
     }
     return faint_width;
 }
@@ -245,7 +281,7 @@ static void settle_areas(SlDraft *draft) {
             continue;
         if (sl_meaning_is_area(entity->meaning) && walls > 0.35 * outlines)
             role->barrier = SL_BARRIER_FAINT;
-        else if (!is_named(entity) && lines < 0.1 * outlines)
+        else if (!sl_meaning_is_of_building(entity->meaning) && lines < 0.1 * outlines)
             role->barrier = SL_BARRIER_ROOM;
     }
 }
@@ -268,7 +304,8 @@ static void spread_barriers(SlDraft *draft) {
 
 SlLooks sl_draft_assign_roles(SlDraft *draft, double wall_width) {
     const SlSheet *sheet = draft->sheet;
-    g_autoptr(GHashTable) styles = g_hash_table_new_full(hash_style, g_int64_equal, g_free, NULL);
+    g_autoptr(GHashTable) styles =
+        g_hash_table_new_full(hash_style, g_int64_equal, free_style, NULL);
     const Painting painting = {draft, sl_draft_find_ground(draft), styles};
     SlLooks looks = {0};
     for (int i = 0; i < sheet->entities.count; i++) {
@@ -284,8 +321,8 @@ SlLooks sl_draft_assign_roles(SlDraft *draft, double wall_width) {
     for (int i = 0; i < sheet->entities.count; i++)
         assign(&painting, &sheet->entities.items[i], &draft->roles[i]);
     drop_dashed(draft);
-    looks.faint_width = fade_thin_ink(&painting, wall_width);
     sl_draft_find_overpainting(draft, painting.ground);
+    looks.faint_width = fade_thin_ink(&painting, wall_width);
     settle_areas(draft);
     spread_barriers(draft);
     return looks;

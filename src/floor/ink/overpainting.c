@@ -45,13 +45,12 @@ static void carve(SlDraft *draft, const SlLineIndex *boxes, int footprint, doubl
         if (!carves(draft, above.items[i], footprint, ground))
             continue;
         role->fill = SL_FILL_CARVING;
-        role->barrier =
-            role->barrier == SL_BARRIER_ROOM &&
-                    draft->sheet->entities.items[above.items[i]].meaning == SL_MEANING_ROOM
-                ? SL_BARRIER_FAINT
-                : role->barrier;
+        draft->roles[footprint].length += role->length;
+        if (!sl_rgba_shows(draft->sheet->entities.items[above.items[i]].look.stroke))
+            role->barrier = SL_BARRIER_FAINT;
     }
     draft->roles[footprint].fill = SL_FILL_SOLID;
+    draft->roles[footprint].area = fmax(draft->roles[footprint].area - area, area / 50);
 }
 
 static bool has_wall_at(const SlDraft *draft, int index, SlXY place, double reach) {

@@ -66,7 +66,8 @@ static bool fit_circle(const Search *search, Arc *arc) {
 
 static bool is_fixed(const Search *search, int segment) {
     const int entity = search->all.places.items[segment].entity;
-    return search->draft->sheet->entities.items[entity].meaning == SL_MEANING_OBSTACLE;
+    return search->draft->sheet->entities.items[entity].meaning == SL_MEANING_OBSTACLE ||
+           search->draft->roles[entity].fill >= SL_FILL_CARVING;
 }
 
 static bool lies_along(SlLine line, SlLine radius, double slack) {
@@ -111,7 +112,7 @@ static void drop_leaf(Search *search, const Arc *arc, int leaf) {
     for (int i = 0; i < search->near.count; i++) {
         const int entity = search->all.places.items[search->near.items[i]].entity;
         SlRole *role = &search->draft->roles[entity];
-        if (entities[entity].layer != own->layer ||
+        if (entities[entity].layer != own->layer || is_fixed(search, search->near.items[i]) ||
             !lies_along(search->all.lines.items[search->near.items[i]], line, slack))
             continue;
         const bool is_bar = sl_box_holds(sl_box_grow(sl_line_box(line), slack), role->box);
@@ -171,8 +172,11 @@ static bool drop_swing(Search *search, const Arc *arc) {
     }
     for (int tip = 0; tip < 2; tip++) {
         const SlLine doorway = {arc->hinge, arc->tips[!tip]};
-        if (leaves[tip] != SL_NONE && leaves[!tip] == SL_NONE && is_walled_up(search, doorway))
-            SL_VECTOR_PUSH(search->draft->doorways, doorway);
+        if (leaves[tip] == SL_NONE || leaves[!tip] != SL_NONE)
+            continue;
+        SlLineVector *list =
+            is_walled_up(search, doorway) ? &search->draft->doorways : &search->draft->thresholds;
+        SL_VECTOR_PUSH(*list, doorway);
     }
     return true;
 }

@@ -1,6 +1,7 @@
 #include "floor/ink/walls.h"
 
 #include "floor/ink/swings.h"
+#include "floor/tiling/gaps.h"
 
 /* Finer strokes are lines while the rooms are found, and get their width afterwards. */
 static const double BODY_SHARE_OF_ROOM = 1. / 40;
@@ -11,7 +12,6 @@ static SlGauge measure(const SlDraft *draft, SlBox *box) {
     if (walls.lines.count == 0)
         sl_draft_list_segments(draft, SL_BARRIER_FAINT, &walls);
     g_autoptr(SlLineIndex) index = sl_line_index_new(walls.lines.items, walls.lines.count);
-    SlGauge gauge = sl_gauge_measure(&walls.lines, index, draft->size);
     g_auto(SlSampleVector) widths = {0};
     *box = SL_BOX_EMPTY;
     for (int i = 0; i < walls.lines.count; i++) {
@@ -20,9 +20,11 @@ static SlGauge measure(const SlDraft *draft, SlBox *box) {
         *box = sl_box_join(*box, sl_line_box(walls.lines.items[i]));
     }
     const double stroke = sl_samples_find_quantile(&widths, 0.5);
-    if (gauge.wall == 0 && stroke >= BODY_SHARE_OF_ROOM * gauge.room) {
-        gauge.wall = stroke;
-        gauge.widest_wall = 1.15 * sl_samples_find_quantile(&widths, 0.92);
+    SlGauge gauge = sl_gauge_measure(&walls.lines, index, stroke, draft->size);
+    const double broad_stroke = sl_samples_find_quantile(&widths, 0.85);
+    if (broad_stroke >= BODY_SHARE_OF_ROOM * gauge.room) {
+        gauge.wall = gauge.wall > 0 ? gauge.wall : fmax(stroke, broad_stroke / 3);
+        gauge.widest_wall = fmax(gauge.widest_wall, 1.15 * sl_samples_find_quantile(&widths, 0.95));
     }
     return gauge;
 }
@@ -52,14 +54,33 @@ static void add_tagged_door(SlWalls *walls, SlLine line, double door) {
                         SL_BARRIER_NONE);
 }
 
+/* The segment, with the path moved outwards. Patches then overlap where they were drawn to abut. */
+static SlLine get_swollen_segment(const SlSheet *sheet, const SlSheetPath *path, int index,
+                                  double margin) {
+    SlXY ends[2];
+    for (int i = 0; i < 2; i++) {
+        const SlLine before =
+            sl_sheet_path_get_segment(sheet, path, (index + i + path->count - 1) % path->count);
+        const SlXY in = sl_line_direction(before);
+        const SlXY out =
+            sl_line_direction(sl_sheet_path_get_segment(sheet, path, (index + i) % path->count));
+        ends[i] = sl_xy_step(before.to, sl_xy_turn_left(sl_xy_step(in, out, 1)),
+                             -margin / fmax(1 + sl_xy_dot(in, out), 0.5));
+    }
+    return (SlLine){ends[0], ends[1]};
+}
+
 static void add_path(SlWalls *walls, const SlDraft *draft, int index, const SlSheetPath *path,
                      SlStrokeVector *strokes) {
     const SlEntity *entity = &draft->sheet->entities.items[index];
     const SlRole *role = &draft->roles[index];
     const bool is_filled = role->fill != SL_FILL_NONE && sl_sheet_path_is_ring(entity, path);
     const double width = entity->look.width;
+    const bool is_patch =
+        is_filled && role->fill >= SL_FILL_CARVING && entity->meaning != SL_MEANING_DOOR;
     for (int i = 0; i < path->count; i++) {
-        const SlLine line = sl_sheet_path_get_segment(draft->sheet, path, i);
+        const SlLine line =
+            get_swollen_segment(draft->sheet, path, i, is_patch ? walls->gauge.hairline / 40 : 0);
         const SlBarrier barrier = draft->barriers[path->first + i];
         const bool is_drawn = i < sl_sheet_path_get_segment_count(path);
         SlLineTraits traits = is_filled ? get_fill_traits(role->fill) : (SlLineTraits){0};
@@ -92,6 +113,9 @@ static void add_draft(SlWalls *walls, const SlDraft *draft) {
     }
     sl_linework_add_strokes(&walls->linework, &strokes);
     SL_VECTOR_CLEAR(strokes);
+    for (int i = 0; i < draft->thresholds.count; i++)
+        sl_linework_add(&walls->linework, draft->thresholds.items[i],
+                        (SlLineTraits){.barrier = SL_BARRIER_DOOR});
     for (int i = 0; i < draft->doorways.count; i++) {
         const SlLine line = draft->doorways.items[i];
         const double depth = 2.2 * walls->gauge.widest_wall + 0.2 * sl_line_length(line);
@@ -147,8 +171,8 @@ void sl_walls_read(SlWalls *walls, const SlSheet *sheet, const bool *counts, SlF
     g_auto(SlSampleVector) doors = {0};
     sl_draft_drop_swings(&draft, &walls->gauge, &doors);
     walls->swing_count = doors.count;
-    walls->islands = sl_draft_drop_islands(&draft, &walls->gauge);
-    if (doors.count + walls->islands.letters + walls->islands.frames > 0)
+    walls->lettering = sl_draft_drop_lettering(&draft, &walls->gauge);
+    if (doors.count + walls->lettering.letters > 0)
         walls->gauge = measure(&draft, &walls->box);
 
     SlGauge *gauge = &walls->gauge;
@@ -167,7 +191,13 @@ void sl_walls_read(SlWalls *walls, const SlSheet *sheet, const bool *counts, SlF
     walls->point_door_width =
         fmin(hints->door_width > 0 ? walls->door_width : metre, draft.size / 5);
     add_draft(walls, &draft);
+    if (gauge->wall > 0)
+        sl_linework_cap_walls(&walls->linework, gauge->widest_wall, gauge->hairline / 3);
+    sl_linework_seal_hairlines(&walls->linework, gauge->hairline);
     add_closings(walls, hints);
+    if (!walls->is_tagged)
+        sl_linework_add_gates(&walls->linework, fmin(walls->door_width, draft.size),
+                              gauge->widest_wall, gauge->hairline);
     sl_linework_mark_gaps(&walls->linework,
                           fmin(3 * fmax(walls->door_width, gauge->room), 10 * draft.size),
                           1.5 * gauge->widest_wall);

@@ -4,7 +4,7 @@
 #include "floor/floor.h"
 #include "floor/ink/gauge.h"
 #include "floor/ink/grid-map.h"
-#include "floor/ink/islands.h"
+#include "floor/ink/lettering.h"
 #include "floor/ink/looks.h"
 
 /* Zero-initialise it. Lengths are steps of the grid. */
@@ -19,7 +19,7 @@ typedef struct {
     SlBox box;      /* of the walls */
     bool is_tagged; /* the file states its rooms */
     SlLooks looks;
-    SlIslandReport islands;
+    SlLetteringReport lettering;
     int swing_count;
 } SlWalls;
 

@@ -47,7 +47,7 @@ static SlBasin measure_triangle(const SlTiling *tiling, const SlLineIndex *barri
                      .centre = sl_triangle_get_centre(triangles, triangle),
                      .is_area = sl_tiling_has_coat(tiling, triangle, SL_COAT_AREA)};
     if (sl_triangle_touches_box(triangles, triangle))
-        return (SlBasin){.kind = SL_BASIN_OPEN_AIR, .width = HUGE_VAL};
+        return (SlBasin){.kind = SL_BASIN_OPEN_AIR, .area = HUGE_VAL, .width = HUGE_VAL};
     const SlXY places[] = {basin.centre, find_roomiest_place(triangles, triangle)};
     for (gsize i = 0; i < G_N_ELEMENTS(places) && basin.kind != SL_BASIN_SOLID; i++) {
         const double width = 2 * sl_line_index_find_nearest(barriers, places[i], G_MAXINT).distance;
@@ -58,6 +58,7 @@ static SlBasin measure_triangle(const SlTiling *tiling, const SlLineIndex *barri
 }
 
 typedef struct {
+    double rank; /* the higher, the sooner it is passed */
     double length;
     int side;
 } Passage;
@@ -65,21 +66,29 @@ typedef struct {
 static int compare_passages(const void *first, const void *second) {
     const Passage *a = first;
     const Passage *b = second;
-    return a->length != b->length ? (a->length < b->length) - (a->length > b->length)
-                                  : a->side - b->side;
+    return a->rank != b->rank ? (a->rank < b->rank) - (a->rank > b->rank) : a->side - b->side;
 }
 
-/* Longest first. */
-static Passage *list_passages(const SlTiling *tiling, int *count) {
+static bool is_between_walls(const SlBasins *basins, int side) {
+    const SlTriangles *triangles = &basins->tiling->triangles;
+    return basins->is_on_wall[triangles->sides.items[side].origin] &&
+           basins->is_on_wall[sl_side_get_end(triangles, side)];
+}
+
+/* Longest first. A gap between two walls makes a better outline than one beside furniture, so it
+ * comes later. */
+static Passage *list_passages(const SlBasins *basins, int *count) {
+    const SlTiling *tiling = basins->tiling;
     const SlTriangles *triangles = &tiling->triangles;
     Passage *passages = g_new(Passage, triangles->sides.count / 2 + 1);
     for (int side = 0; side < triangles->sides.count; side++) {
         const int twin = triangles->sides.items[side].twin;
         if (twin < side || is_solid(tiling, side / 3) != is_solid(tiling, twin / 3))
             continue;
+        const double length = sl_line_length(sl_side_get_line(triangles, side));
         if (is_solid(tiling, side / 3) || sl_tiling_get_barrier(tiling, side) == SL_BARRIER_NONE)
             passages[(*count)++] =
-                (Passage){sl_line_length(sl_side_get_line(triangles, side)), side};
+                (Passage){is_between_walls(basins, side) ? length : 3 * length, length, side};
     }
     qsort(passages, *count, sizeof(Passage), compare_passages);
     return passages;
@@ -87,7 +96,7 @@ static Passage *list_passages(const SlTiling *tiling, int *count) {
 
 /* Even a short cavity stays apart from the room that it opens into. */
 static bool is_large(const SlBasin *basin, double gap, const SlGauge *gauge) {
-    return basin->width >= WIDER * gap ||
+    return (basin->width >= WIDER * gap && basin->area >= gap * gap) ||
            basin->area >= (gap <= gauge->widest_wall ? 0.9 : LONGER) * gap * gap;
 }
 
@@ -106,7 +115,7 @@ static void flood(SlBasins *basins) {
     for (int i = 0; i < count; i++)
         parts[sl_sets_add(&sets)] = measure_triangle(tiling, barriers, i);
     int passage_count = 0;
-    g_autofree Passage *passages = list_passages(tiling, &passage_count);
+    g_autofree Passage *passages = list_passages(basins, &passage_count);
     for (const Passage *passage = passages; passage < passages + passage_count; passage++) {
         const int a = sl_sets_find(&sets, passage->side / 3);
         const int b = sl_sets_find(&sets, sl_side_get_neighbour(&tiling->triangles, passage->side));
@@ -129,17 +138,22 @@ static void flood(SlBasins *basins) {
 /* A cavity is narrow and lies between walls. A threshold is as narrow, but lies between doors. */
 static void find_cavities(SlBasins *basins) {
     const double widest = basins->walls->gauge.widest_wall;
+    g_autofree double *continued = g_new0(double, basins->basins.count);
     g_autofree double *walled = g_new0(double, basins->basins.count);
     for (int i = 0; i < basins->shores.count; i++) {
         const SlShore shore = sl_basins_get_shore(basins, i);
         basins->basins.items[shore.own].perimeter += shore.length;
-        if (sl_shore_is_wall(shore) || shore.length <= widest)
-            walled[shore.own] += shore.length;
+        const bool leads_on = sl_shore_is_gap(shore) && shore.length <= widest &&
+                              (shore.barrier == SL_BARRIER_NONE ||
+                               basins->basins.items[shore.other].width <= 1.5 * widest);
+        walled[shore.own] += sl_shore_is_wall(shore) ? shore.length : 0;
+        continued[shore.own] += leads_on ? shore.length : 0;
     }
     for (int i = 0; i < basins->basins.count; i++) {
         SlBasin *basin = &basins->basins.items[i];
         if (basin->kind == SL_BASIN_INDOORS && basin->width <= 1.5 * widest &&
-            2 * basin->area <= widest * basin->perimeter && walled[i] >= 0.75 * basin->perimeter &&
+            2 * basin->area <= widest * basin->perimeter && walled[i] >= 0.4 * basin->perimeter &&
+            walled[i] + continued[i] >= 0.75 * basin->perimeter &&
             !(basin->is_area && basins->walls->is_tagged && basin->width > widest / 4))
             basin->kind = SL_BASIN_CAVITY;
     }
@@ -148,12 +162,13 @@ static void find_cavities(SlBasins *basins) {
 void sl_basins_init(SlBasins *basins, const SlTiling *tiling, const SlWalls *walls) {
     basins->tiling = tiling;
     basins->walls = walls;
-    flood(basins);
     basins->is_on_wall = g_new0(bool, tiling->triangles.vertices.count);
-    for (int side = 0; side < tiling->triangles.sides.count; side++) {
-        const int other = sl_side_get_neighbour(&tiling->triangles, side);
+    for (int side = 0; side < tiling->triangles.sides.count; side++)
         basins->is_on_wall[tiling->triangles.sides.items[side].origin] |=
             is_solid(tiling, side / 3) || sl_barrier_is_wall(sl_tiling_get_barrier(tiling, side));
+    flood(basins);
+    for (int side = 0; side < tiling->triangles.sides.count; side++) {
+        const int other = sl_side_get_neighbour(&tiling->triangles, side);
         if (other != SL_NONE && basins->labels[other] != basins->labels[side / 3])
             SL_VECTOR_PUSH(basins->shores, side);
     }
@@ -173,8 +188,7 @@ SlBarrier sl_basins_get_barrier(const SlBasins *basins, int side) {
     const bool is_hairline =
         barrier == SL_BARRIER_NONE &&
         basins->labels[side / 3] != basins->labels[sl_side_get_neighbour(triangles, side)] &&
-        basins->is_on_wall[triangles->sides.items[side].origin] &&
-        basins->is_on_wall[sl_side_get_end(triangles, side)] &&
+        is_between_walls(basins, side) &&
         sl_line_length(sl_side_get_line(triangles, side)) <= basins->walls->gauge.hairline;
     return is_hairline ? SL_BARRIER_WALL : barrier;
 }
@@ -186,6 +200,8 @@ SlShore sl_basins_get_shore(const SlBasins *basins, int index) {
                      .other = basins->labels[sl_side_get_neighbour(triangles, side)],
                      .length = sl_line_length(sl_side_get_line(triangles, side)),
                      .barrier = sl_basins_get_barrier(basins, side)};
+    const int edge = triangles->sides.items[side].edge;
+    shore.line = edge == SL_NONE ? SL_NONE : basins->tiling->edges.items[edge].line;
     shore.is_thick = sl_basin_is_body(&basins->basins.items[shore.other]);
     return shore;
 }

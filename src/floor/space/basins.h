@@ -40,6 +40,7 @@ void sl_basins_clear(SlBasins *basins);
 typedef struct {
     int own, other;
     double length;
+    int line; /* of the linework, or SL_NONE */
     SlBarrier barrier;
     bool is_thick; /* the other is a wall's body */
 } SlShore;
@@ -50,6 +51,12 @@ SlShore sl_basins_get_shore(const SlBasins *basins, int index);
 
 static inline bool sl_basin_is_body(const SlBasin *basin) {
     return basin->kind >= SL_BASIN_CAVITY;
+}
+
+/* Whether nothing is drawn on it. */
+static inline bool sl_shore_is_gap(SlShore shore) {
+    return !shore.is_thick &&
+           (shore.barrier == SL_BARRIER_NONE || shore.barrier == SL_BARRIER_GATE);
 }
 
 static inline bool sl_shore_is_wall(SlShore shore) {

@@ -64,8 +64,13 @@ static bool list_thin_walls(const SlBasins *basins, const int *labels, SlStrokeV
     const SlTriangles *triangles = &tiling->triangles;
     const SlWalls *walls = basins->walls;
     g_autofree bool *is_on_border = g_new0(bool, triangles->vertices.count);
-    for (int side = 0; side < triangles->sides.count; side++)
-        is_on_border[triangles->sides.items[side].origin] |= labels[side / 3] == SL_NONE;
+    g_autofree int *degrees = g_new0(int, triangles->vertices.count);
+    for (int side = 0; side < triangles->sides.count; side++) {
+        const SlSide *own = &triangles->sides.items[side];
+        is_on_border[own->origin] |= labels[side / 3] == SL_NONE;
+        degrees[own->origin] +=
+            own->twin != SL_NONE && sl_barrier_is_wall(sl_basins_get_barrier(basins, side));
+    }
     StretchVector stretches = {0};
     bool has_bare_lines = false;
     for (int side = 0; side < triangles->sides.count; side++) {
@@ -74,6 +79,13 @@ static bool list_thin_walls(const SlBasins *basins, const int *labels, SlStrokeV
             own->twin > side ? (labels[side / 3] != SL_NONE) + (labels[own->twin / 3] != SL_NONE)
                              : 0;
         if (sides_on_floor == 0 || !sl_barrier_is_wall(sl_basins_get_barrier(basins, side)))
+            continue;
+        const int end = sl_side_get_end(triangles, side);
+        const bool dangles = (degrees[own->origin] == 1 && !is_on_border[own->origin]) ||
+                             (degrees[end] == 1 && !is_on_border[end]);
+        const bool overshoots =
+            dangles && sl_line_length(sl_side_get_line(triangles, side)) <= walls->gauge.hairline;
+        if (overshoots)
             continue;
         const double width =
             own->edge != SL_NONE ? (double)tiling->edges.items[own->edge].traits.width : 0;

@@ -6,9 +6,12 @@
 #include "base/disjoint-sets.h"
 #include "floor/space/min-cut.h"
 
-/* For each length. A corner with a line across it must not pay: twice the first is under root 2. */
+/* For each length. A corner with a faint line across it must not pay. */
 static const double WALL_GAIN = 0.6;
-static const double DOOR_COST = 0.3;
+static const double DOOR_COST = 0.2; /* and a gate's */
+static const double GAP_COST = 0.7;
+static const double FAINT_COST = 1.5;
+static const double LINE_COST = 2; /* enough to leave out a recessed porch */
 static const double PROHIBITIVE = 1e4;
 
 /* Whether the bodies of walls lie along a good part of their own convex hull. */
@@ -20,8 +23,8 @@ static bool has_thick_outline(const SlBasins *basins) {
         const SlShore shore = sl_basins_get_shore(basins, i);
         const SlBasin *body = &basins->basins.items[shore.other];
         if (!shore.is_thick || sl_basin_is_body(&basins->basins.items[shore.own]) ||
-            body->area < 3 * gauge->wall * gauge->wall ||
-            4 * body->area < gauge->wall * body->perimeter)
+            body->area < gauge->wall * gauge->wall / 2 ||
+            10 * body->area < gauge->wall * body->perimeter)
             continue;
         SL_VECTOR_PUSH(faces,
                        sl_side_get_line(&basins->tiling->triangles, basins->shores.items[i]));
@@ -49,15 +52,39 @@ static bool has_thick_outline(const SlBasins *basins) {
            sl_positions_area(hull.items, hull.count) > gauge->room * gauge->room / 2;
 }
 
+/* Whether what is indoors so far is parted from the outside mostly by bodies, not by mere lines. */
+static bool faces_out_thickly(const SlBasins *basins) {
+    const SlBasin *all = basins->basins.items;
+    const SlGauge *gauge = &basins->walls->gauge;
+    g_autofree bool *is_by_indoors = g_new0(bool, basins->basins.count);
+    for (int i = 0; i < basins->shores.count; i++) {
+        const SlShore shore = sl_basins_get_shore(basins, i);
+        is_by_indoors[shore.own] |= all[shore.other].kind == SL_BASIN_INDOORS;
+    }
+    double balance = 0;
+    for (int i = 0; i < basins->shores.count; i++) {
+        const SlShore shore = sl_basins_get_shore(basins, i);
+        const SlBasin *own = &all[shore.own];
+        if (all[shore.other].kind >= SL_BASIN_INDOORS)
+            continue;
+        if (sl_basin_is_body(own) && is_by_indoors[shore.own] &&
+            10 * own->area >= gauge->wall * own->perimeter)
+            balance += shore.length;
+        else if (own->kind == SL_BASIN_INDOORS && sl_barrier_is_wall(shore.barrier))
+            balance -= shore.length;
+    }
+    return balance > 0;
+}
+
 /* For each length of the shore, or 0 for a wall. */
 static double get_cost(SlShore shore, const SlEnclosure *enclosure) {
     if (shore.is_thick || shore.barrier == SL_BARRIER_WALL)
         return 0;
     if (sl_barrier_is_wall(shore.barrier))
-        return enclosure->is_thick ? 1 : 0;
+        return enclosure->is_thick ? LINE_COST : 0;
     if (shore.barrier == SL_BARRIER_NONE)
-        return shore.length > enclosure->door_width ? PROHIBITIVE : 1;
-    return shore.barrier == SL_BARRIER_DOOR ? DOOR_COST : 1;
+        return shore.length > enclosure->door_width ? PROHIBITIVE : GAP_COST;
+    return shore.barrier == SL_BARRIER_FAINT ? FAINT_COST : DOOR_COST;
 }
 
 /* Returns the area indoors. */
@@ -113,7 +140,7 @@ static void leave_out_alleys_and_courts(SlBasins *basins, bool keeps_areas) {
         sl_sets_add(&sets);
     for (int i = 0; i < basins->shores.count; i++) {
         const SlShore shore = sl_basins_get_shore(basins, i);
-        if (shore.barrier == SL_BARRIER_NONE && all[shore.own].kind == SL_BASIN_INDOORS &&
+        if (sl_shore_is_gap(shore) && all[shore.own].kind == SL_BASIN_INDOORS &&
             all[shore.other].kind == SL_BASIN_INDOORS)
             sl_sets_join(&sets, shore.own, shore.other);
     }
@@ -125,7 +152,7 @@ static void leave_out_alleys_and_courts(SlBasins *basins, bool keeps_areas) {
         suite->is_area |= all[shore.own].is_area;
         if (shore.barrier == SL_BARRIER_NONE && all[shore.other].kind < SL_BASIN_INDOORS)
             suite->widest_entrance = fmax(suite->widest_entrance, shore.length);
-        suite->perimeter += shore.barrier != SL_BARRIER_NONE ? shore.length : 0;
+        suite->perimeter += !sl_shore_is_gap(shore) ? shore.length : 0;
         suite->walled +=
             sl_shore_is_wall(shore) && shore.barrier != SL_BARRIER_ROOM ? shore.length : 0;
     }
@@ -152,6 +179,13 @@ static void fill_sills(SlBasins *basins, bool keeps_areas) {
     g_autofree double *depths = g_new(double, count);
     for (int i = 0; i < count; i++)
         depths[i] = all[i].kind < SL_BASIN_INDOORS ? 0 : HUGE_VAL;
+    g_autofree double *open = g_new0(double, count); /* the length that runs on into a room */
+    for (int i = 0; i < basins->shores.count; i++) {
+        const SlShore shore = sl_basins_get_shore(basins, i);
+        if (shore.barrier == SL_BARRIER_NONE && all[shore.other].kind == SL_BASIN_INDOORS &&
+            all[shore.other].width > widest)
+            open[shore.own] += shore.length;
+    }
     for (int round = 0; round < MOST_STRIPS; round++) {
         g_autofree double *exposed = g_new0(double, count);
         g_autofree double *behind = g_new0(double, count);
@@ -165,7 +199,7 @@ static void fill_sills(SlBasins *basins, bool keeps_areas) {
         }
         for (int i = 0; i < count; i++) {
             if (all[i].kind == SL_BASIN_INDOORS && exposed[i] >= 0.2 * all[i].perimeter &&
-                !(all[i].is_area && keeps_areas)) {
+                open[i] < 0.1 * all[i].perimeter && !(all[i].is_area && keeps_areas)) {
                 all[i].kind = SL_BASIN_CAVITY;
                 depths[i] = behind[i] + all[i].width;
             }
@@ -173,13 +207,32 @@ static void fill_sills(SlBasins *basins, bool keeps_areas) {
     }
 }
 
+/* Other lines may have cut a gate into several shores. */
+static int count_closed_gaps(const SlBasins *basins) {
+    g_autofree bool *is_counted = g_new0(bool, basins->walls->linework.lines.count + 1);
+    const SlBasin *all = basins->basins.items;
+    int count = 0;
+    for (int i = 0; i < basins->shores.count; i++) {
+        const SlShore shore = sl_basins_get_shore(basins, i);
+        if (!sl_shore_is_gap(shore) || all[shore.own].kind != SL_BASIN_INDOORS ||
+            all[shore.other].kind >= SL_BASIN_INDOORS)
+            continue;
+        count += shore.line == SL_NONE || !is_counted[shore.line];
+        is_counted[shore.line == SL_NONE ? basins->walls->linework.lines.count : shore.line] = true;
+    }
+    return count;
+}
+
 SlEnclosure sl_basins_enclose(SlBasins *basins, bool may_widen) {
     const SlWalls *walls = basins->walls;
-    SlEnclosure enclosure = {.door_width = walls->door_width,
-                             .is_thick = has_thick_outline(basins)};
+    SlEnclosure enclosure = {.door_width = walls->door_width};
     bool keeps_areas = walls->looks.has_named_areas;
     const double enough = 0.1 * sl_box_area(walls->box);
-    const double area = cut(basins, &enclosure, keeps_areas);
+    double area = cut(basins, &enclosure, keeps_areas);
+    enclosure.is_thick =
+        walls->gauge.wall > 0 && (faces_out_thickly(basins) || has_thick_outline(basins));
+    if (enclosure.is_thick)
+        area = cut(basins, &enclosure, keeps_areas);
     /* Failing that, trust mere lines, then paint, then wider doors, if it helps. */
     SlEnclosure bolder = enclosure;
     for (int step = 0; step < 5 && area < enough && !walls->is_tagged; step++) {
@@ -195,12 +248,7 @@ SlEnclosure sl_basins_enclose(SlBasins *basins, bool may_widen) {
             cut(basins, &enclosure, keeps_areas);
     }
     leave_out_alleys_and_courts(basins, keeps_areas);
-    for (int i = 0; i < basins->shores.count; i++) {
-        const SlShore shore = sl_basins_get_shore(basins, i);
-        enclosure.closed_count += shore.barrier == SL_BARRIER_NONE &&
-                                  basins->basins.items[shore.own].kind == SL_BASIN_INDOORS &&
-                                  basins->basins.items[shore.other].kind < SL_BASIN_INDOORS;
-    }
+    enclosure.closed_count = count_closed_gaps(basins);
     fill_sills(basins, keeps_areas);
     return enclosure;
 }

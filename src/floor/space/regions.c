@@ -15,10 +15,12 @@ static int *join_basins(SlRegions *regions, const SlBasins *basins) {
     for (int i = 0; i < basins->shores.count; i++) {
         const SlShore shore = sl_basins_get_shore(basins, i);
         const SlBasinKind kind = all[shore.own].kind;
-        const SlBarrier most = kind == SL_BASIN_OUTDOORS ? SL_BARRIER_NONE : SL_BARRIER_DOOR;
-        const bool is_apart =
-            kind == SL_BASIN_OUTDOORS && shore.length <= basins->walls->door_width / 4;
-        if (kind == all[shore.other].kind && shore.barrier <= most && !is_apart)
+        /* A terrace does not run on into the yard by the gap under a line. */
+        const bool is_open =
+            kind == SL_BASIN_OUTDOORS
+                ? sl_shore_is_gap(shore) && shore.length > basins->walls->door_width / 4
+                : !sl_barrier_is_wall(shore.barrier);
+        if (kind == all[shore.other].kind && is_open)
             sl_sets_join(&sets, shore.own, shore.other);
     }
     int *numbers = g_new(int, sets.count);
@@ -54,12 +56,12 @@ static void measure_shores(SlRegions *regions, const SlBasins *basins, const int
         SlRegionFacts *facts = &regions->facts.items[numbers[shore.own]];
         const bool faces_indoors = basins->basins.items[shore.other].kind == SL_BASIN_INDOORS;
         facts->perimeter += shore.length;
-        facts->walled += sl_shore_is_wall(shore) ? shore.length : 0;
-        facts->open += sl_shore_is_wall(shore) ? 0 : shore.length;
+        facts->walled +=
+            shore.is_thick || (sl_barrier_is_wall(shore.barrier) && basins->walls->gauge.wall == 0)
+                ? shore.length
+                : 0;
         facts->painted += shore.barrier == SL_BARRIER_ROOM ? shore.length : 0;
         facts->lined += sl_barrier_is_wall(shore.barrier) && faces_indoors ? shore.length : 0;
-        if (other == SL_NONE && shore.barrier == SL_BARRIER_NONE)
-            facts->widest_gap = fmax(facts->widest_gap, shore.length);
         facts->host = facts->host == NO_HOST_YET || facts->host == other ? other : SL_NONE;
     }
 }

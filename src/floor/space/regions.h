@@ -15,12 +15,10 @@ typedef struct {
     double area, width;
     SlXY centre;
     double perimeter;
-    double walled;     /* the part of that along walls */
-    double painted;    /* along the outlines of rooms */
-    double lined;      /* along mere lines with free space behind them */
-    double open;       /* along doors, faint lines and gaps to the outside */
-    double widest_gap; /* to the open air */
-    int host;          /* the one region around it, or SL_NONE */
+    double walled;  /* the part of that along walls */
+    double painted; /* along the outlines of rooms */
+    double lined;   /* along mere lines with free space behind them */
+    int host;       /* the one region around it, or SL_NONE */
 } SlRegionFacts;
 
 /* Zero-initialise it. */

@@ -8,12 +8,12 @@ void sl_linework_clear(SlLinework *linework) {
     SL_VECTOR_CLEAR(linework->stops);
 }
 
-static SlXY round_to_grid(SlXY place) {
+SlXY sl_round_to_grid(SlXY place) {
     return (SlXY){floor(place.x + 0.5), floor(place.y + 0.5)};
 }
 
 void sl_linework_add(SlLinework *linework, SlLine line, SlLineTraits traits) {
-    line = (SlLine){round_to_grid(line.from), round_to_grid(line.to)};
+    line = (SlLine){sl_round_to_grid(line.from), sl_round_to_grid(line.to)};
     if (sl_line_length(line) == 0)
         return;
     SL_VECTOR_PUSH(linework->lines, line);
@@ -78,42 +78,5 @@ void sl_linework_add_strokes(SlLinework *linework, const SlStrokeVector *strokes
         }
         sl_linework_add_bar(linework, (SlLine){tips[0], tips[1]}, width, SL_COAT_SOLID,
                             SL_BARRIER_DOOR);
-    }
-}
-
-static void mark_hit(SlLinework *linework, const SlLineIndex *index, SlXY from, SlXY direction,
-                     double limit) {
-    const SlLineHit hit = sl_line_index_cast(index, from, direction, 1.5, limit);
-    if (hit.line != SL_NONE)
-        SL_VECTOR_PUSH(linework->stops, round_to_grid(sl_xy_step(from, direction, hit.distance)));
-}
-
-static bool continues_smoothly(const SlLineVector *lines, int before, int after) {
-    if (before < 0 || after >= lines->count)
-        return false;
-    const SlLine a = lines->items[before];
-    const SlLine b = lines->items[after];
-    return sl_xy_distance(a.to, b.from) == 0 &&
-           sl_xy_dot(sl_line_direction(a), sl_line_direction(b)) > 0.9;
-}
-
-void sl_linework_mark_gaps(SlLinework *linework, double ahead, double aside) {
-    const SlLineVector *lines = &linework->lines;
-    g_autoptr(SlLineIndex) index = sl_line_index_new(lines->items, lines->count);
-    for (int i = 0; i < lines->count; i++) {
-        const SlLineTraits *traits = &linework->traits.items[i];
-        if (!sl_barrier_is_wall(traits->barrier) && traits->gains[SL_COAT_SOLID] == 0)
-            continue;
-        const SlXY direction = sl_line_direction(lines->items[i]);
-        for (int side = 0; side < 2; side++) {
-            if (continues_smoothly(lines, i - 1 + side, i + side))
-                continue;
-            const SlXY end = side ? lines->items[i].to : lines->items[i].from;
-            const SlXY forward = sl_xy_step((SlXY){0, 0}, direction, side ? 1 : -1);
-            const SlXY left = sl_xy_turn_left(forward);
-            mark_hit(linework, index, end, forward, ahead);
-            mark_hit(linework, index, end, left, aside);
-            mark_hit(linework, index, end, (SlXY){-left.x, -left.y}, aside);
-        }
     }
 }

@@ -7,11 +7,12 @@
 /* Of lines that coincide, the last in this order counts. */
 typedef enum {
     SL_BARRIER_NONE,
-    SL_BARRIER_FAINT, /* this and the next can close the outline, but block nothing inside it */
+    SL_BARRIER_FAINT, /* this and the next two can close the outline, but block nothing inside it */
+    SL_BARRIER_GATE,  /* not drawn: the way on which a wall would go on across an opening */
     SL_BARRIER_DOOR,
     SL_BARRIER_ROOM, /* the outline of a room; from here on they are walls */
-    SL_BARRIER_LINE, /* a line that no name calls a wall */
-    SL_BARRIER_WALL,
+    SL_BARRIER_LINE, /* among thick walls, it may be the edge of a terrace */
+    SL_BARRIER_WALL, /* a wall for certain, however thin */
 } SlBarrier;
 
 static inline bool sl_barrier_is_wall(SlBarrier barrier) {
@@ -39,6 +40,8 @@ typedef struct {
     SlXYVector stops; /* further places at which the lines through them are cut */
 } SlLinework;
 
+SlXY sl_round_to_grid(SlXY place);
+
 void sl_linework_clear(SlLinework *linework);
 void sl_linework_add(SlLinework *linework, SlLine line, SlLineTraits traits);
 /* A rectangle with the coat inside, reaching `width` / 2 to each side of the line. */
@@ -55,8 +58,5 @@ typedef SL_VECTOR(SlStroke) SlStrokeVector;
 
 /* Solid bars, mitred where their ends meet. */
 void sl_linework_add_strokes(SlLinework *linework, const SlStrokeVector *strokes);
-/* Adds a stop wherever a wall would meet another if it went on for `ahead`, or where it ends within
- * `aside` of one. The narrowest place of each gap then lies between two vertices. */
-void sl_linework_mark_gaps(SlLinework *linework, double ahead, double aside);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SlLinework, sl_linework_clear)

@@ -78,7 +78,63 @@ static void straighten_ring(Rings *rings, SlShape *result) {
     sl_shape_close_ring(result);
 }
 
-void sl_straighten(SlShape *shapes, int count, double tolerance) {
+/* Whether the floor comes to a point at the middle vertex, in a crack no wider than the tolerance.
+ */
+static bool is_crack(Rings *rings, int before, int tip, int after) {
+    const SlXY a = get(rings, before);
+    const SlXY b = get(rings, tip);
+    const SlXY c = get(rings, after);
+    const double twice_area = sl_xy_cross(sl_xy_minus(b, a), sl_xy_minus(c, b));
+    const double longer = fmax(sl_xy_distance(a, b), sl_xy_distance(c, b));
+    if (twice_area < 0 || twice_area > rings->tolerance * longer ||
+        sl_xy_dot(sl_xy_minus(a, b), sl_xy_minus(c, b)) < -0.2 * twice_area)
+        return false;
+    const SlXY corners[] = {a, b, c};
+    sl_line_index_find_along(rings->vertices, (SlLine){b, sl_xy_distance(a, b) == longer ? a : c},
+                             rings->tolerance + 1, &rings->near);
+    for (int i = 0; i < rings->near.count; i++) {
+        const int own = rings->near.items[i] - rings->first;
+        bool is_within =
+            own < 0 || own >= rings->count ||
+            (own - before % rings->count + rings->count) % rings->count > after - before;
+        for (int j = 0; j < 3; j++)
+            is_within &=
+                sl_xy_cross(sl_xy_minus(corners[(j + 1) % 3], corners[j]),
+                            sl_xy_minus(rings->all[rings->near.items[i]], corners[j])) >= 0;
+        if (is_within)
+            return false;
+    }
+    return true;
+}
+
+/* Whether the way from `next` leads back along the way to the last kept vertex, at once or after a
+ * step aside. A mere jog in a wall does not. */
+static bool turns_back(const Rings *rings, const SlIntVector *kept, int next) {
+    const SlXY tip = get(rings, SL_VECTOR_LAST(*kept));
+    const SlXY in = sl_line_direction((SlLine){get(rings, kept->items[kept->count - 2]), tip});
+    const SlXY out = sl_line_direction((SlLine){tip, get(rings, next)});
+    const SlXY later = sl_line_direction((SlLine){get(rings, next), get(rings, next + 1)});
+    return sl_xy_dot(in, out) < -0.9 ||
+           (sl_xy_distance(tip, get(rings, next)) <= rings->tolerance &&
+            sl_xy_dot(in, later) < -0.9);
+}
+
+static void fill_cracks(Rings *rings, SlShape *result) {
+    g_auto(SlIntVector) kept = {0};
+    for (int i = 0; i <= rings->count; i++) {
+        while (kept.count >= 2 && kept.count + rings->count - i > 3 &&
+               turns_back(rings, &kept, i) &&
+               is_crack(rings, kept.items[kept.count - 2], SL_VECTOR_LAST(kept), i))
+            kept.count--;
+        SL_VECTOR_PUSH(kept, i);
+    }
+    for (int i = 0; i < kept.count - 1; i++)
+        sl_shape_add(result, get(rings, kept.items[i]));
+    sl_shape_close_ring(result);
+}
+
+static void change_rings(SlShape *shapes, int count, double tolerance,
+                         void (*change)(Rings *rings, SlShape *result)) {
     g_auto(SlXYVector) all = {0};
     for (int i = 0; i < count; i++)
         for (int j = 0; j < shapes[i].positions.count; j++)
@@ -89,11 +145,16 @@ void sl_straighten(SlShape *shapes, int count, double tolerance) {
         SlShape result = {0};
         for (int ring = 0; ring < shapes[i].ring_ends.count; ring++) {
             rings.count = sl_shape_ring_size(&shapes[i], ring);
-            straighten_ring(&rings, &result);
+            change(&rings, &result);
             rings.first += rings.count;
         }
         sl_shape_clear(&shapes[i]);
         shapes[i] = result;
     }
     SL_VECTOR_CLEAR(rings.near);
+}
+
+void sl_straighten(SlShape *shapes, int count, double tolerance) {
+    change_rings(shapes, count, tolerance, fill_cracks);
+    change_rings(shapes, count, tolerance, straighten_ring);
 }

@@ -3,5 +3,6 @@
 
 #include "geometry/kernel/shape.h"
 
-/* Drops vertices, so that no ring moves by more than `tolerance`. */
+/* Drops vertices, so that no ring moves by more than `tolerance`, but for cracks that are narrower.
+ */
 void sl_straighten(SlShape *shapes, int count, double tolerance);

@@ -248,7 +248,7 @@ static bool is_tilted(SlDxfRecord entity) {
 static SlRgba get_fill(SlDxfRecord entity) {
     const bool is_pattern =
         sl_dxf_is(entity, "HATCH") && sl_dxf_get_int(entity, SL_DXF_FLAGS, 1) == 0;
-    return is_pattern ? 0x808080FF : 0x404040FF;
+    return is_pattern ? 0x555555FF : 0x202020FF;
 }
 
 static bool draw_entity(const Dxf *dxf, SlDxfRecord entity, SlPen pen, GError **error) {
