@@ -9,7 +9,7 @@
 
 enum {
     /* With more witnesses, layers that a step does not need would make up most of a lesson. */
-    MOST_WITNESSES_FOR_EXTRAS = 150,
+    MOST_WITNESSES_FOR_EXTRAS = 300,
 };
 
 char *sl_export_number_path(const char *path, int number, int count) {

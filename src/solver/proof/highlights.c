@@ -2,11 +2,6 @@
 
 #include "solver/explain.h"
 
-enum {
-    /* A method without rounds has all its steps in the first iteration. */
-    MOST_REPEATS = 4, /* of one line of the pseudo-code that the first iteration shows */
-};
-
 static const SlStep *step_at(const GPtrArray *steps, int index) {
     return steps->pdata[index];
 }
@@ -34,21 +29,11 @@ static GArray *add_proof(GArray *highlights, const GPtrArray *steps) {
 
 GArray *sl_highlights_new(const GPtrArray *steps) {
     const int count = (int)steps->len;
-    int line_count = 0;
-    for (int i = 0; i < count; i++)
-        line_count = MAX(line_count, step_at(steps, i)->line + 1);
-    g_autofree int *seen = g_new0(int, line_count);
-    g_autofree int *last = g_new0(int, line_count);
-    for (int i = 0; i < count && step_at(steps, i)->iteration <= 1; i++)
-        last[step_at(steps, i)->line] = i;
-
     GArray *highlights = g_array_new(FALSE, FALSE, sizeof(SlHighlight));
     int passed = 0;
     for (int i = 0; i < count; i++) {
-        const SlStep *step = step_at(steps, i);
-        const bool introduces =
-            step->iteration <= 1 && (++seen[step->line] < MOST_REPEATS || i == last[step->line]);
-        if (!introduces && i > 0 && i < count - 1 && !changes_bounds(steps, i)) {
+        if (step_at(steps, i)->iteration > 1 && i > 0 && i < count - 1 &&
+            !changes_bounds(steps, i)) {
             passed++;
             continue;
         }

@@ -10,8 +10,7 @@ typedef struct {
 } SlHighlight;
 
 /* SlHighlight: the first iteration, each change of a bound, the answer, and the proof of a lower
- * bound above 1. A long stretch of the first iteration that only repeats itself keeps its start and
- * its end. The run need not be finished. The caller owns the array. */
+ * bound above 1. The run need not be finished. The caller owns the array. */
 GArray *sl_highlights_new(const GPtrArray *steps);
 /* The same with every step, for code that shows either. */
 GArray *sl_highlights_new_all(const GPtrArray *steps, bool with_proof);

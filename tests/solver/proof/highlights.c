@@ -19,8 +19,10 @@ static bool have_same_bounds(const SlStep *a, const SlStep *b) {
 
 static void check_passed(const GPtrArray *steps, SlHighlight highlight, int shown_before) {
     g_assert_cmpint(highlight.passed, ==, highlight.step - shown_before - 1);
-    for (int i = shown_before + 1; i < highlight.step; i++)
+    for (int i = shown_before + 1; i < highlight.step; i++) {
         g_assert_true(have_same_bounds(steps->pdata[i], steps->pdata[shown_before]));
+        g_assert_cmpint(((const SlStep *)steps->pdata[i])->iteration, >, 1);
+    }
     g_autofree char *sentence = sl_highlight_explain_passed(steps, highlight);
     g_autofree char *count = g_strdup_printf(": %d step", highlight.passed);
     g_assert_true(highlight.passed == 0 ? sentence == NULL : strstr(sentence, count) != NULL);
@@ -44,7 +46,8 @@ static void test_method(gconstpointer options) {
     }
     g_assert_cmpint(shown, ==, last);
     g_assert_cmpint(proofs, ==, ((const SlStep *)steps->pdata[last])->lower_bound > 1);
-    g_assert_cmpuint(highlights->len, <, steps->len);
+    if (((const SlStep *)steps->pdata[last])->iteration > 3)
+        g_assert_cmpuint(highlights->len, <, steps->len);
 }
 
 static void test_bound_changes(void) {
