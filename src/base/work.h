@@ -3,6 +3,7 @@
 #pragma once
 
 #include <glib.h>
+#include <stdbool.h>
 
 #define SL_WORK_MILLISECOND G_GINT64_CONSTANT(1000000)
 
@@ -15,4 +16,10 @@ typedef struct {
 static inline void sl_work_report(SlWorkMeter meter, gint64 work) {
     if (meter.func != NULL)
         meter.func(work, meter.data);
+}
+
+/* Whether a search through cases that has spent this much, and has settled the share `progress` of
+ * them, is unlikely to end within its allowance. It always gets a twentieth of that. */
+static inline bool sl_work_is_in_vain(gint64 spent, double progress, gint64 allowance) {
+    return (double)spent > (double)allowance * (0.05 + progress);
 }

@@ -1,20 +1,25 @@
 #include "setcover/branch.h"
 
-#include "setcover/bounds.h"
+#include "setcover/subset.h"
 
 #include <stdlib.h>
 
 enum {
-    TRIED_PAIRS = 8,
-    PROBE_PIVOTS = 30,
+    TRIED_PAIRS = 4,
 };
 
-static const double negligible = 1e-5;
+/* The descent leaves about this much noise in a pair's value and in a row's multiplier. */
+static const double LEAST_FRACTION = 0.02;
+static const double LEAST_MULTIPLIER = 1e-3;
+/* A side's estimate counts only up to a little beyond what would close it. */
+static const double LEAST_RISE = 1e-3;
+static const double MOST_EXCESS = 0.2;
 
 typedef struct {
     int rows[2];
     double value;    /* of the columns that hold both */
     guint64 support; /* a hash of those with a value, to tell pairs that split alike */
+    double promise;  /* high if the value is far from whole and both rows weigh much */
 } Pair;
 
 typedef SL_VECTOR(Pair) Pairs;
@@ -25,38 +30,51 @@ static double fractionality(double value) {
 
 static int compare_pairs(const void *left, const void *right) {
     const Pair *a = left, *b = right;
-    if (fractionality(a->value) != fractionality(b->value))
-        return fractionality(a->value) < fractionality(b->value) ? 1 : -1;
+    if (a->promise != b->promise)
+        return a->promise < b->promise ? 1 : -1;
     return a->rows[0] != b->rows[0] ? a->rows[0] - b->rows[0] : a->rows[1] - b->rows[1];
 }
 
-static void list_fractional_pairs(const SlComponent *component, const double *values,
+static void list_fractional_pairs(const SlComponent *component, const SlRelaxation *relaxation,
                                   Pairs *pairs) {
     const SlMatrix *matrix = component->matrix;
     g_autofree Pair *with = g_new0(Pair, matrix->row_count);
     g_auto(SlIntVector) partners = {0};
+    gint64 work = 0;
     for (int row = 0; row < matrix->row_count; row++) {
-        SL_FOR_ENTRIES (column, component->transpose, row) {
-            if (values[*column] <= 0)
+        const SlInequality *inequality = relaxation->rows.items[row].inequality;
+        for (int i = 0;
+             i < inequality->count && relaxation->rows.items[row].multiplier > LEAST_MULTIPLIER;
+             i++) {
+            const int column = inequality->terms[i].column;
+            if (relaxation->values[column] <= 0)
                 continue;
-            SL_FOR_ENTRIES (other, matrix, *column) {
+            SL_FOR_ENTRIES (other, matrix, relaxation->columns[column].origin) {
                 if (*other >= row)
                     break;
+                work += 2;
+                if (relaxation->rows.items[*other].multiplier <= LEAST_MULTIPLIER)
+                    continue;
                 const Pair old = with[*other];
                 if (old.value == 0)
                     SL_VECTOR_PUSH(partners, *other);
                 with[*other] = (Pair){{*other, row},
-                                      old.value + values[*column],
-                                      old.support * 1000003 + *column + 1};
+                                      old.value + relaxation->values[column],
+                                      old.support * 1000003 + column + 1,
+                                      0};
             }
         }
         while (partners.count > 0) {
             Pair *pair = &with[SL_VECTOR_POP(partners)];
-            if (fractionality(pair->value) > negligible)
+            pair->promise =
+                fractionality(pair->value) * MIN(relaxation->rows.items[row].multiplier,
+                                                 relaxation->rows.items[pair->rows[0]].multiplier);
+            if (fractionality(pair->value) > LEAST_FRACTION)
                 SL_VECTOR_PUSH(*pairs, *pair);
             *pair = (Pair){0};
         }
     }
+    sl_work_report(relaxation->meter, work + 100 * (gint64)pairs->count);
 }
 
 static bool are_alike(Pair a, Pair b) {
@@ -64,11 +82,11 @@ static bool are_alike(Pair a, Pair b) {
            a.rows[1] == b.rows[0] || a.rows[1] == b.rows[1];
 }
 
-/* The most fractional pairs that differ from each other. Returns how many. */
-static int shortlist_pairs(const SlComponent *component, const double *values,
+/* The most promising pairs that differ from each other. Returns how many. */
+static int shortlist_pairs(const SlComponent *component, const SlRelaxation *relaxation,
                            Pair shortlist[TRIED_PAIRS]) {
     Pairs pairs = {0};
-    list_fractional_pairs(component, values, &pairs);
+    list_fractional_pairs(component, relaxation, &pairs);
     if (pairs.count > 1)
         qsort(pairs.items, pairs.count, sizeof(Pair), compare_pairs);
     int count = 0;
@@ -83,69 +101,104 @@ static int shortlist_pairs(const SlComponent *component, const double *values,
     return count;
 }
 
-static void list_shared(const SlMatrix *transpose, const bool *is_banned, Pair pair,
-                        SlIntVector *columns) {
-    columns->count = 0;
-    const int *other = sl_matrix_column(transpose, pair.rows[1]);
-    const int *end = other + sl_matrix_column_size(transpose, pair.rows[1]);
-    SL_FOR_ENTRIES (column, transpose, pair.rows[0]) {
-        while (other < end && *other < *column)
-            other++;
-        if (other < end && *other == *column && !is_banned[*column])
-            SL_VECTOR_PUSH(*columns, *column);
+static void list_shared(const SlRelaxation *relaxation, Pair pair, SlIntVector *set) {
+    const SlInequality *a = relaxation->rows.items[pair.rows[0]].inequality;
+    const SlInequality *b = relaxation->rows.items[pair.rows[1]].inequality;
+    set->count = 0;
+    for (int i = 0, j = 0; i < a->count; i++) {
+        while (j < b->count && b->terms[j].column < a->terms[i].column)
+            j++;
+        if (j < b->count && b->terms[j].column == a->terms[i].column)
+            SL_VECTOR_PUSH(*set, a->terms[i].column);
     }
 }
 
-static double try_side(const SlBranch *branch, SlRelaxation *relaxation, bool is_used,
-                       double cutoff, GCancellable *cancellable) {
-    const SlIntVector *columns = &branch->columns;
-    const int row_count = relaxation->rows.count;
-    if (is_used)
-        sl_relaxation_add(relaxation, sl_inequality_new_row(columns->items, columns->count));
-    for (int i = 0; i < columns->count; i++)
-        sl_relaxation_set_banned(relaxation, columns->items[i], !is_used);
-    sl_relaxation_solve(relaxation, cutoff, PROBE_PIVOTS, cancellable);
-    for (int i = 0; i < columns->count; i++)
-        sl_relaxation_set_banned(relaxation, columns->items[i], false);
-    sl_relaxation_truncate(relaxation, row_count);
-    sl_relaxation_restore_basis(relaxation, branch->basis->data);
-    return (double)relaxation->bound / SL_UNIT;
+bool *sl_branch_flag_columns(const SlRelaxation *relaxation, const SlIntVector *set) {
+    bool *flags = g_new0(bool, relaxation->column_count + 1);
+    for (int i = 0; i < set->count; i++)
+        flags[set->items[i]] = true;
+    return flags;
 }
 
-static void choose_single_column(SlBranch *branch, const SlRelaxation *relaxation) {
-    branch->columns.count = 0;
-    for (int column = 0; column < relaxation->column_count; column++) {
-        if (fractionality(relaxation->values[column]) > negligible) {
-            SL_VECTOR_PUSH(branch->columns, column);
-            return;
-        }
+/* How much the estimates of both sides rise, as one number. */
+static double try_pair(const SlRelaxation *relaxation, Pair pair, int limit) {
+    g_auto(SlIntVector) set = {0};
+    list_shared(relaxation, pair, &set);
+    g_autofree bool *is_banned = sl_branch_flag_columns(relaxation, &set);
+    g_auto(SlRelaxation) without = sl_relaxation_copy(relaxation, is_banned);
+    g_auto(SlRelaxation) with = sl_relaxation_copy(relaxation, NULL);
+    sl_relaxation_require(&with, &set);
+    sl_relaxation_probe(&without);
+    sl_relaxation_probe(&with);
+    const double room = MAX(limit - 1 - relaxation->estimate, 0) + MOST_EXCESS;
+    return CLAMP(without.estimate - relaxation->estimate, LEAST_RISE, room) *
+           CLAMP(with.estimate - relaxation->estimate, LEAST_RISE, room);
+}
+
+/* Whether no row asks for one of the set already. Only then does a split make progress. */
+static bool is_new_set(const SlRelaxation *relaxation, const SlIntVector *set) {
+    for (int row = 0; row < relaxation->first_cut; row++) {
+        const SlInequality *inequality = relaxation->rows.items[row].inequality;
+        int term = 0;
+        while (term < inequality->count &&
+               sl_sorted_find(set->items, set->count, inequality->terms[term].column) != SL_NONE)
+            term++;
+        if (term == inequality->count)
+            return false;
     }
+    return true;
 }
 
-void sl_branch_choose(SlBranch *branch, const SlComponent *component, SlRelaxation *relaxation,
-                      double cutoff, GCancellable *cancellable) {
+/* The last resort, which ends the search however poor the relaxation's solutions are. Columns that
+ * are some row's last are in every cover; this is the best for a row that they leave uncovered. */
+static bool choose_single_column(SlComponent *component, const SlRelaxation *relaxation, int limit,
+                                 SlIntVector *set) {
+    g_autofree bool *is_forced = g_new0(bool, relaxation->column_count + 1);
+    g_auto(SlIntVector) forced = {0};
+    for (int row = 0; row < relaxation->first_cut; row++) {
+        const SlInequality *inequality = relaxation->rows.items[row].inequality;
+        if (inequality->count != 1 || is_forced[inequality->terms[0].column])
+            continue;
+        is_forced[inequality->terms[0].column] = true;
+        SL_VECTOR_PUSH(forced, relaxation->columns[inequality->terms[0].column].origin);
+    }
+    const int row = sl_matrix_find_uncovered(component->matrix, forced.items, forced.count);
+    if (row == SL_NONE) {
+        sl_component_offer(component, forced.items, forced.count);
+        return false;
+    }
+    const SlInequality *inequality = relaxation->rows.items[row].inequality;
+    if (inequality->count == 0 || forced.count + 1 >= limit)
+        return false;
+    int best = inequality->terms[0].column;
+    for (int i = 1; i < inequality->count; i++)
+        if (relaxation->values[inequality->terms[i].column] > relaxation->values[best])
+            best = inequality->terms[i].column;
+    set->count = 0;
+    SL_VECTOR_PUSH(*set, best);
+    return true;
+}
+
+bool sl_branch_choose(SlComponent *component, const SlRelaxation *relaxation, int limit,
+                      GCancellable *cancellable, SlIntVector *set) {
+    g_autofree bool *is_resting = g_new0(bool, relaxation->column_count + 1);
+    for (int column = 0; column < relaxation->column_count; column++)
+        is_resting[column] = !relaxation->columns[column].is_working;
+    g_auto(SlRelaxation) working = sl_relaxation_copy(relaxation, is_resting);
     Pair pairs[TRIED_PAIRS];
-    const int count = shortlist_pairs(component, relaxation->values, pairs);
-    if (count == 0) {
-        choose_single_column(branch, relaxation);
-        return;
-    }
-    g_byte_array_set_size(branch->basis, 0);
-    sl_relaxation_save_basis(relaxation, branch->basis);
-    const double base = (double)relaxation->bound / SL_UNIT;
-    int best = 0;
+    const int count = shortlist_pairs(component, &working, pairs);
+    int best = SL_NONE;
     double best_score = 0;
     for (int i = 0; i < count && !g_cancellable_is_cancelled(cancellable); i++) {
-        list_shared(component->transpose, relaxation->is_banned, pairs[i], &branch->columns);
-        const double without = try_side(branch, relaxation, false, cutoff, cancellable);
-        const double with = try_side(branch, relaxation, true, cutoff, cancellable);
-        if (MAX(without, with) >= cutoff)
-            return;
-        const double score = MAX(without - base, 1e-3) * MAX(with - base, 1e-3);
+        list_shared(relaxation, pairs[i], set);
+        const double score = !is_new_set(relaxation, set) ? 0 : try_pair(&working, pairs[i], limit);
         if (score > best_score) {
             best = i;
             best_score = score;
         }
     }
-    list_shared(component->transpose, relaxation->is_banned, pairs[best], &branch->columns);
+    if (best == SL_NONE)
+        return choose_single_column(component, relaxation, limit, set);
+    list_shared(relaxation, pairs[best], set);
+    return true;
 }

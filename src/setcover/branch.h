@@ -5,12 +5,10 @@
 
 #include "setcover/relaxation.h"
 
-/* The caller's, because a GLPK error skips all clean-up on the way out. */
-typedef struct {
-    SlIntVector columns; /* the chosen set, ascending; empty if the solution is integral */
-    GByteArray *basis;
-} SlBranch;
-
-/* Needs the relaxation solved, and leaves only its basis as it was. */
-void sl_branch_choose(SlBranch *branch, const SlComponent *component, SlRelaxation *relaxation,
-                      double cutoff, GCancellable *cancellable);
+/* Replaces `set` with columns of the solved relaxation, ascending. Returns false if the node needs
+ * no split, because it holds no cover below `limit` but one that the component has now been
+ * offered. */
+bool sl_branch_choose(SlComponent *component, const SlRelaxation *relaxation, int limit,
+                      GCancellable *cancellable, SlIntVector *set);
+/* A flag for each column of the relaxation, set for those in `set`. The caller frees it. */
+bool *sl_branch_flag_columns(const SlRelaxation *relaxation, const SlIntVector *set);

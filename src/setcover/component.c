@@ -14,6 +14,7 @@ static void component_free(gpointer data) {
     SL_VECTOR_CLEAR(component->origins);
     SL_VECTOR_CLEAR(component->start);
     SL_VECTOR_CLEAR(component->cover);
+    g_free(component->values);
     g_free(component);
 }
 

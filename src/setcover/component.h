@@ -11,6 +11,7 @@ typedef struct {
     SlIntVector origins; /* each column's index in the whole matrix */
     SlIntVector start;   /* the columns that stand in for the caller's */
     SlIntVector cover;
+    double *values;         /* of the columns in the root's relaxation, or NULL */
     GPtrArray *derivations; /* of the cuts to begin a relaxation with */
     int bound;              /* proven from this component alone */
     guint spent_stages; /* a bit for each stage that has run its course without closing the gap */

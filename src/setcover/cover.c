@@ -3,6 +3,7 @@
 #include "setcover/bounds.h"
 #include "setcover/chosen-columns.h"
 #include "setcover/cover-cache.h"
+#include "setcover/few.h"
 #include "setcover/lagrangian.h"
 #include "setcover/prove.h"
 #include "setcover/search.h"
@@ -11,11 +12,13 @@
 
 G_DEFINE_QUARK(sl_cover_error_quark, sl_cover_error)
 
-/* Cheapest first. Every component passes a stage before any enters the next. */
+/* Cheapest first. Every component passes a stage before any enters the next. Branching begins with
+ * the root, so only one of the last two is run. */
 typedef enum {
     STAGE_SHORT_SEARCH,
     STAGE_LAGRANGIAN,
     STAGE_LONG_SEARCH,
+    STAGE_FEW,
     STAGE_ROOT,
     STAGE_BRANCH,
     STAGE_COUNT,
@@ -24,6 +27,9 @@ typedef enum {
 enum {
     HURRY_ENTRIES = 1000000
 };
+
+/* Beyond this allowance the relaxation gets its turn, even if the caller sets no limit. */
+static const gint64 MOST_FEW_WORK = 100000 * SL_WORK_MILLISECOND;
 
 /* Sums over the forced columns and all components. */
 typedef struct {
@@ -34,6 +40,7 @@ typedef struct {
 SlCoverOptions sl_cover_options_default(void) {
     return (SlCoverOptions){.enough_bound = G_MAXINT,
                             .proof_effort = SL_PROOF_FULL,
+                            .branch_allowance = G_MAXINT64,
                             .lagrangian = true,
                             .local_search = true};
 }
@@ -72,7 +79,8 @@ static bool is_enabled(Stage stage, const SlCoverOptions *options) {
     case STAGE_LAGRANGIAN:
         return options->lagrangian;
     case STAGE_ROOT:
-        return options->proof_effort >= SL_PROOF_ROOT;
+        return options->proof_effort == SL_PROOF_ROOT;
+    case STAGE_FEW:
     case STAGE_BRANCH:
         return options->proof_effort == SL_PROOF_FULL;
     default:
@@ -80,51 +88,78 @@ static bool is_enabled(Stage stage, const SlCoverOptions *options) {
     }
 }
 
-static bool run_stage(Stage stage, SlComponent *component, SlGoal goal,
-                      const SlCoverOptions *options, GCancellable *cancellable, GError **error) {
+/* Asks for a cover as small as the bound, while that is a few columns. Each "no" raises the bound.
+ */
+static void try_few_columns(SlComponent *component, SlGoal goal, const SlCoverOptions *options,
+                            GCancellable *cancellable) {
+    g_auto(SlIntVector) cover = {0};
+    while (!sl_component_is_done(component, goal)) {
+        const int count = MAX(component->bound, goal.count);
+        if (count > SL_FEW)
+            return;
+        const SlFewOutcome outcome = sl_find_few_columns(
+            component->matrix, count, MIN(options->branch_allowance, MOST_FEW_WORK), options->meter,
+            cancellable, &cover);
+        if (outcome == SL_FEW_UNDECIDED)
+            return;
+        if (outcome == SL_FEW_COVER)
+            sl_component_offer(component, cover.items, cover.count);
+        else
+            component->bound = count + 1;
+    }
+}
+
+static void run_stage(Stage stage, SlComponent *component, SlGoal goal,
+                      const SlCoverOptions *options, GCancellable *cancellable) {
+    if (stage == STAGE_FEW) {
+        try_few_columns(component, goal, options, cancellable);
+        return;
+    }
     if (stage >= STAGE_ROOT) {
+
         if (options->cache)
             sl_cover_cache_lend_derivations(options->cache, component);
-        const bool ok = sl_prove(component, goal, stage == STAGE_ROOT, options, cancellable, error);
+        sl_prove(component, goal, stage == STAGE_ROOT, options, cancellable);
         if (options->cache)
             sl_cover_cache_take_derivations(options->cache, component);
-        return ok;
+        return;
     }
     if (stage == STAGE_LAGRANGIAN) {
-        sl_lagrangian_improve(component, goal, cancellable);
-        return true;
+        sl_lagrangian_improve(component, goal, options->meter, cancellable);
+        return;
     }
     /* Each search gets a fraction of what the stage after it would cost. */
     const gint64 rows = component->matrix->row_count;
     const gint64 entries = sl_matrix_entry_count(component->matrix);
-    search_from(component, &component->cover, goal.count,
-                stage == STAGE_SHORT_SEARCH ? 10 * entries : 20 * rows * MIN(rows, 4000),
-                options->seed + stage, cancellable);
-    return true;
+    const gint64 effort = stage == STAGE_SHORT_SEARCH ? 10 * entries : 20 * rows * MIN(rows, 4000);
+    search_from(component, &component->cover, goal.count, effort, options->seed + stage,
+                cancellable);
+    if (!sl_component_is_done(component, goal))
+        sl_work_report(options->meter, 2 * effort);
 }
 
 /* Takes one component through one stage, unless that is needless or known to be in vain. */
-static bool advance(Stage stage, SlComponent *component, const SlCoverOptions *options,
-                    Totals *totals, GCancellable *cancellable, GError **error) {
+static void advance(Stage stage, SlComponent *component, const SlCoverOptions *options,
+                    Totals *totals, GCancellable *cancellable) {
     const Totals others = {totals->count - component->cover.count,
                            totals->bound - component->bound};
     const SlGoal goal = {MAX(options->known_bound, options->enough_count) - others.count,
                          options->enough_bound - others.bound};
     if (sl_component_is_done(component, goal) || component->spent_stages & 1U << stage ||
         g_cancellable_is_cancelled(cancellable))
-        return true;
-    if (!run_stage(stage, component, goal, options, cancellable, error))
-        return false;
-    if (!sl_component_is_done(component, goal) && !g_cancellable_is_cancelled(cancellable))
+        return;
+    run_stage(stage, component, goal, options, cancellable);
+    /* The exhaustive stages fail only for want of work, which another call may have more of. */
+    if (stage != STAGE_FEW && stage != STAGE_BRANCH && !sl_component_is_done(component, goal) &&
+        !g_cancellable_is_cancelled(cancellable))
         component->spent_stages |= 1U << stage;
     *totals = (Totals){others.count + component->cover.count, others.bound + component->bound};
     if (options->cache)
         sl_cover_cache_store(options->cache, component);
-    return true;
 }
 
-static bool solve_components(const GPtrArray *components, const SlCoverOptions *options,
-                             Totals *totals, GCancellable *cancellable, GError **error) {
+static void solve_components(const GPtrArray *components, const SlCoverOptions *options,
+                             Totals *totals, GCancellable *cancellable) {
     for (guint i = 0; i < components->len; i++) {
         SlComponent *component = components->pdata[i];
         begin_component(component, options->cache);
@@ -132,12 +167,10 @@ static bool solve_components(const GPtrArray *components, const SlCoverOptions *
         totals->bound += component->bound;
     }
     if (options->known_bound >= options->enough_bound)
-        return true;
+        return;
     for (Stage stage = 0; stage < STAGE_COUNT; stage++)
         for (guint i = 0; i < components->len && is_enabled(stage, options); i++)
-            if (!advance(stage, components->pdata[i], options, totals, cancellable, error))
-                return false;
-    return true;
+            advance(stage, components->pdata[i], options, totals, cancellable);
 }
 
 static bool check_feasible(const SlMatrix *matrix, GError **error) {
@@ -152,17 +185,23 @@ static bool check_feasible(const SlMatrix *matrix, GError **error) {
 }
 
 static SlCover *cover_new(const SlMatrix *matrix, const SlCoverOptions *options,
-                          const SlIntVector *found, int bound) {
+                          const SlIntVector *found, int bound, GError **error) {
     g_auto(SlChosenColumns) selection;
     sl_chosen_columns_init(&selection, matrix, found->items, found->count);
     sl_chosen_columns_restore(&selection, options->start, options->start_count);
     if (selection.uncovered.count > 0 || selection.chosen.count < bound)
         g_error("the set cover contradicts its own bound or leaves a row uncovered");
+    if (selection.chosen.count < options->known_bound) {
+        g_set_error(
+            error, SL_COVER_ERROR, SL_COVER_ERROR_BELOW_BOUND,
+            _("a cover of size %1$d contradicts the proven bound %2$d; please report this bug"),
+            selection.chosen.count, options->known_bound);
+        return NULL;
+    }
     SlIntVector columns = {0};
     sl_chosen_columns_list(&selection, &columns);
     SlCover *cover = g_new(SlCover, 1);
-    *cover = (SlCover){columns.items, columns.count,
-                       MAX(bound, MIN(options->known_bound, columns.count))};
+    *cover = (SlCover){columns.items, columns.count, MAX(bound, options->known_bound)};
     return cover;
 }
 
@@ -173,7 +212,8 @@ static bool must_hurry(const SlMatrix *matrix, GCancellable *cancellable) {
 }
 
 /* The start, and then each column that holds a row still uncovered. */
-static SlCover *cover_in_a_hurry(const SlMatrix *matrix, const SlCoverOptions *options) {
+static SlCover *cover_in_a_hurry(const SlMatrix *matrix, const SlCoverOptions *options,
+                                 GError **error) {
     g_auto(SlChosenColumns) selection;
     sl_chosen_columns_init(&selection, matrix, options->start, options->start_count);
     for (int column = 0; selection.uncovered.count > 0; column++)
@@ -182,7 +222,22 @@ static SlCover *cover_in_a_hurry(const SlMatrix *matrix, const SlCoverOptions *o
                 sl_chosen_columns_add(&selection, column);
     g_auto(SlIntVector) found = {0};
     sl_chosen_columns_list(&selection, &found);
-    return cover_new(matrix, options, &found, 1);
+    return cover_new(matrix, options, &found, 1, error);
+}
+
+static void write_values(const GPtrArray *components, const SlIntVector *forced, double *values) {
+    for (int i = 0; i < forced->count; i++)
+        values[forced->items[i]] = 1;
+    for (guint i = 0; i < components->len; i++) {
+        const SlComponent *component = components->pdata[i];
+        const int *origins = component->origins.items;
+        if (component->values != NULL && component->bound < component->cover.count)
+            for (int column = 0; column < component->origins.count; column++)
+                values[origins[column]] = component->values[column];
+        else
+            for (int j = 0; j < component->cover.count; j++)
+                values[origins[component->cover.items[j]]] = 1;
+    }
 }
 
 SlCover *sl_cover_solve(const SlMatrix *matrix, const SlCoverOptions *options,
@@ -190,11 +245,11 @@ SlCover *sl_cover_solve(const SlMatrix *matrix, const SlCoverOptions *options,
     if (!check_feasible(matrix, error))
         return NULL;
     if (must_hurry(matrix, cancellable))
-        return cover_in_a_hurry(matrix, options);
+        return cover_in_a_hurry(matrix, options, error);
     g_autoptr(SlReduction) reduction =
         sl_reduction_new(matrix, options->start, options->start_count, cancellable);
     if (must_hurry(matrix, cancellable))
-        return cover_in_a_hurry(matrix, options);
+        return cover_in_a_hurry(matrix, options, error);
     g_auto(SlIntVector) found = {0};
     for (int column = 0; column < matrix->column_count; column++)
         if (reduction->column_fates[column] == SL_FATE_FORCED)
@@ -203,14 +258,16 @@ SlCover *sl_cover_solve(const SlMatrix *matrix, const SlCoverOptions *options,
     g_autoptr(GPtrArray) components =
         sl_components_new(matrix, reduction, options->start, options->start_count);
     if (must_hurry(matrix, cancellable))
-        return cover_in_a_hurry(matrix, options);
+        return cover_in_a_hurry(matrix, options, error);
     Totals totals = {found.count, found.count};
-    if (!solve_components(components, options, &totals, cancellable, error))
-        return NULL;
+    sl_work_report(options->meter, 25 * (gint64)sl_matrix_entry_count(matrix));
+    solve_components(components, options, &totals, cancellable);
+    if (options->values != NULL)
+        write_values(components, &found, options->values);
     for (guint i = 0; i < components->len; i++) {
         const SlComponent *component = components->pdata[i];
         for (int j = 0; j < component->cover.count; j++)
             SL_VECTOR_PUSH(found, component->origins.items[component->cover.items[j]]);
     }
-    return cover_new(matrix, options, &found, totals.bound);
+    return cover_new(matrix, options, &found, totals.bound, error);
 }

@@ -1,6 +1,7 @@
-/* Minimum set cover with a proven bound: reduction, heuristics, then GLPK. */
+/* Minimum set cover with a proven bound: reduction, heuristics, then branch and cut. */
 #pragma once
 
+#include "base/work.h"
 #include "setcover/matrix.h"
 
 #include <gio/gio.h>
@@ -8,7 +9,8 @@
 #define SL_COVER_ERROR (sl_cover_error_quark())
 
 typedef enum {
-    SL_COVER_ERROR_INFEASIBLE, /* some row is in no column */
+    SL_COVER_ERROR_INFEASIBLE,  /* some row is in no column */
+    SL_COVER_ERROR_BELOW_BOUND, /* a cover beats `known_bound`, so the caller's proof is wrong */
     SL_COVER_ERROR_GLPK,
 } SlCoverError;
 
@@ -23,7 +25,7 @@ void sl_cover_cache_free(SlCoverCache *cache);
 
 /* How far to go for the bound. */
 typedef enum {
-    SL_PROOF_HEURISTIC, /* no GLPK */
+    SL_PROOF_HEURISTIC, /* no relaxation */
     SL_PROOF_ROOT,      /* the linear relaxation with cuts, and covers rounded from it */
     SL_PROOF_FULL,      /* branch until the bound meets the cover */
 } SlProofEffort;
@@ -39,6 +41,13 @@ typedef struct {
     bool local_search; /* on by default */
     guint32 seed;
     SlCoverCache *cache; /* may be NULL */
+    SlWorkMeter meter;
+    /* The work that a search through cases may take. One that looks set to exceed it is given up
+     * early. G_MAXINT64, the default, is no limit. */
+    gint64 branch_allowance;
+    /* If not NULL, a zero for each column. They are replaced by a fractional cover, roughly: the
+     * relaxation's where that left a gap, and elsewhere the cover. */
+    double *values;
 } SlCoverOptions;
 
 SlCoverOptions sl_cover_options_default(void);

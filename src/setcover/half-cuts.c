@@ -9,22 +9,38 @@
  * slacks and the values of the columns whose coefficients are odd. So the search is for light sums
  * modulo 2, by Gaussian elimination of the heaviest variables (Koster, Zymolka and Kutschka). */
 
+/* No constant here bears on whether a cut is valid, only on which are found. They were tuned on
+ * halls, for the bound that the root reaches in a given time. */
 enum {
-    ELIMINATIONS = 2, /* each in another order */
-    LONGEST_SUM = 60,
-    MAX_CROWDING = 1, /* how many of a round's earlier cuts a cut's rows may be in, on average */
+    ELIMINATIONS = 3,  /* each in another order */
+    LONGEST_SUM = 80,  /* in variables; longer sums take long to add, and are seldom light */
+    MOST_CROWDING = 1, /* how many of a round's earlier cuts a cut's rows may be in, on average */
+    /* A round adds at most so many cuts, and one more for so many rows of the matrix. */
+    LEAST_NEW_CUTS = 20,
+    ROWS_PER_NEW_CUT = 5,
+    /* A pivot is added to other sums, so it should be short, tight and of small demand. These weigh
+     * its slack and its demand against one variable. */
+    SLACK_COST = 300,
+    DEMAND_COST = 3,
 };
 
 /* A cut's score is its violation over the root of its demand, so this also limits the demand. */
-static const double min_score = 0.06;
-static const double negligible = 1e-6;
-static const double max_weight = 0.95;
+static const double LEAST_SCORE = 0.06;
+/* A heavier sum gives a cut that is hardly violated, and a slacker row seldom is in a light one. */
+static const double MOST_WEIGHT = 0.95;
+static const double MOST_SLACK = 0.3;
+/* The descent leaves about this much noise, so less counts as zero. */
+static const double LEAST_VALUE = 0.005;
+static const double LEAST_SLACK = 0.02;
+/* The order of elimination is by weight, times a random factor up to this. */
+static const double MOST_SHUFFLE = 1.5;
 
 /* Variables are numbered: first the columns, then the rows' slacks. */
 typedef struct {
     SlIntVector odd; /* ascending */
     bool has_odd_demand;
     bool is_pivot;
+    int demand;   /* of all that was added to it, also what has cancelled out */
     double slack; /* of the row that it began as */
 } Sum;
 
@@ -42,6 +58,7 @@ typedef struct {
     SlIntVector scratch;
     SL_VECTOR(Candidate) candidates;
     SlIntVector members;
+    gint64 work;
 } Elimination;
 
 static void note_candidate(Elimination *e, const Sum *sum) {
@@ -49,9 +66,9 @@ static void note_candidate(Elimination *e, const Sum *sum) {
         return;
     const int column_count = e->relaxation->column_count;
     double weight = 0;
-    for (int i = 0; i < sum->odd.count && weight < max_weight; i++)
+    for (int i = 0; i < sum->odd.count && weight < MOST_WEIGHT; i++)
         weight += e->weights[sum->odd.items[i]];
-    if (weight >= max_weight)
+    if (weight >= MOST_WEIGHT)
         return;
     Candidate candidate = {.first = e->members.count};
     int size = 0;
@@ -75,15 +92,17 @@ static void add_sum(Elimination *e, int target, const Sum *pivot) {
     for (int i = 0, j = 0; i < sum->odd.count || j < pivot->odd.count;) {
         const int own = i < sum->odd.count ? sum->odd.items[i] : G_MAXINT;
         const int other = j < pivot->odd.count ? pivot->odd.items[j] : G_MAXINT;
-        if (other < own && e->weights[other] > negligible)
+        if (other < own && e->weights[other] > 0)
             SL_VECTOR_PUSH(e->holders[other], target);
         if (own != other)
             merged.items[merged.count++] = MIN(own, other);
         i += own <= other;
         j += other <= own;
     }
+    e->work += 30 + 5 * (gint64)(sum->odd.count + pivot->odd.count);
     e->scratch = sum->odd;
     sum->odd = merged;
+    sum->demand += pivot->demand;
     sum->has_odd_demand ^= pivot->has_odd_demand;
     note_candidate(e, sum);
 }
@@ -98,12 +117,13 @@ static void eliminate(Elimination *e, int variable) {
     double best = G_MAXDOUBLE;
     for (int i = 0; i < holders->count; i++) {
         Sum *sum = &e->sums[holders->items[i]];
-        const double cost = sum->odd.count + 1000 * sum->slack;
+        const double cost = sum->odd.count + SLACK_COST * sum->slack + DEMAND_COST * sum->demand;
         if (!sum->is_pivot && cost < best && holds(sum, variable)) {
             pivot = sum;
             best = cost;
         }
     }
+    e->work += 30 * (gint64)holders->count;
     if (!pivot)
         return;
     pivot->is_pivot = true;
@@ -117,15 +137,17 @@ static void eliminate(Elimination *e, int variable) {
 static void begin_sum(Elimination *e, int row) {
     const SlRelaxedRow *source = &e->relaxation->rows.items[row];
     Sum *sum = &e->sums[row];
+    e->work += 100 + source->inequality->count * 3 / 2;
     for (int i = 0; i < source->inequality->count; i++) {
         const SlColumnTerm term = source->inequality->terms[i];
-        if (term.coefficient % 2 == 1 && e->weights[term.column] > negligible)
+        if (term.coefficient % 2 == 1 && e->weights[term.column] > 0)
             SL_VECTOR_PUSH(sum->odd, term.column);
     }
     SL_VECTOR_PUSH(sum->odd, e->relaxation->column_count + row);
     for (int i = 0; i < sum->odd.count; i++)
         SL_VECTOR_PUSH(e->holders[sum->odd.items[i]], row);
     sum->has_odd_demand = source->inequality->demand % 2 == 1;
+    sum->demand = source->inequality->demand;
     sum->slack = e->weights[e->relaxation->column_count + row];
     note_candidate(e, sum);
 }
@@ -146,10 +168,10 @@ static void find_candidates(Elimination *e, GRand *random) {
     g_auto(SlIntVector) order = {0};
     for (int i = 0; i < variable_count; i++) {
         const int row = i - relaxation->column_count;
-        if (row >= 0 && weights[i] < max_weight)
+        if (row >= 0 && weights[i] < MOST_SLACK)
             begin_sum(e, row);
-        if (weights[i] > negligible) {
-            keys[i] = weights[i] * g_rand_double_range(random, 1, 1.5);
+        if (weights[i] > 0) {
+            keys[i] = weights[i] * g_rand_double_range(random, 1, MOST_SHUFFLE);
             SL_VECTOR_PUSH(order, i);
         }
     }
@@ -160,6 +182,8 @@ static void find_candidates(Elimination *e, GRand *random) {
         SL_VECTOR_CLEAR(holders[i]);
     for (int row = 0; row < relaxation->rows.count; row++)
         SL_VECTOR_CLEAR(sums[row].odd);
+    sl_work_report(relaxation->meter, e->work);
+    e->work = 0;
 }
 
 static int compare_scores(const void *left, const void *right) {
@@ -170,10 +194,16 @@ static int compare_scores(const void *left, const void *right) {
 
 /* Adds the best candidates, spread over the rows. */
 static void add_candidates(SlRelaxation *relaxation, const Elimination *e) {
-    g_autofree int *totals = g_new0(int, relaxation->column_count);
+    gint64 work = 200 * (gint64)e->candidates.count;
+    const int column_count = relaxation->column_count;
+    g_autofree int *totals = g_new0(int, column_count + 1);
     g_autofree int *uses = g_new0(int, relaxation->rows.count);
     g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
-    for (int i = 0; i < e->candidates.count && e->candidates.items[i].score > min_score; i++) {
+    const int most_rows =
+        relaxation->rows.count + LEAST_NEW_CUTS + relaxation->first_cut / ROWS_PER_NEW_CUT;
+    for (int i = 0; i < e->candidates.count && relaxation->rows.count < most_rows &&
+                    e->candidates.items[i].score > LEAST_SCORE;
+         i++) {
         const Candidate candidate = e->candidates.items[i];
         const int *rows = e->members.items + candidate.first;
         const SlInequality *parts[LONGEST_SUM];
@@ -184,35 +214,35 @@ static void add_candidates(SlRelaxation *relaxation, const Elimination *e) {
             used += uses[rows[j]];
             hash = hash * 1000003 + rows[j] + 1;
         }
-        if (used > MAX_CROWDING * candidate.count ||
+        if (used > MOST_CROWDING * candidate.count ||
             !g_hash_table_add(seen, GUINT_TO_POINTER(hash)))
             continue;
-        for (int j = 0; j < candidate.count; j++)
+        for (int j = 0; j < candidate.count; j++) {
             uses[rows[j]]++;
-        sl_relaxation_add(relaxation, sl_inequality_new_cut(parts, candidate.count,
-                                                            relaxation->is_banned, totals));
+            work += 2 * (gint64)parts[j]->count;
+        }
+        work += column_count / 2;
+        sl_relaxation_add_cut(relaxation, sl_inequality_new_cut(parts, candidate.count, totals));
     }
+    sl_work_report(relaxation->meter, work);
 }
 
-/* Moves the blend towards the solution, keeping `inertia` of it, and cuts it off. */
-static bool cut_blend(SlRelaxation *relaxation, double inertia, GRand *random) {
-    const int column_count = relaxation->column_count;
+bool sl_cuts_add(SlRelaxation *relaxation) {
     const int row_count = relaxation->rows.count;
-    g_autofree double *weights = g_new0(double, (gsize)column_count + row_count);
-    for (int column = 0; column < column_count; column++) {
-        const double value =
-            inertia * relaxation->blend[column] + (1 - inertia) * relaxation->values[column];
-        weights[column] = value < 1e-3 || relaxation->is_banned[column] ? 0 : value;
-        relaxation->blend[column] = weights[column];
-    }
+    g_autofree bool *is_unused = g_new0(bool, relaxation->column_count + 1);
+    for (int column = 0; column < relaxation->column_count; column++)
+        is_unused[column] = relaxation->values[column] < LEAST_VALUE;
+    g_auto(SlRelaxation) used = sl_relaxation_copy(relaxation, is_unused);
+    g_autofree double *weights = g_new0(double, (gsize)used.column_count + row_count);
+    for (int column = 0; column < used.column_count; column++)
+        weights[column] = used.values[column];
     for (int row = 0; row < row_count; row++) {
-        const double slack =
-            sl_inequality_find_slack(relaxation->rows.items[row].inequality, weights);
-        weights[column_count + row] = MAX(slack, 0);
+        const double slack = sl_inequality_find_slack(used.rows.items[row].inequality, weights);
+        weights[used.column_count + row] = slack > LEAST_SLACK ? slack : 0;
     }
-    Elimination e = {.relaxation = relaxation, .weights = weights};
+    Elimination e = {.relaxation = &used, .weights = weights};
     for (int i = 0; i < ELIMINATIONS; i++)
-        find_candidates(&e, random);
+        find_candidates(&e, relaxation->random);
     if (e.candidates.count > 1)
         qsort(e.candidates.items, e.candidates.count, sizeof(Candidate), compare_scores);
     add_candidates(relaxation, &e);
@@ -220,10 +250,4 @@ static bool cut_blend(SlRelaxation *relaxation, double inertia, GRand *random) {
     SL_VECTOR_CLEAR(e.candidates);
     SL_VECTOR_CLEAR(e.members);
     return relaxation->rows.count > row_count;
-}
-
-/* A cut off one vertex is soon dodged by another of equal value; one off their mean is not. */
-bool sl_cuts_add(SlRelaxation *relaxation, bool is_first_round, GRand *random) {
-    return (!is_first_round && cut_blend(relaxation, 0.5, random)) ||
-           cut_blend(relaxation, 0, random);
 }

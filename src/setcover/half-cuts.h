@@ -5,5 +5,5 @@
 
 #include "setcover/relaxation.h"
 
-/* Adds cuts that the relaxation's recent solutions violate, and returns whether there were any. */
-bool sl_cuts_add(SlRelaxation *relaxation, bool is_first_round, GRand *random);
+/* Adds cuts that the relaxation's solution violates, and returns whether there were any. */
+bool sl_cuts_add(SlRelaxation *relaxation);

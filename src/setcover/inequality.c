@@ -1,7 +1,8 @@
 #include "setcover/inequality.h"
 
 static SlInequality *inequality_new(int demand, int count) {
-    SlInequality *inequality = g_malloc0(sizeof(SlInequality) + count * sizeof(SlColumnTerm));
+    SlInequality *inequality = g_malloc(sizeof(SlInequality) + count * sizeof(SlColumnTerm));
+    inequality->derivation = NULL;
     inequality->demand = demand;
     inequality->count = count;
     return inequality;
@@ -14,8 +15,7 @@ SlInequality *sl_inequality_new_row(const int *columns, int count) {
     return inequality;
 }
 
-SlInequality *sl_inequality_new_cut(const SlInequality *const *parts, int count,
-                                    const bool *is_banned, int *totals) {
+SlInequality *sl_inequality_new_cut(const SlInequality *const *parts, int count, int *totals) {
     g_autofree SlDerivation **derivations = g_new(SlDerivation *, count);
     int demand = 0;
     int size = 0;
@@ -25,8 +25,6 @@ SlInequality *sl_inequality_new_cut(const SlInequality *const *parts, int count,
         demand += parts[i]->demand;
         for (int j = 0; j < parts[i]->count; j++) {
             const SlColumnTerm term = parts[i]->terms[j];
-            if (is_banned[term.column])
-                continue;
             size += totals[term.column] == 0;
             totals[term.column] += term.coefficient;
             first = MIN(first, term.column);
@@ -36,11 +34,24 @@ SlInequality *sl_inequality_new_cut(const SlInequality *const *parts, int count,
     cut->derivation = sl_derivation_new_cut(derivations, count);
     /* A column that meets the demand alone needs no larger coefficient. */
     for (int column = first, i = 0; i < size; column++) {
-        if (totals[column] > 0)
-            cut->terms[i++] = (SlColumnTerm){column, MIN((totals[column] + 1) / 2, cut->demand)};
+        cut->terms[i] = (SlColumnTerm){column, MIN((totals[column] + 1) / 2, cut->demand)};
+        i += totals[column] > 0;
         totals[column] = 0;
     }
     return cut;
+}
+
+SlInequality *sl_inequality_new_renumbered(const SlInequality *source, const int *new_columns) {
+    SlInequality *copy = inequality_new(source->demand, source->count);
+    copy->derivation = sl_derivation_ref(source->derivation);
+    int count = 0;
+    for (int i = 0; i < source->count; i++) {
+        copy->terms[count] =
+            (SlColumnTerm){new_columns[source->terms[i].column], source->terms[i].coefficient};
+        count += copy->terms[count].column >= 0;
+    }
+    copy->count = count;
+    return g_realloc(copy, sizeof *copy + count * sizeof(SlColumnTerm));
 }
 
 void sl_inequality_free(SlInequality *inequality) {

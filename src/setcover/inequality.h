@@ -20,10 +20,11 @@ typedef struct {
 
 /* At least one of these columns is chosen. */
 SlInequality *sl_inequality_new_row(const int *columns, int count);
-/* Half the sum of the parts, rounded up, without the banned columns. `totals` is scratch: a zero
+/* Half the sum of the parts, rounded up. `totals` is scratch: a zero
  * for each column, before and after. */
-SlInequality *sl_inequality_new_cut(const SlInequality *const *parts, int count,
-                                    const bool *is_banned, int *totals);
+SlInequality *sl_inequality_new_cut(const SlInequality *const *parts, int count, int *totals);
+/* A copy with column c renamed `new_columns[c]`, or left out if that is SL_NONE. */
+SlInequality *sl_inequality_new_renumbered(const SlInequality *source, const int *new_columns);
 void sl_inequality_free(SlInequality *inequality);
 /* By how much the sum exceeds the demand at these values of the columns. */
 double sl_inequality_find_slack(const SlInequality *inequality, const double *values);

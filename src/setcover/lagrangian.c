@@ -79,7 +79,8 @@ static void move_multipliers(const Relaxation *relaxation, double distance) {
     }
 }
 
-void sl_lagrangian_improve(SlComponent *component, SlGoal goal, GCancellable *cancellable) {
+void sl_lagrangian_improve(SlComponent *component, SlGoal goal, SlWorkMeter meter,
+                           GCancellable *cancellable) {
     const SlMatrix *matrix = component->matrix;
     g_autofree double *multipliers = g_new0(double, matrix->row_count);
     g_autofree double *costs = g_new0(double, matrix->column_count);
@@ -97,6 +98,7 @@ void sl_lagrangian_improve(SlComponent *component, SlGoal goal, GCancellable *ca
     int idle = 0;
     for (int i = 1; i <= MAX_ITERATIONS && step > smallest_step; i++) {
         const double value = evaluate(&relaxation);
+        sl_work_report(meter, sl_matrix_entry_count(matrix) * 2 / 3);
         if (value > component->bound) {
             const int bound = sl_bound_by_multipliers(matrix, multipliers);
             component->bound = MAX(component->bound, bound);

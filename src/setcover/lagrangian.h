@@ -2,7 +2,9 @@
  */
 #pragma once
 
+#include "base/work.h"
 #include "setcover/component.h"
 
 /* Improves both the bound and the cover, which the component must already have. */
-void sl_lagrangian_improve(SlComponent *component, SlGoal goal, GCancellable *cancellable);
+void sl_lagrangian_improve(SlComponent *component, SlGoal goal, SlWorkMeter meter,
+                           GCancellable *cancellable);

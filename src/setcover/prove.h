@@ -4,7 +4,7 @@
 #include "setcover/component.h"
 #include "setcover/cover.h"
 
-/* Works until the component is done or the run is cancelled, or with `root_only`, until it would
- * have to branch. */
-bool sl_prove(SlComponent *component, SlGoal goal, bool root_only, const SlCoverOptions *options,
-              GCancellable *cancellable, GError **error);
+/* Works until the component is done or the run is cancelled or out of allowance, or with
+ * `root_only`, until it would have to branch. */
+void sl_prove(SlComponent *component, SlGoal goal, bool root_only, const SlCoverOptions *options,
+              GCancellable *cancellable);

@@ -1,53 +1,63 @@
-/* The linear relaxation of a cover, with cuts. GLPK's simplex proposes multipliers, and the bound
- * is computed from them in integers, so no rounding error can make it wrong. */
+/* The linear relaxation of a cover, with cuts. Coordinate descent proposes multipliers, and the
+ * bound is computed from them in integers, so no rounding error can make it wrong. */
 #pragma once
 
+#include "base/work.h"
 #include "setcover/component.h"
 #include "setcover/inequality.h"
 
 #include <gio/gio.h>
-#include <glpk.h>
+
+enum {
+    SL_WORKING_COLUMNS_PER_ROW = 4 /* up to which the descent takes all that look promising */
+};
 
 typedef struct {
     SlInequality *inequality;
-    int idle;          /* the rounds for which it has been slack */
-    gint64 multiplier; /* in units of 1 / SL_UNIT, like `costs` and `bound` */
+    double multiplier; /* as the descent left it */
 } SlRelaxedRow;
 
 typedef struct {
+    int origin;      /* its number in the component */
+    bool is_working; /* whether the descent looks at it */
+} SlRelaxedColumn;
+
+typedef struct {
     int column_count;
-    SL_VECTOR(SlRelaxedRow) rows; /* the matrix's own come first */
-    bool *is_banned;              /* columns held at 0 */
+    SlRelaxedColumn *columns;
     double *values;
-    double *blend; /* a running mean of the solutions that cuts were sought for */
-    gint64 *costs; /* reduced: a cover that uses a column exceeds `bound` by at least its cost */
+    SL_VECTOR(SlRelaxedRow) rows; /* the matrix's own come first, then the branches', then cuts */
+    int first_cut;
+    double estimate; /* of the optimum; unproven */
+    /* In units of 1 / SL_UNIT. A cover that uses a column exceeds `bound` by at least its cost. */
+    gint64 *costs;
     gint64 bound;
-    gint64 work; /* of the simplex so far, in about the unit of the local search's effort */
-    glp_prob *problem;
-    int *indices; /* scratch for GLPK, which counts from 1 */
-    double *numbers;
+    SlWorkMeter meter;
+    GRand *random;
 } SlRelaxation;
 
-/* These two do not call GLPK. All the others run inside one sl_glpk_run(), which frees `problem`.
- */
-void sl_relaxation_init(SlRelaxation *relaxation, int column_count);
+/* Starts from the component's cover. Borrows `random`. */
+void sl_relaxation_init(SlRelaxation *relaxation, const SlComponent *component, GRand *random,
+                        SlWorkMeter meter);
+/* A copy without the columns whose flag is set. `is_banned` may be NULL. */
+SlRelaxation sl_relaxation_copy(const SlRelaxation *relaxation, const bool *is_banned);
 void sl_relaxation_clear(SlRelaxation *relaxation);
+/* Deletes the columns whose flag is set, which renumbers the others. */
+void sl_relaxation_ban(SlRelaxation *relaxation, const bool *is_banned);
+gint64 sl_relaxation_count_terms(const SlRelaxation *relaxation);
 
-void sl_relaxation_load(SlRelaxation *relaxation, const SlComponent *component, GRand *random);
-/* Takes over `inequality`. */
-void sl_relaxation_add(SlRelaxation *relaxation, SlInequality *inequality);
-/* Deletes the rows from `first` on, after which a basis has to be restored. */
-void sl_relaxation_truncate(SlRelaxation *relaxation, int first);
-/* Deletes those of the rows from `first` on that have been slack in more than `patience` calls. */
-void sl_relaxation_drop_idle(SlRelaxation *relaxation, int first, int patience);
-void sl_relaxation_set_banned(SlRelaxation *relaxation, int column, bool is_banned);
+/* Takes over `cut`. */
+void sl_relaxation_add_cut(SlRelaxation *relaxation, SlInequality *cut);
+/* Adds a row, which stays: at least one of these columns, ascending, is chosen. */
+void sl_relaxation_require(SlRelaxation *relaxation, const SlIntVector *columns);
+/* Deletes the cuts that add next to nothing to the bound. */
+void sl_relaxation_drop_idle(SlRelaxation *relaxation);
 
-/* Runs the dual simplex until it is optimal, which gives true, or the objective passes `cutoff`,
- * or `max_pivots` are spent. The bound and the costs hold in every case. */
-bool sl_relaxation_solve(SlRelaxation *relaxation, double cutoff, int max_pivots,
+/* Improves the solution until the bound rounds up to `limit`, or as far as it is likely to go, for
+ * at most so many sweeps. The bound and the costs hold in every case. */
+void sl_relaxation_solve(SlRelaxation *relaxation, int limit, int most_sweeps,
                          GCancellable *cancellable);
+/* Improves only the values and the estimate, a little. */
+void sl_relaxation_probe(SlRelaxation *relaxation);
 
-/* Appends the state of each column and row to `basis`, or restores it from there. */
-void sl_relaxation_save_basis(const SlRelaxation *relaxation, GByteArray *basis);
-void sl_relaxation_restore_basis(SlRelaxation *relaxation, const guint8 *basis);
-void sl_relaxation_reset_basis(SlRelaxation *relaxation);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SlRelaxation, sl_relaxation_clear)

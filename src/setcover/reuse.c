@@ -21,10 +21,8 @@ static const SlInequality *follow(const Rebuild *rebuild, SlDerivation *derivati
         parts[i] = follow(rebuild, derivation->parts[i]);
         is_whole = parts[i] != NULL;
     }
-    SlInequality *cut = is_whole
-                            ? sl_inequality_new_cut(parts, derivation->part_count,
-                                                    rebuild->relaxation->is_banned, rebuild->totals)
-                            : NULL;
+    SlInequality *cut =
+        is_whole ? sl_inequality_new_cut(parts, derivation->part_count, rebuild->totals) : NULL;
     g_hash_table_insert(rebuild->made, derivation, cut);
     return cut;
 }
@@ -39,13 +37,13 @@ void sl_cuts_restore(SlRelaxation *relaxation, const SlComponent *component) {
     for (guint i = 0; i < component->derivations->len; i++) {
         gpointer cut = NULL;
         if (g_hash_table_steal_extended(made, component->derivations->pdata[i], NULL, &cut) && cut)
-            sl_relaxation_add(relaxation, cut);
+            sl_relaxation_add_cut(relaxation, cut);
     }
 }
 
 void sl_cuts_remember(const SlRelaxation *relaxation, SlComponent *component) {
     g_ptr_array_set_size(component->derivations, 0);
-    for (int i = component->matrix->row_count; i < relaxation->rows.count; i++) {
+    for (int i = relaxation->first_cut; i < relaxation->rows.count; i++) {
         const SlRelaxedRow *row = &relaxation->rows.items[i];
         if (row->inequality->derivation && row->multiplier > 0)
             g_ptr_array_add(component->derivations, sl_derivation_ref(row->inequality->derivation));

@@ -10,8 +10,8 @@ void sl_round_solution(SlComponent *component, const SlRelaxation *relaxation,
         if (relaxation->values[column] > 0.5)
             SL_VECTOR_PUSH(start, kept.count);
         const bool is_cheap = relaxation->costs[column] < SL_UNIT / 20;
-        if (relaxation->values[column] > 0 || (is_cheap && !relaxation->is_banned[column]))
-            SL_VECTOR_PUSH(kept, column);
+        if (relaxation->values[column] > 0 || is_cheap)
+            SL_VECTOR_PUSH(kept, relaxation->columns[column].origin);
     }
     const int row_count = component->matrix->row_count;
     g_autofree int *same_rows = g_new(int, row_count);
@@ -19,6 +19,8 @@ void sl_round_solution(SlComponent *component, const SlRelaxation *relaxation,
         same_rows[row] = row;
     g_autoptr(SlMatrix) matrix =
         sl_matrix_extract(component->matrix, kept.items, kept.count, same_rows, row_count);
+    sl_work_report(relaxation->meter,
+                   3 * search.effort + 5 * (gint64)sl_matrix_entry_count(matrix));
     search.start = start.items;
     search.start_count = start.count;
     g_auto(SlIntVector) cover = {0};

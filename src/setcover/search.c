@@ -2,6 +2,7 @@
  * grow heavier until the search leaves its local optimum. */
 #include "setcover/search.h"
 
+#include "base/random.h"
 #include "setcover/chosen-columns.h"
 
 enum {
@@ -17,7 +18,7 @@ typedef struct {
     int *neighbours;
     gint64 step;
     gint64 work;
-    guint64 random;
+    SlRandom random;
 } Search;
 
 typedef struct {
@@ -26,12 +27,6 @@ typedef struct {
     gint64 gain;
     gint64 moved_at; /* breaks ties in favour of what has rested longest */
 } Swap;
-
-/* Knuth's linear congruential generator: GRand takes longer to seed than most searches take. */
-static int random_below(Search *search, int limit) {
-    search->random = search->random * 6364136223846793005U + 1442695040888963407U;
-    return (int)(((search->random >> 32) * (guint64)limit) >> 32);
-}
 
 /* The chosen column that is missed least, of those that last moved before `free_before`. */
 static int find_cheapest(Search *search, gint64 free_before) {
@@ -91,11 +86,11 @@ static void take_step(Search *search) {
     const SlIndexSet *uncovered = &selection->uncovered;
     search->step++;
     search->work += STEP_COST;
-    const gint64 free_before = search->step - 1 - random_below(search, 2);
+    const gint64 free_before = search->step - 1 - sl_random_below(&search->random, 2);
     const int cheapest = find_cheapest(search, free_before);
     if (cheapest == SL_NONE)
         return;
-    const int row = uncovered->items[random_below(search, uncovered->count)];
+    const int row = uncovered->items[sl_random_below(&search->random, uncovered->count)];
     Swap best = {SL_NONE, SL_NONE, G_MININT64, 0};
     SL_FOR_ENTRIES (column, search->transpose, row)
         if (search->moved_at[*column] < free_before)
@@ -107,7 +102,8 @@ static void take_step(Search *search) {
     search->moved_at[best.in] = search->moved_at[best.out] = search->step;
     if (best.gain <= 0 && uncovered->count > 0) {
         int *weight =
-            &selection->rows[uncovered->items[random_below(search, uncovered->count)]].weight;
+            &selection->rows[uncovered->items[sl_random_below(&search->random, uncovered->count)]]
+                 .weight;
         *weight = MIN(*weight + 1, MAX_WEIGHT);
     }
 }
@@ -145,7 +141,7 @@ bool sl_cover_search(const SlMatrix *matrix, const SlSearchOptions *options,
                      .rescued = rescued,
                      .neighbours = neighbours,
                      .step = 2,
-                     .random = options->seed};
+                     .random = {options->seed}};
     cover->count = 0;
     sl_chosen_columns_init(&search.selection, matrix, options->start, options->start_count);
     const bool feasible = sl_chosen_columns_complete(&search.selection, search.transpose);

@@ -33,6 +33,9 @@ static bool run_trapped(Trap *trap, SlGlpkJob job, gpointer data) {
 }
 
 bool sl_glpk_run(SlGlpkJob job, gpointer data, GError **error) {
+    /* Built without thread-local state, GLPK has one environment for all threads. */
+    static GMutex turns;
+    g_autoptr(GMutexLocker) turn = glp_config("TLS") == NULL ? g_mutex_locker_new(&turns) : NULL;
     g_autofree Trap *trap = g_new0(Trap, 1);
     const bool finished = run_trapped(trap, job, data);
     glp_free_env();

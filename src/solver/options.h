@@ -104,6 +104,8 @@ typedef struct {
     double gap;  /* stop once (upper - lower) / upper is at most this many percent; below 100 */
     int threads; /* 0 for one per core */
     guint32 seed;
+    /* For tests: `iterative` uses at once the searches that it otherwise keeps for a long run. */
+    bool is_eager;
 } SlOptions;
 
 SlOptions sl_options_default(void);

@@ -7,6 +7,7 @@
 
 enum {
     JOB_EFFORT = 100000, /* of a triangle: its beams times its new beams */
+    JOBS_PER_WAVE = 32,  /* between two reports of work */
 };
 
 /* Columns, and for each the place that sees it: a vertex, or a triangle and the cuts of a spot. */
@@ -21,6 +22,8 @@ struct SlPool {
     SlBeamIndex *witnesses;
     Columns columns;
     int threads;
+    int most_entries;
+    SlWorkMeter meter;
 };
 
 static Columns make_columns(int row_count) {
@@ -67,7 +70,7 @@ void sl_set_budget_error(GError **error) {
 
 SlPool *sl_pool_new(const SlGallery *gallery, SlGuardKind kind) {
     SlPool *pool = g_new(SlPool, 1);
-    *pool = (SlPool){kind, sl_beam_index_new(gallery), make_columns(0), 1};
+    *pool = (SlPool){kind, sl_beam_index_new(gallery), make_columns(0), 1, SL_ENTRY_BUDGET, {0}};
     return pool;
 }
 
@@ -91,6 +94,11 @@ void sl_pool_set_threads(SlPool *pool, int threads) {
     pool->threads = threads;
 }
 
+void sl_pool_set_budget(SlPool *pool, int most_entries, SlWorkMeter meter) {
+    pool->most_entries = most_entries;
+    pool->meter = meter;
+}
+
 /* Runs of triangles to search, each with its own output. */
 typedef struct {
     const SlBeamIndex *witnesses;
@@ -98,7 +106,9 @@ typedef struct {
     GCancellable *cancellable;
     SlIntVector triangles;
     SlIntVector job_ends;
-    Columns *found;
+    int first_job; /* of the wave */
+    Columns found[JOBS_PER_WAVE];
+    gint64 works[JOBS_PER_WAVE];
     int entries_left; /* negative once the budget is spent */
 } SpotSearch;
 
@@ -119,9 +129,11 @@ static void add_spot(const SlSpot *spot, gpointer data) {
     add_column(job->found, spot->seers, spot->triangle, spot->cuts);
 }
 
-static void run_job(int number, G_GNUC_UNUSED int worker, gpointer data) {
+static void run_job(int slot, G_GNUC_UNUSED int worker, gpointer data) {
     SpotSearch *search = data;
-    Job job = {search, &search->found[number]};
+    const int number = search->first_job + slot;
+    Job job = {search, &search->found[slot]};
+    search->works[slot] = 0;
     *job.found = make_columns(search->witnesses->views.count);
     if (g_cancellable_is_cancelled(search->cancellable))
         return;
@@ -130,6 +142,7 @@ static void run_job(int number, G_GNUC_UNUSED int worker, gpointer data) {
     for (int i = number > 0 ? ends[number - 1] : 0; i < ends[number] && has_room(search); i++)
         sl_spot_finder_search(finder, search->triangles.items[i], search->first_new, add_spot,
                               &job);
+    search->works[slot] = sl_spot_finder_get_work(finder);
 }
 
 static void plan_jobs(SpotSearch *search) {
@@ -156,16 +169,23 @@ static bool add_spots(const SlPool *pool, int first_new, GCancellable *cancellab
                       Columns *found) {
     SpotSearch search = {pool->witnesses, first_new, cancellable,
                          .entries_left =
-                             SL_ENTRY_BUDGET - sl_matrix_entry_count(pool->columns.sets)};
+                             pool->most_entries - sl_matrix_entry_count(pool->columns.sets)};
     plan_jobs(&search);
-    search.found = g_new(Columns, search.job_ends.count);
-    sl_parallel_for(search.job_ends.count, pool->threads, run_job, &search);
-    for (int job = 0; job < search.job_ends.count; job++) {
-        for (int column = 0; column < search.found[job].sets->column_count; column++)
-            copy_column(found, &search.found[job], column);
-        clear_columns(&search.found[job]);
+    for (; search.first_job < search.job_ends.count && has_room(&search);
+         search.first_job += JOBS_PER_WAVE) {
+        const int count = MIN(JOBS_PER_WAVE, search.job_ends.count - search.first_job);
+        sl_parallel_for(count, pool->threads, run_job, &search);
+        gint64 work = 0;
+        for (int job = 0; job < count; job++) {
+            for (int column = 0; column < search.found[job].sets->column_count; column++)
+                copy_column(found, &search.found[job], column);
+            clear_columns(&search.found[job]);
+            work += search.works[job];
+        }
+        /* Where the budget ran out depends on the threads, so that wave counts for nothing. */
+        if (has_room(&search))
+            sl_work_report(pool->meter, work);
     }
-    g_free(search.found);
     g_free(search.triangles.items);
     g_free(search.job_ends.items);
     return has_room(&search);
@@ -217,6 +237,8 @@ bool sl_pool_update(SlPool *pool, GCancellable *cancellable, GError **error) {
     sl_matrix_find_maximal(found.sets, cancellable, &maximal);
     for (int i = 0; i < maximal.count; i++)
         copy_column(&pool->columns, &found, maximal.items[i]);
+    sl_work_report(pool->meter, 3 * (gint64)sl_matrix_entry_count(old.sets) +
+                                    10 * (gint64)sl_matrix_entry_count(found.sets));
     return !g_cancellable_set_error_if_cancelled(cancellable, error);
 }
 

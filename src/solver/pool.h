@@ -1,6 +1,7 @@
 /* Witnesses, and the maximal sets of them that one guard can see, kept up as witnesses come. */
 #pragma once
 
+#include "base/work.h"
 #include "geometry/visibility/spots.h"
 #include "setcover/matrix.h"
 #include "solver/options.h"
@@ -20,6 +21,8 @@ const SlBeamIndex *sl_pool_get_witnesses(const SlPool *pool);
 void sl_pool_add_witness(SlPool *pool, const SlView *witness);
 /* One unless set. The result does not depend on it. */
 void sl_pool_set_threads(SlPool *pool, int threads);
+/* Replaces SL_ENTRY_BUDGET, and has updates report their work. */
+void sl_pool_set_budget(SlPool *pool, int most_entries, SlWorkMeter meter);
 
 /* Takes the new witnesses into account, which renumbers the columns. After a failure the pool
  * is fit only to be freed. */

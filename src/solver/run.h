@@ -9,7 +9,8 @@
 struct SlRun {
     const SlGallery *gallery;
     SlOptions options;
-    GCancellable *cancellable; /* cancelled by the caller or by the time limit */
+    GCancellable *cancellable;     /* cancelled by the caller or by the time limit */
+    const SlPointList *old_guards; /* to start from, or NULL */
     int iteration;
     bool hit_memory_budget;
 

@@ -62,6 +62,12 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SlRun, clear_run)
 
 SlAnswer *sl_solve(const SlGallery *gallery, const SlOptions *options, SlStepFunc on_step,
                    gpointer user_data, GCancellable *cancellable, GError **error) {
+    return sl_solve_from(gallery, options, NULL, on_step, user_data, cancellable, error);
+}
+
+SlAnswer *sl_solve_from(const SlGallery *gallery, const SlOptions *options,
+                        const SlPointList *old_guards, SlStepFunc on_step, gpointer user_data,
+                        GCancellable *cancellable, GError **error) {
     if (!sl_options_check(options, error))
         return NULL;
     g_autoptr(SlDeadline) deadline = sl_deadline_new(cancellable, options->time_limit);
@@ -70,6 +76,7 @@ SlAnswer *sl_solve(const SlGallery *gallery, const SlOptions *options, SlStepFun
         .gallery = gallery,
         .options = *options,
         .cancellable = sl_deadline_get_cancellable(deadline),
+        .old_guards = old_guards,
         .iteration = 1,
         .lower_bound = 1,
         .proof = sl_point_list_new(),

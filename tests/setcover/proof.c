@@ -2,9 +2,10 @@
  */
 #include "instances.h"
 
+#include "setcover/bounds.h"
 #include "setcover/half-cuts.h"
-#include "setcover/trap.h"
 
+#include <glpk.h>
 #include <math.h>
 
 static int glpk_optimum(const SlMatrix *matrix) {
@@ -83,25 +84,11 @@ static bool meets_all(const SlRelaxedRow *rows, int count, int chosen) {
     return true;
 }
 
-typedef struct {
-    SlComponent *component;
-    SlRelaxation relaxation;
-    GRand *random;
-} Cutting;
-
-static void cut_repeatedly(gpointer data) {
-    Cutting *cutting = data;
-    sl_relaxation_load(&cutting->relaxation, cutting->component, cutting->random);
-    for (int round = 0; round < 4; round++) {
-        g_assert_true(sl_relaxation_solve(&cutting->relaxation, G_MAXDOUBLE, G_MAXINT, NULL));
-        sl_cuts_add(&cutting->relaxation, round == 0, cutting->random);
-    }
-}
-
+/* Every cover meets the cuts, and is no smaller than the bound and any of its columns' costs. */
 static void test_cuts_keep_every_cover(void) {
     g_autoptr(GRand) random = g_rand_new_with_seed(2);
     int cut_count = 0;
-    for (int round = 0; round < 150; round++) {
+    for (int round = 0; round < 300; round++) {
         const int row_count = 25;
         g_autoptr(SlMatrix) transpose = sl_matrix_new(FEW_COLUMNS);
         add_random_rows(transpose, random, row_count, 3 + round % 2);
@@ -111,15 +98,23 @@ static void test_cuts_keep_every_cover(void) {
             SL_VECTOR_PUSH(numbers, i);
         SlComponent component = {matrix, transpose, .row_origins = numbers,
                                  .cover = {numbers.items, FEW_COLUMNS}};
-        Cutting cutting = {&component, .random = random};
-        sl_relaxation_init(&cutting.relaxation, FEW_COLUMNS);
-        g_assert_true(sl_glpk_run(cut_repeatedly, &cutting, NULL));
-        const SlRelaxedRow *rows = cutting.relaxation.rows.items;
-        for (int chosen = 0; chosen < 1 << FEW_COLUMNS; chosen++)
-            if (meets_all(rows, row_count, chosen))
-                g_assert_true(meets_all(rows, cutting.relaxation.rows.count, chosen));
-        cut_count += cutting.relaxation.rows.count - row_count;
-        sl_relaxation_clear(&cutting.relaxation);
+        g_auto(SlRelaxation) relaxation = {0};
+        sl_relaxation_init(&relaxation, &component, random, (SlWorkMeter){0});
+        for (int cutting = 0; cutting < 4; cutting++) {
+            sl_relaxation_solve(&relaxation, FEW_COLUMNS, 10, NULL);
+            sl_cuts_add(&relaxation);
+        }
+        sl_relaxation_solve(&relaxation, FEW_COLUMNS, 1 + round % 3, NULL);
+        for (int chosen = 0; chosen < 1 << FEW_COLUMNS; chosen++) {
+            if (!meets_all(relaxation.rows.items, row_count, chosen))
+                continue;
+            g_assert_true(meets_all(relaxation.rows.items, relaxation.rows.count, chosen));
+            for (int column = 0; column < FEW_COLUMNS; column++)
+                g_assert_cmpint(__builtin_popcount(chosen) * SL_UNIT, >=,
+                                relaxation.bound +
+                                    (chosen >> column & 1) * MAX(relaxation.costs[column], 0));
+        }
+        cut_count += relaxation.rows.count - row_count;
     }
     g_assert_cmpint(cut_count, >, 100);
 }

@@ -41,6 +41,11 @@ bool sl_view_holds(const SlView *view, const SlSite *site, SlPlace place);
 /* Appends the edges between the stretches, each with the view on its left. */
 void sl_view_list_windows(const SlView *view, int owner, SlSegmentVector *windows);
 
+/* What it took to make the view, in the unit of base/work.h. */
+static inline gint64 sl_view_work(const SlView *view) {
+    return 1500 + 25 * (gint64)view->beam_count;
+}
+
 static inline bool sl_beam_is_whole(int right, int left) {
     return right == SL_NONE && left == SL_NONE;
 }

@@ -137,6 +137,42 @@ SlPoint *sl_cell_dup_simplest_point(const SlCellCorner *corners, int count, cons
     return sl_cell_dup_inner_point(corners, count, frame);
 }
 
+static SlXY find_nearest_on_border(const SlCellCorner *corners, int count, SlXY near) {
+    SlXY best = near;
+    double least = G_MAXDOUBLE;
+    for (int i = 0; i < count; i++) {
+        const SlCorner *from = &corners[i].corner;
+        const SlCorner *to = &corners[(i + 1) % count].corner;
+        const SlXY step = {to->x - from->x, to->y - from->y};
+        const double along = ((near.x - from->x) * step.x + (near.y - from->y) * step.y) /
+                             MAX(step.x * step.x + step.y * step.y, G_MINDOUBLE);
+        const SlXY foot = {from->x + CLAMP(along, 0, 1) * step.x,
+                           from->y + CLAMP(along, 0, 1) * step.y};
+        const double distance = hypot(foot.x - near.x, foot.y - near.y);
+        if (distance < least) {
+            best = foot;
+            least = distance;
+        }
+    }
+    return best;
+}
+
+SlPoint *sl_cell_dup_point_near(const SlCellCorner *corners, int count, SlXY near,
+                                const SlFrame *frame) {
+    if (count > 2) {
+        const double inwards = 0.25;
+        const SlXY foot = find_nearest_on_border(corners, count, near);
+        const SlXY middle = find_middle(corners, count);
+        const SlXY position = {foot.x + inwards * (middle.x - foot.x),
+                               foot.y + inwards * (middle.y - foot.y)};
+        g_autoptr(SlPoint) point =
+            sl_frame_simple_point(frame, position, inwards * sl_cell_room(corners, count) / 3);
+        if (find_depth(corners, count, point, frame) >= 0)
+            return g_steal_pointer(&point);
+    }
+    return sl_cell_dup_simplest_point(corners, count, frame);
+}
+
 SlPoint *sl_cell_dup_inner_point(const SlCellCorner *corners, int count, const SlFrame *frame) {
     if (count == 1)
         return sl_corner_dup_point(&corners[0].corner);

@@ -45,6 +45,21 @@ static inline SlCellSides sl_cell_measure(SlCellStack *stack, SlCell cell, const
     return sides;
 }
 
+/* Whether all of a measured cell that is not open lies strictly right of the line. */
+static inline bool sl_cell_is_cut_off(const SlCellStack *stack, SlCell cell, SlCellSides sides) {
+    if (sides.left > 0 || sides.right == cell.count)
+        return sides.left == 0;
+    /* The line touches the cell, in a corner or along an edge. */
+    const SlCellCorner *corners = stack->items + cell.start;
+    for (int i = 0; i < cell.count; i++) {
+        const bool runs_along = cell.count > 1 && corners[(i + 1) % cell.count].side == 0;
+        if (corners[i].side == 0 &&
+            (!corners[i].is_open || (runs_along && !corners[i].is_edge_open)))
+            return false;
+    }
+    return true;
+}
+
 /* Pushes the part of a measured cell on one side of the line, or on it. */
 SlCell sl_cell_push_part(SlCellStack *stack, SlCell cell, const SlLine *line, SlKeep keep);
 
@@ -56,6 +71,9 @@ double sl_cell_room(const SlCellCorner *corners, int count);
 
 /* The simplest point of the cell's surroundings if the closed cell holds it, else an inner one. */
 SlPoint *sl_cell_dup_simplest_point(const SlCellCorner *corners, int count, const SlFrame *frame);
+/* A point of the closed cell with short coordinates, a little way in from the nearest to `near`. */
+SlPoint *sl_cell_dup_point_near(const SlCellCorner *corners, int count, SlXY near,
+                                const SlFrame *frame);
 /* A point with short coordinates near the middle, off the border unless the cell has no area. */
 SlPoint *sl_cell_dup_inner_point(const SlCellCorner *corners, int count, const SlFrame *frame);
 /* A point with short coordinates strictly between two corners on a line, about `share` of the way.

@@ -25,6 +25,7 @@ struct SlCoverage {
     SL_VECTOR(Remains *) spare;
     Cells next_cells;
     SlGaps gaps;
+    gint64 work;
 };
 
 static void mark_stale(SlCoverage *self, int triangle) {
@@ -86,6 +87,7 @@ int sl_coverage_add(SlCoverage *coverage, const SlView *guard) {
             mark_stale(coverage, beam.triangle);
         }
     }
+    coverage->work += 12 * (gint64)guard->beam_count;
     return sl_beam_index_add(coverage->guards, guard);
 }
 
@@ -103,12 +105,14 @@ void sl_coverage_remove(SlCoverage *coverage, int number) {
     const SlView *guard = coverage->guards->views.items[number];
     for (int i = 0; i < guard->beam_count; i++)
         mark_stale(coverage, guard->beams[i].triangle);
+    coverage->work += 25 * (gint64)guard->beam_count;
     sl_beam_index_remove(coverage->guards, number);
 }
 
 /* A beam's rays do not cross inside its triangle, so the parts outside each are disjoint. */
 static void cut_out(SlCoverage *self, Remains *remains, const SlLine *rays, int ray_count) {
     self->next_cells.count = 0;
+    self->work += 20 + 50 * (gint64)remains->cells.count;
     for (int c = 0; c < remains->cells.count; c++) {
         const SlCell cell = remains->cells.items[c];
         for (int r = 0; r < ray_count; r++) {
@@ -131,6 +135,7 @@ static void refresh(SlCoverage *self, int triangle) {
     TriangleState *state = &self->triangles[triangle];
     const SlIndexedBeams *beams = &self->guards->beams[triangle];
     state->is_stale = false;
+    self->work += 30;
     drop_remains(self, state);
     for (int b = 0; b < beams->count; b++)
         if (sl_beam_is_whole(beams->items[b].right, beams->items[b].left))
@@ -247,6 +252,13 @@ const SlGaps *sl_coverage_get_gaps(SlCoverage *coverage) {
         }
     }
     coverage->watched.count = kept;
+    coverage->work += 100 * (gint64)coverage->gaps.count;
     number_regions(coverage);
     return &coverage->gaps;
+}
+
+gint64 sl_coverage_take_work(SlCoverage *coverage) {
+    const gint64 work = coverage->work;
+    coverage->work = 0;
+    return work;
 }

@@ -41,6 +41,9 @@ bool sl_coverage_update(SlCoverage *coverage, GCancellable *cancellable, GError 
 /* Valid until the guards change. The gallery is covered exactly if there are none. */
 const SlGaps *sl_coverage_get_gaps(SlCoverage *coverage);
 
+/* The work done since the last call, in the unit of base/work.h. */
+gint64 sl_coverage_take_work(SlCoverage *coverage);
+
 /* The half-edge of the mesh that the gap's edge from corner i lies on, or SL_NONE. */
 static inline int sl_gap_half_edge(const SlGap *gap, int i) {
     for (int side = 0; side < 3; side++)

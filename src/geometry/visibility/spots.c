@@ -25,6 +25,7 @@ struct SlSpotFinder {
     GCancellable *cancellable;
     bool is_cancelled;
     guint splits;
+    gint64 work;
 
     int triangle;
     int first_new;
@@ -67,15 +68,8 @@ void sl_spot_finder_free(SlSpotFinder *finder) {
     g_free(finder);
 }
 
-/* For a measured cell with no corner on the left: whether the line meets a part that is closed. */
-static bool touches_closed_part(const SlCellCorner *corners, int count) {
-    for (int i = 0; i < count; i++) {
-        const bool runs_along = count > 1 && corners[(i + 1) % count].side == 0;
-        if (corners[i].side == 0 &&
-            (!corners[i].is_open || (runs_along && !corners[i].is_edge_open)))
-            return true;
-    }
-    return false;
+gint64 sl_spot_finder_get_work(const SlSpotFinder *finder) {
+    return finder->work;
 }
 
 /* Files a beam as seeing all of the cell, part of it, or none. */
@@ -88,8 +82,7 @@ static void sort_beam(SlSpotFinder *self, SlCell cell, Undecided beam) {
         const SlCellSides sides = sl_cell_measure(&self->cells, cell, &self->rays.items[ray]);
         if (sides.right == 0)
             continue;
-        if (sides.left == 0 &&
-            (sides.right == cell.count || !touches_closed_part(corners, cell.count)))
+        if (sl_cell_is_cut_off(&self->cells, cell, sides))
             return;
         for (int i = 0; i < cell.count; i++)
             missed[i] = corners[i].side < 0 ? ray : crossing == 0 ? SL_NONE : missed[i];
@@ -116,6 +109,7 @@ static Run sort_beams(SlSpotFinder *self, SlCell cell, Run beams) {
     SL_VECTOR_RESERVE(self->beam_misses, cell.count);
     for (int i = 0; i < cell.count; i++)
         self->misses.items[i] = 0;
+    self->work += 200 + 45 * (gint64)beams.count;
     const int start = self->undecided.count;
     for (int i = 0; i < beams.count; i++)
         sort_beam(self, cell, self->undecided.items[beams.start + i]);
@@ -136,6 +130,7 @@ static void report(SlSpotFinder *self) {
     SlIntVector *sorted = &self->sorted;
     SL_VECTOR_RESERVE(*sorted, self->seers.count);
     sorted->count = 0;
+    self->work += 10 * (gint64)self->seers.count;
     for (int start = 0, end = 1; start < self->seers.count; start = end++) {
         while (end < self->seers.count && self->seers.items[end - 1] <= self->seers.items[end])
             end++;

@@ -24,6 +24,8 @@ void sl_spot_finder_free(SlSpotFinder *finder);
  * were reported before those views came. If cancelled, it leaves some out. */
 void sl_spot_finder_search(SlSpotFinder *finder, int triangle, int first_new, SlSpotFunc on_spot,
                            gpointer user_data);
+/* All that it has done, in the unit of base/work.h. */
+gint64 sl_spot_finder_get_work(const SlSpotFinder *finder);
 
 /* As witnesses come, the spots for one guard may shrink for ever towards the only point or line
  * that will do. Each stance reaches such a limit in finitely many steps in some of the cases. */

@@ -55,7 +55,8 @@ void sl_choose_gap_witnesses(const SlCoverage *coverage, const SlGaps *gaps, GHa
     for (int g = 0; g < gaps->count; g++) {
         const SlGap *gap = &gaps->items[g];
         Region *region = &regions[gap->region];
-        add_vertices(mesh, gap, known, listed, witnesses);
+        if (known != NULL)
+            add_vertices(mesh, gap, known, listed, witnesses);
         region->has_witness |= add_wall_witnesses(mesh, gap, witnesses);
         const double area = sl_cell_area(gap->corners, gap->corner_count);
         if (region->largest == NULL || area > region->largest_area) {

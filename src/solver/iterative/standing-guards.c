@@ -30,6 +30,13 @@ SlMatrix *sl_standing_guards_build_matrix(const SlStandingGuards *standing, cons
     return matrix;
 }
 
+SlView *sl_standing_guards_dup_column(const SlStandingGuards *standing, const SlPool *pool,
+                                      int column) {
+    const int count = standing->numbers.count;
+    return column < count ? sl_view_ref(view_of(standing, column))
+                          : sl_pool_dup_guard(pool, column - count, SL_STANCE_SIMPLEST);
+}
+
 typedef struct {
     const SlStandingGuards *standing;
     const SlPool *pool;

@@ -13,6 +13,9 @@ typedef struct {
 void sl_standing_guards_clear(SlStandingGuards *standing);
 /* A column for each guard, then the pool's columns. */
 SlMatrix *sl_standing_guards_build_matrix(const SlStandingGuards *standing, const SlPool *pool);
+/* The view of a guard for a column of that matrix. */
+SlView *sl_standing_guards_dup_column(const SlStandingGuards *standing, const SlPool *pool,
+                                      int column);
 /* Makes the guards those of a cover of that matrix, and lists them. If cancelled it returns NULL,
  * and the standing guards are fit only to be cleared. */
 SlPointList *sl_standing_guards_move(SlStandingGuards *standing, const SlPool *pool,

@@ -6,6 +6,8 @@ enum {
     MOST_LOAD = 4, /* how many chosen views may, on average, share the triangles of the next */
     FEW_FIRST_WITNESSES = 40, /* so few cost nothing, and a lesson expects to see them all */
     VIEWS_PER_JOB = 256,
+    MOST_BEAMS = 3000000, /* of the views that are compared: about 70 MB */
+    SAMPLE_SIZE = 8,
 };
 
 typedef struct {
@@ -15,6 +17,7 @@ typedef struct {
 
 typedef struct {
     const SlPlacedPoints *points;
+    int stride, count; /* of the points that are looked at */
     const SlBeamIndex *guards;
     GCancellable *cancellable;
     Offer *offers;
@@ -23,10 +26,10 @@ typedef struct {
 static void appraise(int job, G_GNUC_UNUSED int worker, gpointer data) {
     const Appraisal *self = data;
     g_auto(SlIntVector) seers = {0};
-    const int end = MIN((job + 1) * VIEWS_PER_JOB, self->points->count);
+    const int end = MIN((job + 1) * VIEWS_PER_JOB, self->count);
     for (int i = job * VIEWS_PER_JOB; i < end && !g_cancellable_is_cancelled(self->cancellable);
          i++) {
-        const SlPlacedPoint *point = &self->points->items[i];
+        const SlPlacedPoint *point = &self->points->items[(gsize)i * self->stride];
         sl_beam_index_find_seers(self->guards, &point->site, point->place, &seers);
         self->offers[i] = (Offer){sl_view_new_at(self->guards->gallery, &point->site, point->place),
                                   seers.count > 0};
@@ -51,23 +54,42 @@ static bool take_on(int *loads, const SlView *view) {
     return true;
 }
 
-SlViewList *sl_thin_witnesses(const SlPlacedPoints *offered, const SlBeamIndex *guards, int threads,
-                              GCancellable *cancellable) {
-    g_autofree Offer *offers = g_new0(Offer, offered->count);
-    Appraisal appraisal = {offered, guards, cancellable, offers};
-    sl_parallel_for((offered->count + VIEWS_PER_JOB - 1) / VIEWS_PER_JOB, threads, appraise,
-                    &appraisal);
+/* In a huge hall the views of all offers would not fit in memory, and few are taken anyway. */
+static int choose_stride(const SlPlacedPoints *offered, const SlBeamIndex *guards) {
+    if ((gint64)offered->count * guards->mesh->triangle_count <= MOST_BEAMS)
+        return 1;
+    gint64 beams = 0;
+    for (gint64 i = 0; i < SAMPLE_SIZE; i++) {
+        const SlPlacedPoint *point =
+            &offered->items[(2 * i + 1) * offered->count / SAMPLE_SIZE / 2];
+        g_autoptr(SlView) view = sl_view_new_at(guards->gallery, &point->site, point->place);
+        beams += view->beam_count;
+    }
+    return 1 + (int)(beams * offered->count / SAMPLE_SIZE / MOST_BEAMS);
+}
 
+SlViewList *sl_thin_witnesses(const SlPlacedPoints *offered, const SlBeamIndex *guards, int threads,
+                              bool is_first, SlWorkMeter meter, GCancellable *cancellable) {
+    const int stride = choose_stride(offered, guards);
+    const int count = (offered->count + stride - 1) / stride;
+    g_autofree Offer *offers = g_new0(Offer, count);
+    Appraisal appraisal = {offered, stride, count, guards, cancellable, offers};
+    sl_parallel_for((count + VIEWS_PER_JOB - 1) / VIEWS_PER_JOB, threads, appraise, &appraisal);
+
+    gint64 work = 0;
     SlViewList *chosen = sl_view_list_new();
     if (!g_cancellable_is_cancelled(cancellable)) {
-        g_qsort_with_data(offers, offered->count, sizeof *offers, compare_offers, NULL);
+        g_qsort_with_data(offers, count, sizeof *offers, compare_offers, NULL);
         g_autofree int *loads = g_new0(int, guards->mesh->triangle_count);
-        const bool takes_all = guards->views.count == 0 && offered->count <= FEW_FIRST_WITNESSES;
-        for (int i = 0; i < offered->count; i++)
+        const bool takes_all = is_first && offered->count <= FEW_FIRST_WITNESSES;
+        for (int i = 0; i < count; i++) {
+            work += sl_view_work(offers[i].view);
             if (takes_all || take_on(loads, offers[i].view))
                 sl_view_list_take(chosen, g_steal_pointer(&offers[i].view));
+        }
     }
-    for (int i = 0; i < offered->count; i++)
+    for (int i = 0; i < count; i++)
         g_clear_pointer(&offers[i].view, sl_view_unref);
+    sl_work_report(meter, work);
     return chosen;
 }

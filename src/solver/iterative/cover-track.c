@@ -1,0 +1,193 @@
+/* The search for covers runs in laps. A lap gets its orders at one meeting and its result is read
+ * at the next. With a second thread it runs in between; with one, it runs when the result is due.
+ */
+#include "solver/iterative/cover-track.h"
+
+#include "base/parallel.h"
+#include "solver/completion.h"
+#include "solver/iterative/guard-search.h"
+
+/* Most galleries of rooms and corridors are solved within this much work, and need no search. */
+static const gint64 LEAST_DELAY = 3 * SL_WORK_MILLISECOND;
+static const gint64 DELAY_PER_VERTEX = SL_WORK_MILLISECOND / 25;
+static const gint64 MOST_DELAY = 1000 * SL_WORK_MILLISECOND;
+/* Short laps pass news on soon, and long ones even out the errors in counting work. */
+static const gint64 SHORTEST_LAP = 2 * SL_WORK_MILLISECOND;
+static const gint64 LONGEST_LAP = 250 * SL_WORK_MILLISECOND;
+static const gint64 SHORTEST_STALL = 60000 * SL_WORK_MILLISECOND;
+
+enum {
+    LAPS_SO_FAR = 8 /* a lap takes this part of all the work before it */
+};
+
+/* Only the lap's thread touches it while it runs. */
+typedef struct {
+    SlGuardSearch *search;
+    GCancellable *cancellable;
+    SlPointList *start; /* a cover to go on from, or NULL */
+    int limit, enough;
+    gint64 until;
+    SlPointList *cover; /* the result, or NULL */
+} Lap;
+
+struct SlCoverTrack {
+    SlRun *run;
+    SlCoverFunc on_cover;
+    gpointer user_data;
+    gulong handler;
+
+    gint64 reported, next_meeting;
+    Lap lap;
+    bool is_lap_due;
+    GThread *thread;
+    int own_best; /* the size of the last cover that the search found or was given */
+
+    int gap;          /* between the bounds at the last meeting */
+    gint64 gap_since; /* the reported work when it was first that */
+};
+
+gint64 sl_cover_track_get_delay(const SlCoverTrack *track) {
+    const SlRun *run = track->run;
+    if (run->options.is_eager)
+        return 0;
+    return MIN(LEAST_DELAY + DELAY_PER_VERTEX * sl_gallery_get_vertices(run->gallery)->count,
+               MOST_DELAY);
+}
+
+static void pass_cancellation_on(G_GNUC_UNUSED GCancellable *source, gpointer target) {
+    g_cancellable_cancel(target);
+}
+
+SlCoverTrack *sl_cover_track_new(SlRun *run, SlCoverFunc on_cover, gpointer user_data) {
+    SlCoverTrack *track = g_new(SlCoverTrack, 1);
+    *track = (SlCoverTrack){run, on_cover, user_data, .lap.cancellable = g_cancellable_new(),
+                            .own_best = G_MAXINT};
+    track->next_meeting = sl_cover_track_get_delay(track);
+    track->handler = g_cancellable_connect(run->cancellable, G_CALLBACK(pass_cancellation_on),
+                                           track->lap.cancellable, NULL);
+    return track;
+}
+
+static bool is_over(const SlCoverTrack *self) {
+    return g_cancellable_is_cancelled(self->lap.cancellable);
+}
+
+static gpointer run_lap(gpointer data) {
+    Lap *lap = data;
+    if (lap->start != NULL)
+        sl_guard_search_set_guards(lap->search, lap->start, lap->cancellable);
+    lap->cover =
+        sl_guard_search_descend(lap->search, lap->limit, lap->enough, lap->until, lap->cancellable);
+    return NULL;
+}
+
+/* Returns the lap's cover, or NULL. */
+static SlPointList *finish_lap(SlCoverTrack *self) {
+    if (self->thread != NULL)
+        g_thread_join(g_steal_pointer(&self->thread));
+    else if (self->is_lap_due && !is_over(self))
+        run_lap(&self->lap);
+    self->is_lap_due = false;
+    sl_run_replace(&self->lap.start, NULL);
+    return g_steal_pointer(&self->lap.cover);
+}
+
+/* The most guards that would end the run. */
+static int find_enough(const SlRun *run) {
+    int enough = run->lower_bound;
+    while (enough < run->cover->count &&
+           sl_options_accept_bounds(&run->options, run->lower_bound, enough + 1))
+        enough++;
+    return enough;
+}
+
+static void start_lap(SlCoverTrack *self, gint64 length) {
+    const SlRun *run = self->run;
+    Lap *lap = &self->lap;
+    if (lap->search == NULL)
+        lap->search = sl_guard_search_new(run->gallery, run->options.choices[SL_CHOICE_GUARDS],
+                                          run->options.seed);
+    if (run->cover->count < self->own_best) {
+        lap->start = sl_point_list_ref(run->cover);
+        self->own_best = run->cover->count;
+    }
+    lap->limit = run->cover->count;
+    lap->enough = find_enough(run);
+    /* What a lap runs over is taken off the next. */
+    lap->until += length;
+    self->is_lap_due = true;
+    if (sl_parallel_get_thread_count(run->options.threads) > 1)
+        self->thread = g_thread_try_new("cover search", run_lap, lap, NULL);
+}
+
+/* For a gallery so large that the first round is still far from its cover. */
+static SlPointList *make_first_cover(const SlCoverTrack *self) {
+    g_autoptr(SlCoverage) coverage = sl_coverage_new(self->run->gallery);
+    return sl_complete_cover(coverage, G_MAXINT, self->lap.cancellable);
+}
+
+static void meet(SlCoverTrack *self) {
+    const SlRun *run = self->run;
+    g_autoptr(SlPointList) cover = finish_lap(self);
+    if (cover != NULL)
+        self->own_best = cover->count;
+    else if (run->cover == sl_gallery_get_vertices(run->gallery))
+        cover = make_first_cover(self);
+    if (cover != NULL)
+        self->on_cover(cover, self->user_data);
+    if (sl_run_is_solved(run)) {
+        g_cancellable_cancel(self->lap.cancellable);
+        return;
+    }
+    if (run->cover->count - run->lower_bound != self->gap)
+        self->gap_since = self->reported;
+    self->gap = run->cover->count - run->lower_bound;
+
+    /* A long stretch of work that was reported at once is made up for. */
+    const gint64 length = MAX(CLAMP(self->reported / LAPS_SO_FAR, SHORTEST_LAP, LONGEST_LAP),
+                              self->reported - self->next_meeting);
+    self->next_meeting = self->reported + (run->options.is_eager ? length / 1000 : length);
+    start_lap(self, length);
+}
+
+static void count_work(gint64 work, gpointer data) {
+    SlCoverTrack *self = data;
+    self->reported += work;
+    if (self->reported >= self->next_meeting && !is_over(self))
+        meet(self);
+}
+
+void sl_cover_track_free(SlCoverTrack *track) {
+    if (track == NULL)
+        return;
+    g_cancellable_disconnect(track->run->cancellable, track->handler);
+    g_cancellable_cancel(track->lap.cancellable);
+    g_autoptr(SlPointList) cover = finish_lap(track);
+    /* How far the last lap got depends on the clock, as only a stopped run may. */
+    if (cover != NULL && sl_run_is_cancelled(track->run))
+        track->on_cover(cover, track->user_data);
+    sl_guard_search_free(track->lap.search);
+    g_object_unref(track->lap.cancellable);
+    g_free(track);
+}
+
+SlWorkMeter sl_cover_track_get_meter(SlCoverTrack *track) {
+    return (SlWorkMeter){count_work, track};
+}
+
+gint64 sl_cover_track_get_reported_work(const SlCoverTrack *track) {
+    return track->reported;
+}
+
+GCancellable *sl_cover_track_get_cancellable(const SlCoverTrack *track) {
+    return track->lap.cancellable;
+}
+
+bool sl_cover_track_has_stalled(const SlCoverTrack *track) {
+    return track->reported - track->gap_since > MAX(SHORTEST_STALL, track->gap_since);
+}
+
+void sl_cover_track_run_alone(SlCoverTrack *track) {
+    while (!is_over(track) && !sl_cover_track_has_stalled(track))
+        count_work(MAX(1, track->next_meeting - track->reported), track);
+}

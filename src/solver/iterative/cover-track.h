@@ -1,0 +1,31 @@
+/* Runs the search for covers beside the search for bounds. Both count their work, and trade news at
+ * fixed counts, so the run is the same whether they take turns on one thread or have one each. */
+#pragma once
+
+#include "base/work.h"
+#include "solver/run.h"
+
+typedef struct SlCoverTrack SlCoverTrack;
+
+/* Called with each cover that the search finds, on the run's thread, inside a report of work. */
+typedef void (*SlCoverFunc)(const SlPointList *cover, gpointer user_data);
+
+/* Borrows the run. The search starts from the run's cover, and again whenever that beats its own.
+ */
+SlCoverTrack *sl_cover_track_new(SlRun *run, SlCoverFunc on_cover, gpointer user_data);
+/* Stops the search, and hands over a last cover if the run was cancelled. */
+void sl_cover_track_free(SlCoverTrack *track);
+
+/* The search does as much work as is reported here, once that has passed the delay. */
+SlWorkMeter sl_cover_track_get_meter(SlCoverTrack *track);
+gint64 sl_cover_track_get_reported_work(const SlCoverTrack *track);
+gint64 sl_cover_track_get_delay(const SlCoverTrack *track);
+/* Cancelled with the run, and when the track finds it solved. */
+GCancellable *sl_cover_track_get_cancellable(const SlCoverTrack *track);
+
+/* Whether neither bound has moved for a minute's work, nor in the later half of the run. */
+bool sl_cover_track_has_stalled(const SlCoverTrack *track);
+/* Lets the search go on until it is cancelled or has stalled. */
+void sl_cover_track_run_alone(SlCoverTrack *track);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SlCoverTrack, sl_cover_track_free)

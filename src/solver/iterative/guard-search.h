@@ -1,0 +1,28 @@
+/* A local search for covers. Guards move anywhere in the gallery to see weighted witnesses, and
+ * whenever they see them all, an exact check either confirms a cover or gives new witnesses. */
+#pragma once
+
+#include "geometry/visibility/view.h"
+#include "solver/options.h"
+
+#include <gio/gio.h>
+
+typedef struct SlGuardSearch SlGuardSearch;
+
+/* Borrows the gallery. It starts with no guards and no witnesses. */
+SlGuardSearch *sl_guard_search_new(const SlGallery *gallery, SlGuardKind kind, guint32 seed);
+void sl_guard_search_free(SlGuardSearch *search);
+
+/* Replaces the guards with these, which must stand where guards may. */
+void sl_guard_search_set_guards(SlGuardSearch *search, const SlPointList *guards,
+                                GCancellable *cancellable);
+/* Goes on looking for covers of fewer than `limit` guards, until all its work so far reaches
+ * `until` or it has one of at most `enough`. Returns the smallest that it found, which the caller
+ * owns, or NULL. */
+SlPointList *sl_guard_search_descend(SlGuardSearch *search, int limit, int enough, gint64 until,
+                                     GCancellable *cancellable);
+/* Makes a cover of the guards by moving few of them a short way. Returns NULL if it has found none
+ * after so much work. */
+SlPointList *sl_guard_search_mend(SlGuardSearch *search, gint64 work, GCancellable *cancellable);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SlGuardSearch, sl_guard_search_free)
