@@ -9,6 +9,7 @@
     <file>matrix-panel.ui</file>
     <file>point-card.ui</file>
     <file>random-dialog.ui</file>
+    <file>size-card.ui</file>
     <file>solve-panel.ui</file>
     <file>status.ui</file>
     <file>timeline.ui</file>

@@ -19,6 +19,7 @@ formats_sources = files(
   'document/document.c',
   'document/native-read.c',
   'document/native-write.c',
+  'document/partition.c',
   'drawings/affine.c',
   'drawings/colors.c',
   'drawings/copy-tally.c',

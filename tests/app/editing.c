@@ -13,7 +13,7 @@ static SlEditor *new_editor(const char *rings, SlTool tool) {
     SlEditor *editor = sl_editor_new((SlListener){0});
     if (rings) {
         g_autoptr(SlOpened) opened = test_opened(rings);
-        sl_editor_load(editor, opened->drawing, SL_AXES_DEFAULT);
+        sl_editor_load(editor, opened->drawing);
     }
     editor->viewport.scale = ldexp(30, (int)editor->drawing->frame->exponent);
     sl_editor_set_tool(editor, tool);
@@ -244,7 +244,7 @@ static void test_grid_at_any_size(void) {
         g_autofree char *path = test_edge_case_path(names[i]);
         g_autoptr(SlOpened) opened = test_open_file(path);
         g_autoptr(SlEditor) editor = sl_editor_new((SlListener){0});
-        sl_editor_load(editor, opened->drawing, SL_AXES_DEFAULT);
+        sl_editor_load(editor, opened->drawing);
         const SlHandle corner = {SL_PATH_FIRST_RING, 2};
         const SlXY position = sl_drawing_get_position(editor->drawing, corner);
         const SlXY pixel = sl_viewport_to_pixel(&editor->viewport, position);

@@ -1,5 +1,7 @@
 #include "app/fixture.h"
 
+#include "app/editing/drawing-plan.h"
+
 #include "geometry/kernel/rational.h"
 #include "solver/verify.h"
 

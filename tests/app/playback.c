@@ -2,7 +2,7 @@
 
 static void append_all(SlPlayback *playback, const char *iterations) {
     for (const char *digit = iterations; *digit; digit++)
-        sl_playback_append(playback, *digit - '0');
+        sl_playback_append(playback, *digit - '0', false);
 }
 
 static void set_up(SlPlayback *playback, G_GNUC_UNUSED gconstpointer data) {

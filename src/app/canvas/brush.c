@@ -19,6 +19,12 @@ bool sl_brush_find_pixel(const SlBrush *brush, SlXY position, SlXY *pixel) {
            fabs(pixel->y - viewport->height / 2) < viewport->height / 2 + 20;
 }
 
+double sl_brush_get_width(const SlBrush *brush, double length) {
+    const SlEditor *editor = brush->session->editor;
+    return fmin(
+        fmax(scalbln(length * editor->viewport.scale, -editor->drawing->frame->exponent), 1), 4000);
+}
+
 void sl_brush_use_accent(const SlBrush *brush, double alpha) {
     sl_widget_use_named_color(brush->widget, brush->cr, "accent_color", alpha);
 }
@@ -46,4 +52,17 @@ void sl_brush_add_circle(const SlBrush *brush, SlXY position, double radius) {
         return;
     cairo_new_sub_path(brush->cr);
     cairo_arc(brush->cr, pixel.x, pixel.y, radius, 0, 2 * G_PI);
+}
+
+void sl_brush_paint_handle(const SlBrush *brush, SlXY position, double radius, bool filled) {
+    SlXY pixel;
+    if (!sl_brush_find_pixel(brush, position, &pixel))
+        return;
+    cairo_rectangle(brush->cr, round(pixel.x) - radius, round(pixel.y) - radius, 2 * radius,
+                    2 * radius);
+    sl_widget_use_named_color(brush->widget, brush->cr, filled ? "accent_color" : "view_bg_color",
+                              1);
+    cairo_fill_preserve(brush->cr);
+    sl_brush_use_accent(brush, 1);
+    sl_brush_stroke(brush, 1, false);
 }

@@ -21,5 +21,8 @@ void sl_brush_add_line(const SlBrush *brush, SlXY a, SlXY b);
 void sl_brush_add_ring(const SlBrush *brush, const SlPath *path);
 void sl_brush_add_circle(const SlBrush *brush, SlXY position, double radius);
 
+/* In pixels, for a length in units of the y axis; at least 1, and no more than Cairo can stroke. */
+double sl_brush_get_width(const SlBrush *brush, double length);
 void sl_brush_use_accent(const SlBrush *brush, double alpha);
 void sl_brush_stroke(const SlBrush *brush, double width, bool dashed);
+void sl_brush_paint_handle(const SlBrush *brush, SlXY position, double radius, bool filled);

@@ -3,7 +3,9 @@
 #include "app/canvas/editing-aids.h"
 #include "app/canvas/foreground.h"
 #include "app/canvas/input.h"
+#include "app/canvas/measures.h"
 #include "app/canvas/underlay.h"
+#include "app/editing/building.h"
 #include "app/editing/camera.h"
 #include "figure/paint/screen.h"
 
@@ -45,6 +47,7 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width,
         sl_foreground_paint_plan(&brush);
     sl_foreground_paint_findings(&brush);
     sl_editing_aids_paint(&brush);
+    sl_measures_paint(&brush);
 }
 
 static void redraw(gpointer data) {
@@ -65,6 +68,10 @@ static void on_underlay_ready(G_GNUC_UNUSED SlChange change, gpointer self) {
 static const char *choose_cursor(const SlEditor *editor) {
     if (editor->gesture.kind == SL_GESTURE_PAN && editor->gesture.has_dragged)
         return "grabbing";
+    if (editor->tool == SL_TOOL_UNDERLAY) {
+        const int corner = sl_building_find_underlay_corner(editor, editor->pointer);
+        return corner == SL_NONE ? "move" : corner % 2 ? "nesw-resize" : "nwse-resize";
+    }
     if (editor->hover.kind == SL_HIT_POINT || editor->hover.kind == SL_HIT_WALL ||
         editor->gesture.kind == SL_GESTURE_MOVE)
         return "move";

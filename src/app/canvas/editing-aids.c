@@ -1,5 +1,6 @@
 #include "app/canvas/editing-aids.h"
 
+#include "app/canvas/building-aids.h"
 #include "app/editing/grid.h"
 
 #include <math.h>
@@ -35,19 +36,6 @@ static void paint_grid(const SlBrush *brush) {
     paint_grid_lines(brush, sl_grid_get_major(grid), 0.08);
 }
 
-static void paint_handle(const SlBrush *brush, SlXY position, double radius, bool filled) {
-    SlXY pixel;
-    if (!sl_brush_find_pixel(brush, position, &pixel))
-        return;
-    cairo_rectangle(brush->cr, round(pixel.x) - radius, round(pixel.y) - radius, 2 * radius,
-                    2 * radius);
-    sl_widget_use_named_color(brush->widget, brush->cr, filled ? "accent_color" : "view_bg_color",
-                              1);
-    cairo_fill_preserve(brush->cr);
-    sl_brush_use_accent(brush, 1);
-    sl_brush_stroke(brush, 1, false);
-}
-
 static int count_vertices_in_view(const SlBrush *brush) {
     const SlDrawing *drawing = brush->session->editor->drawing;
     int count = 0;
@@ -66,11 +54,12 @@ static void paint_rings(const SlBrush *brush) {
     const SlDrawing *drawing = brush->session->editor->drawing;
     for (int path = SL_PATH_FIRST_RING; path < drawing->paths.count; path++) {
         const SlPath *ring = drawing->paths.items[path];
-        sl_brush_add_ring(brush, ring);
+        if (!sl_drawing_is_partition(drawing, path))
+            sl_brush_add_ring(brush, ring);
         sl_widget_use_color(brush->widget, brush->cr, 0.3);
         sl_brush_stroke(brush, 1, true);
         for (int i = 0; i < ring->points->count && has_handles; i++)
-            paint_handle(brush, ring->positions[i], 2.5, false);
+            sl_brush_paint_handle(brush, ring->positions[i], 2.5, false);
     }
 }
 
@@ -91,7 +80,8 @@ static void paint_handle_set(const SlBrush *brush, const SlHandleSet *set, bool 
     }
     for (int i = 0; i < set->count && (with_handles || set->count <= MAX_HANDLES); i++)
         if (set->items[i].path >= SL_PATH_DRAFT)
-            paint_handle(brush, sl_drawing_get_position(drawing, set->items[i]), 4.5, selected);
+            sl_brush_paint_handle(brush, sl_drawing_get_position(drawing, set->items[i]), 4.5,
+                                  selected);
 }
 
 static void paint_hover(const SlBrush *brush) {
@@ -129,13 +119,13 @@ static void paint_outline(const SlBrush *brush) {
     sl_brush_add_line(brush, positions[ring->count - 1], positions[0]);
     sl_brush_stroke(brush, 1, true);
     for (int i = 0; i < sl_drawing_count(editor->drawing, SL_PATH_DRAFT); i++)
-        paint_handle(brush, positions[i], i == 0 ? 4.5 : 2.5, false);
+        sl_brush_paint_handle(brush, positions[i], i == 0 ? 4.5 : 2.5, false);
 }
 
 static void paint_snap(const SlBrush *brush) {
     const SlEditor *editor = brush->session->editor;
     if (editor->anchor)
-        paint_handle(brush, sl_brush_project(brush, editor->anchor), 3.5, true);
+        sl_brush_paint_handle(brush, sl_brush_project(brush, editor->anchor), 3.5, true);
     if (!editor->snap.point)
         return;
     const SlXY position = sl_brush_project(brush, editor->snap.point);
@@ -198,7 +188,8 @@ void sl_editing_aids_paint(const SlBrush *brush) {
         (editor->tool == SL_TOOL_SELECT &&
          (editor->selection.count > 0 ||
           (session->runner->state == SL_RUN_NONE && vertex_count <= MAX_UNASKED_HANDLES)));
-    if (editor->snapping & SL_SNAP_GRID && (sl_tool_draws(editor->tool) || moves_walls))
+    if (editor->snapping & SL_SNAP_GRID &&
+        (sl_tool_makes_rings(editor->tool) || editor->tool == SL_TOOL_WALL || moves_walls))
         paint_grid(brush);
     if (session->validator->problem)
         paint_problem(brush);
@@ -207,6 +198,7 @@ void sl_editing_aids_paint(const SlBrush *brush) {
     paint_hover(brush);
     paint_handle_set(brush, &editor->selection, true, few);
     paint_outline(brush);
+    sl_building_aids_paint(brush);
     paint_snap(brush);
     if (editor->gesture.kind == SL_GESTURE_BAND && editor->gesture.has_dragged)
         paint_band(brush);

@@ -56,7 +56,10 @@ static void paint_rings(const SlBrush *brush) {
     sl_paint_set_color(brush->cr, wall.stroke);
     for (int i = SL_PATH_FIRST_RING; i < drawing->paths.count; i++) {
         sl_brush_add_ring(brush, drawing->paths.items[i]);
-        sl_brush_stroke(brush, wall.line_width, false);
+        sl_brush_stroke(
+            brush,
+            fmax(wall.line_width, sl_brush_get_width(brush, drawing->paths.items[i]->thickness)),
+            false);
     }
 }
 

@@ -111,7 +111,8 @@ static void on_drag_end(GtkGestureDrag *drag, double dx, double dy, SlCanvasInpu
         return;
     if (button == GDK_BUTTON_SECONDARY)
         show_menu(input);
-    else if (button == GDK_BUTTON_PRIMARY && !sl_tool_draws(editor->tool))
+    else if (button == GDK_BUTTON_PRIMARY && !sl_tool_draws(editor->tool) &&
+             editor->tool != SL_TOOL_UNDERLAY)
         sl_query_pixel(session_of(input), input->pixel);
 }
 

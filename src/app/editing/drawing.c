@@ -2,11 +2,16 @@
 
 #include <math.h>
 
-/* Most edits keep most points at their index, so `before` lends their positions. */
+/* Most edits keep most points at their index, so `before` lends their positions. It also says what
+ * kind of path this is. */
 static SlPath *path_new(const SlFrame *frame, SlRingRole role, const SlPointList *points,
                         const SlPath *before) {
     SlPath *path = g_atomic_rc_box_new(SlPath);
-    *path = (SlPath){role, sl_point_list_ref(points), g_new(SlXY, points->count)};
+    *path = (SlPath){role, sl_point_list_ref(points), g_new(SlXY, points->count), 0, NULL};
+    if (before && before->doorways) {
+        path->thickness = before->thickness;
+        path->doorways = g_array_ref(before->doorways);
+    }
     for (int i = 0; i < points->count; i++) {
         const bool kept =
             before && i < before->points->count && before->points->items[i] == points->items[i];
@@ -20,6 +25,8 @@ static void path_clear(gpointer data) {
     const SlPath *path = data;
     sl_point_list_unref(path->points);
     g_free(path->positions);
+    if (path->doorways)
+        g_array_unref(path->doorways);
 }
 
 static void path_unref(SlPath *path) {
@@ -27,7 +34,7 @@ static void path_unref(SlPath *path) {
 }
 
 static bool path_contains(const SlPath *path, SlXY position) {
-    return sl_positions_enclose(path->positions, path->points->count, position);
+    return !path->doorways && sl_positions_enclose(path->positions, path->points->count, position);
 }
 
 static double path_area(const SlPath *path) {
@@ -70,6 +77,19 @@ static void add_without_repeats(SlDrawing *drawing, const SlPlanRing *ring) {
         sl_drawing_add_ring(drawing, ring->role, points);
 }
 
+/* Partitions take the place of their rings. If those are gone, the plan is no longer theirs. */
+static void add_plan(SlDrawing *drawing, const SlPlan *plan, const GArray *partitions) {
+    bool has_masonry = false;
+    for (int r = 0; r < plan->count; r++) {
+        if (partitions->len > 0 && g_strcmp0(plan->items[r].name, SL_PARTITION_RING_NAME) == 0)
+            has_masonry = true;
+        else
+            add_without_repeats(drawing, &plan->items[r]);
+    }
+    for (guint i = 0; has_masonry && i < partitions->len; i++)
+        sl_drawing_add_partition(drawing, &g_array_index(partitions, SlPartition, i));
+}
+
 SlDrawing *sl_drawing_new(const SlDocument *document, const SlGallery *gallery) {
     SlDrawing *drawing = g_atomic_rc_box_new0(SlDrawing);
     drawing->frame = gallery ? sl_frame_ref(sl_gallery_get_frame(gallery)) : fit_frame(document);
@@ -80,8 +100,8 @@ SlDrawing *sl_drawing_new(const SlDocument *document, const SlGallery *gallery) 
     const bool nested = document->plan->count && document->plan->items[0].role == SL_RING_NESTED;
     g_autoptr(SlPlan) plan =
         nested && gallery ? sl_gallery_to_plan(gallery) : sl_plan_copy(document->plan);
-    for (int r = 0; r < plan->count; r++)
-        add_without_repeats(drawing, &plan->items[r]);
+    drawing->axes = document->axes;
+    add_plan(drawing, plan, document->partitions);
     if (nested && !gallery)
         guess_roles(drawing);
     sl_drawing_set_underlay(drawing, &document->underlay);
@@ -90,6 +110,7 @@ SlDrawing *sl_drawing_new(const SlDocument *document, const SlGallery *gallery) 
 
 SlDrawing *sl_drawing_copy(const SlDrawing *drawing) {
     SlDrawing *copy = g_atomic_rc_box_new0(SlDrawing);
+    copy->axes = drawing->axes;
     copy->frame = sl_frame_ref(drawing->frame);
     for (int i = 0; i < drawing->paths.count; i++)
         SL_VECTOR_PUSH(copy->paths, g_atomic_rc_box_acquire(drawing->paths.items[i]));
@@ -128,6 +149,23 @@ void sl_drawing_add_ring(SlDrawing *drawing, SlRingRole role, const SlPointList 
     SL_VECTOR_PUSH(drawing->paths, path_new(drawing->frame, role, points, NULL));
 }
 
+static SlPath *partition_new(const SlFrame *frame, const SlPartition *partition) {
+    SlPath *path = path_new(frame, SL_RING_CUT, partition->ends, NULL);
+    path->thickness = partition->thickness;
+    path->doorways = g_array_ref(partition->doorways);
+    return path;
+}
+
+void sl_drawing_add_partition(SlDrawing *drawing, const SlPartition *partition) {
+    SL_VECTOR_PUSH(drawing->paths, partition_new(drawing->frame, partition));
+}
+
+void sl_drawing_set_partition(SlDrawing *drawing, int path, const SlPartition *partition) {
+    SlPath *before = drawing->paths.items[path];
+    drawing->paths.items[path] = partition_new(drawing->frame, partition);
+    path_unref(before);
+}
+
 void sl_drawing_remove_ring(SlDrawing *drawing, int path) {
     SlPath **paths = drawing->paths.items;
     /* The holes of a floor that is gone must not pass to the floor before it. */
@@ -144,27 +182,6 @@ void sl_drawing_set_underlay(SlDrawing *drawing, const SlUnderlay *underlay) {
     const SlUnderlay copy = sl_underlay_copy(underlay);
     sl_underlay_clear(&drawing->underlay);
     drawing->underlay = copy;
-}
-
-SlPlan *sl_drawing_to_plan(const SlDrawing *drawing) {
-    SlPlan *plan = sl_plan_new();
-    for (int i = SL_PATH_FIRST_RING; i < drawing->paths.count; i++)
-        sl_plan_add_ring(plan, drawing->paths.items[i]->role, drawing->paths.items[i]->points,
-                         NULL);
-    return plan;
-}
-
-SlDocument *sl_drawing_to_document(const SlDrawing *drawing) {
-    SlDocument *document = sl_document_new();
-    SlPointList **const loose[] = {&document->guards, &document->witnesses, &document->open_ring};
-    for (int i = 0; i < SL_PATH_FIRST_RING; i++) {
-        sl_point_list_unref(*loose[i]);
-        *loose[i] = sl_point_list_ref(sl_drawing_get_points(drawing, i));
-    }
-    sl_plan_free(document->plan);
-    document->plan = sl_drawing_to_plan(drawing);
-    document->underlay = sl_underlay_copy(&drawing->underlay);
-    return document;
 }
 
 bool sl_drawing_same_rings(const SlDrawing *a, const SlDrawing *b) {

@@ -5,11 +5,12 @@
 #include "geometry/gallery/gallery.h"
 #include "geometry/kernel/frame.h"
 
-/* A drawing's paths by index. The rings follow the others, in the order that they were drawn. */
+/* A drawing's paths by index. The rings and partitions follow the others, in the order that they
+ * were drawn. */
 enum {
     SL_PATH_GUARDS,
     SL_PATH_WITNESSES,
-    SL_PATH_DRAFT, /* the ring still being clicked out */
+    SL_PATH_DRAFT, /* the ring or line still being clicked out */
     SL_PATH_FIRST_RING,
 };
 
@@ -18,6 +19,9 @@ typedef struct {
     SlRingRole role; /* of a ring; never SL_RING_NESTED */
     SlPointList *points;
     SlXY *positions; /* of the points, in the drawing's frame */
+    /* A partition is a path of two points that has these. A ring has 0 and NULL. */
+    double thickness;
+    GArray *doorways;
 } SlPath;
 
 /* One point of a drawing. A wall goes by the handle of the vertex where it starts. */
@@ -33,6 +37,7 @@ typedef struct {
     SlFrame *frame; /* the same through all edits, so that the view stays put */
     SL_VECTOR(SlPath *) paths;
     SlUnderlay underlay;
+    SlAxes axes;
 } SlDrawing;
 
 /* `gallery` is the document's plan checked, or NULL if that is invalid. */
@@ -44,13 +49,11 @@ void sl_drawing_unref(SlDrawing *drawing);
 /* These change a copy. They keep a reference to `points`. */
 void sl_drawing_set_points(SlDrawing *drawing, int path, const SlPointList *points);
 void sl_drawing_add_ring(SlDrawing *drawing, SlRingRole role, const SlPointList *points);
+void sl_drawing_add_partition(SlDrawing *drawing, const SlPartition *partition);
+void sl_drawing_set_partition(SlDrawing *drawing, int path, const SlPartition *partition);
 void sl_drawing_remove_ring(SlDrawing *drawing, int path);
 void sl_drawing_set_underlay(SlDrawing *drawing, const SlUnderlay *underlay);
 
-/* The caller frees it. Ring i of the plan is path SL_PATH_FIRST_RING + i. */
-SlPlan *sl_drawing_to_plan(const SlDrawing *drawing);
-/* A new document with default options and axes. */
-SlDocument *sl_drawing_to_document(const SlDrawing *drawing);
 bool sl_drawing_same_rings(const SlDrawing *a, const SlDrawing *b);
 /* Around all points and the underlay. False if there is neither. */
 bool sl_drawing_get_box(const SlDrawing *drawing, SlBox *box);
@@ -65,6 +68,14 @@ static inline const SlPointList *sl_drawing_get_points(const SlDrawing *drawing,
 
 static inline int sl_drawing_count(const SlDrawing *drawing, int path) {
     return sl_drawing_get_points(drawing, path)->count;
+}
+
+static inline bool sl_drawing_is_partition(const SlDrawing *drawing, int path) {
+    return drawing->paths.items[path]->doorways != NULL;
+}
+
+static inline int sl_drawing_count_walls(const SlDrawing *drawing, int path) {
+    return sl_drawing_is_partition(drawing, path) ? 1 : sl_drawing_count(drawing, path);
 }
 
 static inline const SlPoint *sl_drawing_get_point(const SlDrawing *drawing, SlHandle handle) {

@@ -1,5 +1,7 @@
 #include "app/editing/edit.h"
 
+#include "app/editing/attachment.h"
+
 SlDrawing *sl_edit_insert(const SlDrawing *drawing, SlHandle place, const SlPoint *point) {
     const SlPointList *before = sl_drawing_get_points(drawing, place.path);
     g_autoptr(SlPointList) points = sl_point_list_new();
@@ -36,9 +38,8 @@ static SlPoint *moved_point(const SlPoint *point, const SlPoint *from, const SlP
     return moved;
 }
 
-SlDrawing *sl_edit_move(const SlDrawing *drawing, const SlHandleSet *selection, const SlPoint *from,
+static void move_points(SlDrawing *drawing, const SlHandleSet *selection, const SlPoint *from,
                         const SlPoint *to) {
-    SlDrawing *edited = sl_drawing_copy(drawing);
     for (int i = 0; i < selection->count;) {
         const int path = selection->items[i].path;
         g_autoptr(SlPointList) points = sl_point_list_copy(sl_drawing_get_points(drawing, path));
@@ -46,8 +47,26 @@ SlDrawing *sl_edit_move(const SlDrawing *drawing, const SlHandleSet *selection, 
             g_autoptr(SlPoint) before = points->items[selection->items[i].index];
             points->items[selection->items[i].index] = moved_point(before, from, to);
         }
-        sl_drawing_set_points(edited, path, points);
+        sl_drawing_set_points(drawing, path, points);
     }
+}
+
+SlDrawing *sl_edit_move(const SlDrawing *drawing, const SlHandleSet *selection, const SlPoint *from,
+                        const SlPoint *to) {
+    SlDrawing *edited = sl_drawing_copy(drawing);
+    g_auto(SlHandleSet) moved = {0};
+    for (int i = 0; i < selection->count; i++)
+        sl_handle_set_add(&moved, selection->items[i]);
+    sl_attachment_add_joined(drawing, &moved);
+    move_points(edited, &moved, from, to);
+    sl_attachment_restore(drawing, &moved, edited);
+    return edited;
+}
+
+SlDrawing *sl_edit_shift(const SlDrawing *drawing, const SlHandleSet *selection,
+                         const SlPoint *from, const SlPoint *to) {
+    SlDrawing *edited = sl_drawing_copy(drawing);
+    move_points(edited, selection, from, to);
     return edited;
 }
 
@@ -91,6 +110,16 @@ static SlRingRole loose_role(const SlDrawing *drawing, int path) {
     return drawing->paths.items[path]->role == SL_RING_FLOOR ? SL_RING_FLOOR : SL_RING_CUT;
 }
 
+/* Adds a ring or partition like that path of `source`, through `points`. */
+static void add_like(SlDrawing *drawing, const SlDrawing *source, int path, SlPointList *points) {
+    const SlPath *model = source->paths.items[path];
+    if (sl_drawing_is_partition(source, path))
+        sl_drawing_add_partition(drawing,
+                                 &(SlPartition){points, model->thickness, model->doorways});
+    else
+        sl_drawing_add_ring(drawing, loose_role(source, path), points);
+}
+
 SlDrawing *sl_edit_extract(const SlDrawing *drawing, const SlHandleSet *selection) {
     g_autoptr(SlDocument) blank = sl_document_new();
     SlDrawing *clip = sl_drawing_new(blank, NULL);
@@ -98,8 +127,8 @@ SlDrawing *sl_edit_extract(const SlDrawing *drawing, const SlHandleSet *selectio
         g_autoptr(SlPointList) points = filter_path(drawing, path, selection, true);
         if (path < SL_PATH_FIRST_RING)
             sl_drawing_set_points(clip, path, points);
-        else if (points->count >= 3)
-            sl_drawing_add_ring(clip, loose_role(drawing, path), points);
+        else if (points->count >= (sl_drawing_is_partition(drawing, path) ? 2 : 3))
+            add_like(clip, drawing, path, points);
     }
     return clip;
 }
@@ -116,7 +145,7 @@ SlDrawing *sl_edit_paste(const SlDrawing *drawing, const SlDrawing *clip, SlHand
         sl_drawing_set_points(edited, path, points);
     }
     for (int path = SL_PATH_FIRST_RING; path < clip->paths.count; path++) {
-        sl_drawing_add_ring(edited, loose_role(clip, path), sl_drawing_get_points(clip, path));
+        add_like(edited, clip, path, clip->paths.items[path]->points);
         sl_handle_set_add_path(added, edited, edited->paths.count - 1);
     }
     return edited;

@@ -1,5 +1,6 @@
 #include "app/editing/editor.h"
 
+#include "app/editing/building.h"
 #include "app/editing/camera.h"
 #include "app/editing/edit.h"
 #include "app/editing/grid.h"
@@ -12,13 +13,15 @@ SlEditor *sl_editor_new(SlListener listener) {
     editor->viewport = (SlViewport){.width = 800, .height = 600};
     g_autoptr(SlDocument) blank = sl_document_new();
     g_autoptr(SlDrawing) drawing = sl_drawing_new(blank, NULL);
-    sl_editor_load(editor, drawing, blank->axes);
+    sl_editor_load(editor, drawing);
     editor->listener = listener;
     return editor;
 }
 
 static bool drop_gesture(SlEditor *editor) {
-    const bool had_one = editor->gesture.kind != SL_GESTURE_NONE || editor->anchor;
+    const bool had_one =
+        editor->gesture.kind != SL_GESTURE_NONE || editor->anchor || editor->has_ruler;
+    editor->has_ruler = false;
     g_clear_pointer(&editor->gesture.base, sl_drawing_unref);
     g_clear_pointer(&editor->anchor, sl_point_unref);
     editor->gesture = (SlGesture){0};
@@ -37,6 +40,7 @@ void sl_editor_free(SlEditor *editor) {
 void sl_editor_preview(SlEditor *editor, SlDrawing *drawing) {
     g_clear_pointer(&editor->drawing, sl_drawing_unref);
     editor->drawing = drawing;
+    editor->viewport.axes = drawing->axes;
     editor->hover = (SlHit){0};
     sl_listener_tell(editor->listener, SL_CHANGE_DRAWING | SL_CHANGE_SELECTION);
 }
@@ -47,13 +51,19 @@ static void return_to_history(SlEditor *editor) {
     sl_editor_preview(editor, sl_drawing_ref(sl_history_get_current(&editor->history)));
 }
 
-void sl_editor_load(SlEditor *editor, const SlDrawing *drawing, SlAxes axes) {
+static void prepare_tool(SlEditor *editor) {
+    if (editor->tool == SL_TOOL_WALL || editor->tool == SL_TOOL_DOORWAY)
+        sl_building_suggest_sizes(editor);
+}
+
+void sl_editor_load(SlEditor *editor, const SlDrawing *drawing) {
     drop_gesture(editor);
     sl_history_clear(&editor->history);
     sl_history_push(&editor->history, drawing);
-    editor->viewport.axes = axes;
+    editor->thickness = editor->doorway_width = 0;
     return_to_history(editor);
     sl_camera_fit(editor);
+    prepare_tool(editor);
 }
 
 void sl_editor_commit(SlEditor *editor, SlDrawing *drawing) {
@@ -80,12 +90,15 @@ void sl_editor_step_history(SlEditor *editor, int direction) {
 void sl_editor_set_tool(SlEditor *editor, SlTool tool) {
     sl_editor_abort_gesture(editor);
     editor->tool = tool;
+    prepare_tool(editor);
     editor->hover = (SlHit){0};
     sl_handle_set_clear(&editor->selection);
     sl_listener_tell(editor->listener, SL_CHANGE_TOOL | SL_CHANGE_SELECTION);
 }
 
 SlPointList *sl_editor_dup_outline(const SlEditor *editor, const SlPoint *point) {
+    if (editor->tool == SL_TOOL_WALL || editor->tool == SL_TOOL_RULER)
+        return NULL;
     if (editor->anchor && point)
         return editor->tool == SL_TOOL_RECTANGLE
                    ? sl_outline_rectangle(editor->anchor, point)
@@ -108,6 +121,10 @@ SlRingRole sl_editor_choose_role(const SlEditor *editor, const SlPointList *ring
 
 void sl_editor_finish_ring(SlEditor *editor) {
     const SlPointList *draft = sl_drawing_get_points(editor->drawing, SL_PATH_DRAFT);
+    if (editor->tool == SL_TOOL_WALL) {
+        sl_building_finish_line(editor, false);
+        return;
+    }
     if (draft->count < 3)
         return;
     sl_handle_set_clear(&editor->selection);
@@ -122,16 +139,32 @@ static void append(SlEditor *editor, int path, const SlPoint *point) {
 
 static void extend_draft(SlEditor *editor, const SlPoint *point) {
     const SlPointList *draft = sl_drawing_get_points(editor->drawing, SL_PATH_DRAFT);
-    if (draft->count > 0 && sl_point_equal(point, draft->items[0]))
+    const bool closes = draft->count > 0 && sl_point_equal(point, draft->items[0]);
+    if (closes && editor->tool == SL_TOOL_WALL)
+        sl_building_finish_line(editor, true);
+    else if (closes)
         sl_editor_finish_ring(editor);
     else if (draft->count == 0 || !sl_point_equal(point, SL_VECTOR_LAST(*draft)))
         append(editor, SL_PATH_DRAFT, point);
 }
 
+static void lay_ruler(SlEditor *editor, const SlPoint *end) {
+    g_autoptr(SlPoint) start = g_steal_pointer(&editor->anchor);
+    editor->has_ruler = !sl_point_equal(start, end);
+    editor->ruler[0] = sl_frame_project(editor->drawing->frame, start);
+    editor->ruler[1] = sl_frame_project(editor->drawing->frame, end);
+    sl_listener_tell(editor->listener, SL_CHANGE_POINTER | SL_CHANGE_SELECTION);
+}
+
 static void extend_shape(SlEditor *editor, const SlPoint *point) {
     if (!editor->anchor) {
+        editor->has_ruler = false;
         editor->anchor = sl_point_ref(point);
         sl_listener_tell(editor->listener, SL_CHANGE_POINTER | SL_CHANGE_SELECTION);
+        return;
+    }
+    if (editor->tool == SL_TOOL_RULER) {
+        lay_ruler(editor, point);
         return;
     }
     g_autoptr(SlPointList) ring = sl_editor_dup_outline(editor, point);
@@ -145,8 +178,10 @@ static void extend_shape(SlEditor *editor, const SlPoint *point) {
 }
 
 void sl_editor_enter_point(SlEditor *editor, const SlPoint *point) {
-    if (editor->tool == SL_TOOL_POLYGON)
+    if (sl_tool_drafts(editor->tool))
         extend_draft(editor, point);
+    else if (editor->tool == SL_TOOL_DOORWAY)
+        sl_building_toggle_doorway(editor, sl_frame_project(editor->drawing->frame, point));
     else if (sl_tool_draws(editor->tool))
         extend_shape(editor, point);
     else if (sl_tool_adds(editor->tool))
@@ -249,7 +284,7 @@ SlHandle sl_editor_get_selected_wall(const SlEditor *editor) {
     const SlHandleSet *selection = &editor->selection;
     for (int i = 0; i < selection->count && selection->count <= 2; i++) {
         const SlHandle at = selection->items[i];
-        if (at.path >= SL_PATH_FIRST_RING &&
+        if (at.path >= SL_PATH_FIRST_RING && !sl_drawing_is_partition(editor->drawing, at.path) &&
             (selection->count == 1 ||
              sl_handle_set_has(selection, sl_drawing_neighbour(editor->drawing, at, 1))))
             return at;
@@ -291,5 +326,5 @@ void sl_editor_paste(SlEditor *editor, const SlDrawing *clip) {
             ? sl_grid_round(grid, pasted->frame,
                             sl_viewport_to_position(&editor->viewport, editor->pointer))
             : sl_grid_step_from(grid, &editor->viewport, from, 1, -1);
-    sl_editor_commit(editor, sl_edit_move(pasted, &editor->selection, from, to));
+    sl_editor_commit(editor, sl_edit_shift(pasted, &editor->selection, from, to));
 }

@@ -13,6 +13,10 @@ typedef enum {
     SL_TOOL_GUARD,
     SL_TOOL_WITNESS,
     SL_TOOL_INSPECT,
+    SL_TOOL_WALL,
+    SL_TOOL_DOORWAY,
+    SL_TOOL_RULER,
+    SL_TOOL_UNDERLAY,
     SL_TOOL_COUNT,
 } SlTool;
 
@@ -29,6 +33,7 @@ typedef enum {
     SL_GESTURE_BAND,
     SL_GESTURE_SHAPE,
     SL_GESTURE_PAN,
+    SL_GESTURE_UNDERLAY,
 } SlGestureKind;
 
 /* What the pointer does between a press and its release. */
@@ -37,10 +42,11 @@ typedef struct {
     bool has_dragged;
     SlXY start;       /* the position of the press */
     SlHandle grabbed; /* the point that snaps during a move */
+    int corner;       /* of the underlay, by which it is scaled; SL_NONE while it is moved */
     SlDrawing *base;  /* the drawing before the move */
 } SlGesture;
 
-/* Read the fields freely. Set `mode`, `snapping` and `marks_shown` freely too. */
+/* Read the fields freely. Set `mode`, `snapping`, `marks_shown` and `doorway_width` freely too. */
 typedef struct {
     SlDrawing *drawing; /* during a move, ahead of the history */
     SlHistory history;
@@ -52,7 +58,11 @@ typedef struct {
     SlViewport viewport;
     bool keeps_fit; /* the user has not moved the view, so it follows the canvas's size */
     SlGesture gesture;
-    SlPoint *anchor; /* the first point of a rectangle or pillar, or NULL */
+    SlPoint *anchor; /* the first point of a rectangle, pillar or ruler, or NULL */
+    bool has_ruler;
+    SlXY ruler[2];    /* the positions last measured between */
+    double thickness; /* of the next partition, in units of the y axis; 0 until a tool needs it */
+    double doorway_width;
     bool has_pointer;
     SlXY pointer; /* in pixels */
     SlSnap snap;  /* where a click would put a point; its point may be NULL */
@@ -64,7 +74,7 @@ typedef struct {
 SlEditor *sl_editor_new(SlListener listener);
 void sl_editor_free(SlEditor *editor);
 /* Starts a new history, and fits the view. */
-void sl_editor_load(SlEditor *editor, const SlDrawing *drawing, SlAxes axes);
+void sl_editor_load(SlEditor *editor, const SlDrawing *drawing);
 /* Both take over the reference. Only a commit can be undone. */
 void sl_editor_preview(SlEditor *editor, SlDrawing *drawing);
 void sl_editor_commit(SlEditor *editor, SlDrawing *drawing);
@@ -73,14 +83,14 @@ void sl_editor_step_history(SlEditor *editor, int direction);
 /* Drops the gesture and the anchor, and says whether there was one. */
 bool sl_editor_abort_gesture(SlEditor *editor);
 
-/* Leaving the polygon tool keeps the draft, to be finished later. */
+/* Leaving the polygon or wall tool keeps the draft, to be finished later. */
 void sl_editor_set_tool(SlEditor *editor, SlTool tool);
 /* What a click at exactly `point` does with a tool that adds things. */
 void sl_editor_enter_point(SlEditor *editor, const SlPoint *point);
 /* The ring that the tool would make if `point`, which may be NULL, came next; or NULL. */
 SlPointList *sl_editor_dup_outline(const SlEditor *editor, const SlPoint *point);
 SlRingRole sl_editor_choose_role(const SlEditor *editor, const SlPointList *ring);
-/* Closes the draft if it has three points. */
+/* Closes the draft if it has three points. The wall tool ends its line instead. */
 void sl_editor_finish_ring(SlEditor *editor);
 /* Escape: drops the gesture, or else the draft, or else the selection. False if there was none. */
 bool sl_editor_cancel(SlEditor *editor);
@@ -105,8 +115,18 @@ void sl_editor_split_wall(SlEditor *editor);
 /* Adds and selects the clip: under the pointer, or without one a cell beside its old place. */
 void sl_editor_paste(SlEditor *editor, const SlDrawing *clip);
 
-static inline bool sl_tool_draws(SlTool tool) {
+static inline bool sl_tool_drafts(SlTool tool) {
+    return tool == SL_TOOL_POLYGON || tool == SL_TOOL_WALL;
+}
+
+static inline bool sl_tool_makes_rings(SlTool tool) {
     return tool == SL_TOOL_POLYGON || tool == SL_TOOL_RECTANGLE || tool == SL_TOOL_PILLAR;
+}
+
+/* Whether its clicks are about walls, and not about guards or witnesses. */
+static inline bool sl_tool_draws(SlTool tool) {
+    return sl_tool_makes_rings(tool) || tool == SL_TOOL_WALL || tool == SL_TOOL_DOORWAY ||
+           tool == SL_TOOL_RULER;
 }
 
 /* The path that the tool adds marks to, or SL_NONE. */
@@ -117,7 +137,7 @@ static inline int sl_tool_get_mark_path(SlTool tool) {
 }
 
 static inline bool sl_tool_adds(SlTool tool) {
-    return tool != SL_TOOL_SELECT && tool != SL_TOOL_INSPECT;
+    return tool != SL_TOOL_SELECT && tool != SL_TOOL_INSPECT && tool != SL_TOOL_UNDERLAY;
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SlEditor, sl_editor_free)

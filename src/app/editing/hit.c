@@ -47,24 +47,39 @@ double sl_project_on_line(SlXY pixel, SlXY a, SlXY b, double *distance) {
     return (along.x * offset.x + along.y * offset.y) / squared;
 }
 
-SlHit sl_hit_wall(const SlProbe *probe) {
+static SlHit nearest_wall(const SlProbe *probe, bool of_partitions) {
     const SlDrawing *drawing = probe->drawing;
     SlHit hit = {SL_HIT_NOTHING, SL_NO_HANDLE};
     double best = WALL_REACH;
     for (int path = SL_PATH_FIRST_RING; path < drawing->paths.count; path++) {
-        for (SlHandle at = {path, 0}; at.index < sl_drawing_count(drawing, path); at.index++) {
+        if (sl_drawing_is_partition(drawing, path) != of_partitions)
+            continue;
+        const double body =
+            scalbln(drawing->paths.items[path]->thickness / 2 * probe->viewport->scale,
+                    -drawing->frame->exponent);
+        for (SlHandle at = {path, 0}; at.index < sl_drawing_count_walls(drawing, path);
+             at.index++) {
             const SlHandle next = sl_drawing_neighbour(drawing, at, 1);
             double distance = 0;
             const double t = sl_project_on_line(probe->pixel, pixel_of(probe, at),
                                                 pixel_of(probe, next), &distance);
-            if (distance <= best && t > 0 && t < 1 && !is_ignored(probe, at) &&
+            if (distance - body <= best && t > 0 && t < 1 && !is_ignored(probe, at) &&
                 !is_ignored(probe, next)) {
-                best = distance;
+                best = distance - body;
                 hit = (SlHit){SL_HIT_WALL, at};
             }
         }
     }
     return hit;
+}
+
+SlHit sl_hit_partition(const SlProbe *probe) {
+    return nearest_wall(probe, true);
+}
+
+SlHit sl_hit_wall(const SlProbe *probe) {
+    const SlHit hit = sl_hit_partition(probe);
+    return hit.kind == SL_HIT_WALL ? hit : nearest_wall(probe, false);
 }
 
 SlHit sl_hit_anything(const SlProbe *probe, bool marks) {

@@ -25,7 +25,9 @@ typedef struct {
 
 /* The nearest point within reach, of the paths from `first` up to but not including `end`. */
 SlHit sl_hit_point(const SlProbe *probe, int first, int end);
+/* A ring's wall, or the middle line of a partition whose body is in reach. */
 SlHit sl_hit_wall(const SlProbe *probe);
+SlHit sl_hit_partition(const SlProbe *probe);
 /* A guard or witness if `marks` is set, else a vertex, else a wall, else the inside of a ring. */
 SlHit sl_hit_anything(const SlProbe *probe, bool marks);
 /* Adds the points that make up what was hit. */

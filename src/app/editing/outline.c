@@ -48,27 +48,59 @@ SlPointList *sl_outline_pillar(const SlPoint *centre, const SlPoint *rim, double
     return ring;
 }
 
-/* Samples just to the `inward` side (+1 is left), so that a ring may lean on a wall. */
-static bool wall_is_on_floor(const SlDrawing *drawing, SlXY a, SlXY b, double inward) {
-    const int samples = 16;
+/* How a ring lies on the floor. */
+typedef struct {
+    bool is_all_on_floor;  /* judged just inside its walls, so that it may lean on another */
+    double share_on_floor; /* of its length, where all of its width is */
+    bool overshoots;       /* it has a corner off the floor */
+    double slenderness;    /* its perimeter squared, over its area */
+} Footing;
+
+static bool is_floor_beside(const SlDrawing *drawing, SlXY a, SlXY b, double share, double aside) {
     const SlXY along = {b.x - a.x, b.y - a.y};
-    for (int i = 0; i < samples; i++) {
-        const double t = (i + 0.5) / samples;
-        const double aside = 1e-4 * inward;
-        if (!sl_drawing_is_floor(drawing, (SlXY){a.x + t * along.x - aside * along.y,
-                                                 a.y + t * along.y + aside * along.x}))
-            return false;
+    return sl_drawing_is_floor(drawing, (SlXY){a.x + share * along.x - aside * along.y,
+                                               a.y + share * along.y + aside * along.x});
+}
+
+static Footing find_footing(const SlDrawing *drawing, const SlPointList *ring) {
+    const int samples = 16;
+    g_autofree SlXY *corners = g_new0(SlXY, ring->count + 1);
+    double perimeter = 0;
+    for (int i = 0; i <= ring->count; i++) {
+        corners[i] = sl_frame_project(drawing->frame, ring->items[i % ring->count]);
+        perimeter +=
+            i ? hypot(corners[i].x - corners[i - 1].x, corners[i].y - corners[i - 1].y) : 0;
     }
-    return true;
+    const double area = sl_positions_area(corners, ring->count);
+    Footing footing = {.is_all_on_floor = true, .slenderness = perimeter * perimeter / fabs(area)};
+    for (int i = 0; i < ring->count; i++) {
+        const SlXY a = corners[i];
+        const SlXY b = corners[i + 1];
+        const double length = hypot(b.x - a.x, b.y - a.y);
+        footing.overshoots |= !is_floor_beside(drawing, a, b, 1e-4, copysign(1e-4, area));
+        for (int k = 0; k < samples; k++) {
+            const double share = (k + 0.5) / samples;
+            const bool is_on_floor = is_floor_beside(drawing, a, b, share, copysign(1e-4, area));
+            footing.is_all_on_floor &= is_on_floor;
+            /* Area over perimeter is half the width of a slender ring. */
+            if (is_on_floor && is_floor_beside(drawing, a, b, share, area / perimeter / length))
+                footing.share_on_floor += length / samples / perimeter;
+        }
+    }
+    return footing;
+}
+
+bool sl_outline_lies_on_floor(const SlDrawing *drawing, const SlPointList *ring) {
+    return find_footing(drawing, ring).is_all_on_floor;
 }
 
 SlRingRole sl_outline_choose_role(const SlDrawing *drawing, const SlPointList *ring) {
-    g_autofree SlXY *positions = g_new(SlXY, ring->count);
-    for (int i = 0; i < ring->count; i++)
-        positions[i] = sl_frame_project(drawing->frame, ring->items[i]);
-    const double inward = sl_positions_area(positions, ring->count) < 0 ? -1 : 1;
-    for (int i = 0; i < ring->count; i++)
-        if (!wall_is_on_floor(drawing, positions[i], positions[(i + 1) % ring->count], inward))
-            return SL_RING_FLOOR;
-    return SL_RING_CUT;
+    const Footing footing = find_footing(drawing, ring);
+    /* Those of rectangles 4 and 10 times as long as wide. A corridor has both ends on floor too, so
+     * a wall that does must be the more slender. */
+    const double least_slenderness = footing.overshoots ? 24.9 : 48.3;
+    return footing.is_all_on_floor ||
+                   (footing.slenderness > least_slenderness && footing.share_on_floor >= 0.5)
+               ? SL_RING_CUT
+               : SL_RING_FLOOR;
 }

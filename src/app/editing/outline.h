@@ -12,6 +12,7 @@ SlPointList *sl_outline_rectangle(const SlPoint *corner, const SlPoint *opposite
 /* Looks round where x is drawn `x_scale` times as long as y. */
 SlPointList *sl_outline_pillar(const SlPoint *centre, const SlPoint *rim, double x_scale);
 
-/* A ring that lies all on floor cuts a hole. One that reaches beyond it, as a corridor between two
- * rooms does, adds floor. */
+bool sl_outline_lies_on_floor(const SlDrawing *drawing, const SlPointList *ring);
+/* A ring that lies all on floor cuts a hole, and so does a slender one that lies mostly there: a
+ * wall that overshoots. Any other, such as a corridor between two rooms, adds floor. */
 SlRingRole sl_outline_choose_role(const SlDrawing *drawing, const SlPointList *ring);

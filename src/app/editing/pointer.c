@@ -1,5 +1,6 @@
 #include "app/editing/pointer.h"
 
+#include "app/editing/building.h"
 #include "app/editing/camera.h"
 #include "app/editing/edit.h"
 
@@ -24,8 +25,13 @@ static void set_snap(SlEditor *editor, SlSnap snap) {
 static SlSnap snap_new_point(const SlEditor *editor, SlXY pixel, SlPointerFlags flags) {
     SlSnapQuery query = query_at(editor, pixel, flags);
     query.soft_grid = !sl_tool_draws(editor->tool);
+    /* These two point at what is there, in the underlay too. */
+    if (editor->tool == SL_TOOL_RULER || editor->tool == SL_TOOL_DOORWAY)
+        query.snapping &= editor->tool == SL_TOOL_RULER ? ~SL_SNAP_GRID : 0;
+    if (editor->tool == SL_TOOL_RULER)
+        query.arms[0].pivot = editor->anchor;
     const SlPointList *draft = sl_drawing_get_points(editor->drawing, SL_PATH_DRAFT);
-    if (editor->tool != SL_TOOL_POLYGON || draft->count == 0)
+    if (!sl_tool_drafts(editor->tool) || draft->count == 0)
         return sl_snap(&query);
 
     /* The draft's own points attract whatever the settings, or it could not be closed. */
@@ -62,11 +68,15 @@ static void drag_selection(SlEditor *editor, SlXY pixel, SlPointerFlags flags) {
         &editor->viewport, sl_drawing_get_position(gesture->base, gesture->grabbed));
     SlSnapQuery query =
         query_at(editor, (SlXY){held.x + pixel.x - start.x, held.y + pixel.y - start.y}, flags);
+    /* Partitions that follow the drag must not attract it. */
+    query.probe.drawing = gesture->base;
     query.probe.ignored = &editor->selection;
     query.soft_grid = gesture->grabbed.path < SL_PATH_DRAFT;
     if (editor->selection.count == 1 && gesture->grabbed.path >= SL_PATH_FIRST_RING) {
         query.arms[0] = arm_of(gesture->base, gesture->grabbed, -1);
         query.arms[1] = arm_of(gesture->base, gesture->grabbed, 1);
+        if (sl_drawing_is_partition(gesture->base, gesture->grabbed.path))
+            query.arms[0].far = query.arms[1].far = query.arms[1].pivot = NULL;
     }
     set_snap(editor, sl_snap(&query));
 
@@ -96,6 +106,8 @@ void sl_pointer_move(SlEditor *editor, SlXY pixel, SlPointerFlags flags) {
                              : (SlSnap){0});
     else if (gesture->kind == SL_GESTURE_MOVE && gesture->has_dragged)
         drag_selection(editor, pixel, flags);
+    else if (gesture->kind == SL_GESTURE_UNDERLAY && gesture->has_dragged)
+        sl_building_drag_underlay(editor, pixel);
     else if (gesture->kind == SL_GESTURE_PAN && gesture->has_dragged) {
         editor->viewport.pending_pan = (SlXY){0, 0};
         sl_camera_pan(editor, pixel.x - start.x, pixel.y - start.y);
@@ -157,7 +169,8 @@ static bool can_take_hold(const SlEditor *editor, SlHit hit, SlPointerFlags flag
 
 static void press_to_select(SlEditor *editor, SlXY pixel, SlPointerFlags flags) {
     const SlHit hit = editor->hover;
-    if (hit.kind == SL_HIT_WALL && flags & SL_POINTER_DOUBLE) {
+    if (hit.kind == SL_HIT_WALL && flags & SL_POINTER_DOUBLE &&
+        !sl_drawing_is_partition(editor->drawing, hit.handle.path)) {
         const SlSnapQuery query = query_at(editor, pixel, flags);
         g_autoptr(SlPoint) point = sl_snap_to_wall(&query, hit.handle);
         insert_and_move(editor, (SlHandle){hit.handle.path, hit.handle.index + 1}, point);
@@ -172,13 +185,22 @@ static void press_to_select(SlEditor *editor, SlXY pixel, SlPointerFlags flags) 
 
 static void press_to_draw(SlEditor *editor, SlPointerFlags flags) {
     g_autoptr(SlPoint) point = sl_point_ref(editor->snap.point);
-    if (editor->tool == SL_TOOL_POLYGON && flags & SL_POINTER_DOUBLE) {
+    if (sl_tool_drafts(editor->tool) && flags & SL_POINTER_DOUBLE) {
         sl_editor_finish_ring(editor);
         return;
     }
     sl_editor_enter_point(editor, point);
     if (editor->anchor)
         editor->gesture.kind = SL_GESTURE_SHAPE;
+}
+
+static void take_underlay(SlEditor *editor, SlXY pixel) {
+    if (!editor->drawing->underlay.image)
+        return;
+    editor->keeps_fit = false;
+    editor->gesture.kind = SL_GESTURE_UNDERLAY;
+    editor->gesture.corner = sl_building_find_underlay_corner(editor, pixel);
+    editor->gesture.base = sl_drawing_ref(editor->drawing);
 }
 
 void sl_pointer_press(SlEditor *editor, SlXY pixel, SlPointerFlags flags) {
@@ -189,6 +211,8 @@ void sl_pointer_press(SlEditor *editor, SlXY pixel, SlPointerFlags flags) {
     const int marks = sl_tool_get_mark_path(editor->tool);
     if (flags & SL_POINTER_PAN || editor->tool == SL_TOOL_INSPECT) {
         editor->gesture.kind = SL_GESTURE_PAN;
+    } else if (editor->tool == SL_TOOL_UNDERLAY) {
+        take_underlay(editor, pixel);
     } else if (sl_tool_draws(editor->tool)) {
         editor->keeps_fit = false;
         press_to_draw(editor, flags);

@@ -15,6 +15,7 @@ struct _SlSolvePanel {
     AdwActionRow *witnesses_row;
     GtkListBox *options;
     GtkAdjustment *time_limit;
+    GtkAdjustment *gap;
     AdwComboRow *choices[SL_CHOICE_COUNT];
     bool is_updating;
 };
@@ -29,6 +30,7 @@ static void on_option_changed(SlSolvePanel *self) {
     for (SlChoice choice = 0; choice < SL_CHOICE_COUNT; choice++)
         options.choices[choice] = (int)adw_combo_row_get_selected(self->choices[choice]);
     options.time_limit = gtk_adjustment_get_value(self->time_limit);
+    options.gap = gtk_adjustment_get_value(self->gap);
     sl_session_set_options(session, &options);
 }
 
@@ -50,6 +52,7 @@ static void show_options(SlSolvePanel *self, const SlOptions *options) {
         gtk_widget_set_visible(row, sl_options_uses(options, choice));
     }
     gtk_adjustment_set_value(self->time_limit, options->time_limit);
+    gtk_adjustment_set_value(self->gap, options->gap);
     self->is_updating = false;
 }
 
@@ -94,6 +97,7 @@ static void sl_solve_panel_class_init(SlSolvePanelClass *class) {
     gtk_widget_class_bind_template_child(widget_class, SlSolvePanel, witnesses_row);
     gtk_widget_class_bind_template_child(widget_class, SlSolvePanel, options);
     gtk_widget_class_bind_template_child(widget_class, SlSolvePanel, time_limit);
+    gtk_widget_class_bind_template_child(widget_class, SlSolvePanel, gap);
     gtk_widget_class_bind_template_callback(widget_class, on_option_changed);
 }
 

@@ -24,6 +24,19 @@ static const char *choose_hint(const SlEditor *editor, const SlScene *scene) {
         return _("Drag out a room. A rectangle inside the gallery makes a hole.");
     case SL_TOOL_PILLAR:
         return _("Drag from the pillar’s centre to its rim.");
+    case SL_TOOL_WALL:
+        return sl_drawing_count(editor->drawing, SL_PATH_DRAFT) == 0
+                   ? _("Click along the middle of the wall. A closed line makes a room.")
+                   : _("Enter ends the wall, Backspace takes a corner back, Escape gives up.");
+    case SL_TOOL_DOORWAY:
+        return _(
+            "Click a wall that the wall tool drew to cut a doorway, or a doorway to close it.");
+    case SL_TOOL_RULER:
+        return editor->has_ruler
+                   ? _("Type the real distance and press Enter to set the scale.")
+                   : _("Click two points to measure between them, or to set the scale.");
+    case SL_TOOL_UNDERLAY:
+        return _("Drag the floor plan to move it, or a corner to scale it. Escape when done.");
     case SL_TOOL_GUARD:
         return _("Click to place a guard, and drag it to move it.");
     case SL_TOOL_WITNESS:

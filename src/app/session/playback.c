@@ -6,17 +6,24 @@ static int last_step(const SlPlayback *playback) {
 
 void sl_playback_reset(SlPlayback *playback) {
     sl_playback_clear(playback);
-    *playback = (SlPlayback){.position = SL_NONE, .is_following = true};
+    *playback = (SlPlayback){.position = SL_NONE, .is_following = true, .best_cover = SL_NONE};
 }
 
 void sl_playback_clear(SlPlayback *playback) {
     SL_VECTOR_CLEAR(playback->iterations);
 }
 
-void sl_playback_append(SlPlayback *playback, int iteration) {
+static int step_to_follow(const SlPlayback *playback) {
+    return playback->is_complete || playback->best_cover == SL_NONE ? last_step(playback)
+                                                                    : playback->best_cover;
+}
+
+void sl_playback_append(SlPlayback *playback, int iteration, bool has_best_cover) {
     SL_VECTOR_PUSH(playback->iterations, iteration);
+    if (has_best_cover)
+        playback->best_cover = last_step(playback);
     if (playback->is_following || playback->position == SL_NONE)
-        playback->position = last_step(playback);
+        playback->position = step_to_follow(playback);
 }
 
 static void stop_at_end(SlPlayback *playback) {
@@ -26,6 +33,8 @@ static void stop_at_end(SlPlayback *playback) {
 
 void sl_playback_complete(SlPlayback *playback) {
     playback->is_complete = true;
+    if (playback->is_following)
+        playback->position = last_step(playback);
     stop_at_end(playback);
 }
 
@@ -59,7 +68,7 @@ void sl_playback_set_playing(SlPlayback *playback, bool playing) {
 
 void sl_playback_set_following(SlPlayback *playback, bool following) {
     if (following)
-        sl_playback_seek(playback, last_step(playback));
+        sl_playback_seek(playback, step_to_follow(playback));
     playback->is_following = following;
 }
 

@@ -11,13 +11,14 @@ typedef struct {
     int position;           /* SL_NONE while there is no step */
     bool is_complete;       /* no more steps will come */
     bool is_playing;
-    bool is_following; /* it jumps to each new step */
+    bool is_following; /* it jumps to each new step, or once there is a cover, to each better one */
+    int best_cover;    /* the step that has it, or SL_NONE */
 } SlPlayback;
 
 /* For a new run, which it follows. */
 void sl_playback_reset(SlPlayback *playback);
 void sl_playback_clear(SlPlayback *playback);
-void sl_playback_append(SlPlayback *playback, int iteration);
+void sl_playback_append(SlPlayback *playback, int iteration, bool has_best_cover);
 void sl_playback_complete(SlPlayback *playback);
 
 /* These three stop playing and following, and stay within the run. */

@@ -61,12 +61,18 @@ static void free_job(gpointer data) {
     g_free(job);
 }
 
+/* Takes over the step. */
+static void add_step(SlRunner *runner, SlStep *step) {
+    const bool covers = step->kind == SL_STEP_UPPER_BOUND || step->kind == SL_STEP_FINISHED;
+    g_ptr_array_add(runner->steps, step);
+    sl_playback_append(&runner->playback, step->iteration,
+                       covers && step->guards->count == step->upper_bound);
+}
+
 static bool collect_steps(SlRunner *runner) {
     const guint before = runner->steps->len;
-    for (SlStep *step = NULL; (step = g_async_queue_try_pop(runner->job->steps));) {
-        g_ptr_array_add(runner->steps, step);
-        sl_playback_append(&runner->playback, step->iteration);
-    }
+    for (SlStep *step = NULL; (step = g_async_queue_try_pop(runner->job->steps));)
+        add_step(runner, step);
     return runner->steps->len > before;
 }
 
@@ -153,11 +159,8 @@ void sl_runner_restore(SlRunner *runner, const SlGallery *gallery, const SlAnswe
 
 void sl_runner_adopt(SlRunner *runner, const SlRunner *source) {
     forget(runner);
-    for (guint i = 0; i < source->steps->len; i++) {
-        SlStep *step = sl_step_ref(source->steps->pdata[i]);
-        g_ptr_array_add(runner->steps, step);
-        sl_playback_append(&runner->playback, step->iteration);
-    }
+    for (guint i = 0; i < source->steps->len; i++)
+        add_step(runner, sl_step_ref(source->steps->pdata[i]));
     runner->answer = sl_answer_ref(source->answer);
     runner->state = SL_RUN_DONE;
     sl_playback_complete(&runner->playback);

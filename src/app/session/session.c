@@ -1,5 +1,6 @@
 #include "app/session/session.h"
 
+#include "app/editing/drawing-plan.h"
 #include "app/session/query.h"
 #include "figure/examples.h"
 
@@ -197,7 +198,7 @@ void sl_session_load(SlSession *self, const SlDocument *document, const SlDrawin
     set_words(self, document->title, document->description);
     self->is_example = is_example(document);
     self->options = document->options;
-    sl_editor_load(self->editor, drawing, document->axes);
+    sl_editor_load(self->editor, drawing);
     sl_validator_update(self->validator, drawing);
     sl_runner_clear(self->runner);
     sl_scene_builder_reset(self->scene_builder);
@@ -224,7 +225,6 @@ SlDocument *sl_session_dup_document(SlSession *self) {
     SlDocument *document = sl_drawing_to_document(drawing);
     document->title = g_strdup(self->title);
     document->description = g_strdup(self->description);
-    document->axes = self->editor->viewport.axes;
     document->options = self->options;
     const SlAnswer *answer = self->claim ? self->claim : sl_runner_get_answer_to_keep(self->runner);
     if (answer && sl_drawing_same_rings(drawing, self->editor->drawing))

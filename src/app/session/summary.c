@@ -1,5 +1,6 @@
 #include "app/session/summary.h"
 
+#include "figure/units.h"
 #include "solver/narration.h"
 
 #include <glib/gi18n-lib.h>
@@ -25,17 +26,32 @@ G_GNUC_PRINTF(2, 3) static void add_sentence(SlSummary *summary, const char *for
 static char *describe_bounds(int lower, int upper) {
     if (lower == upper)
         return g_strdup_printf(ngettext("%d guard", "%d guards", upper), upper);
-    return g_strdup_printf(ngettext("%d to %d guard", "%d to %d guards", upper), lower, upper);
+    return g_strdup_printf(ngettext("Between %d and %d guard", "Between %d and %d guards", upper),
+                           lower, upper);
+}
+
+static void add_usable(SlSummary *summary, int lower, int upper) {
+    add_sentence(
+        summary,
+        ngettext("The best cover so far has %d guard, and fewer than %d cannot see everything.",
+                 "The best cover so far has %d guards, and fewer than %d cannot see everything.",
+                 upper),
+        upper, lower);
 }
 
 static SlSummary summarise_answer(const SlAnswer *answer) {
     SlSummary summary = {describe_bounds(answer->lower_bound, answer->guards->count), NULL,
                          sl_answer_is_optimal(answer)};
-    add_sentence(&summary, "%s",
-                 summary.is_success ? _("Proven optimal.")
-                 : sl_answer_was_cut_short(answer)
-                     ? _("Not proven optimal: the run ended before the bounds met.")
-                     : _("Not proven optimal: this method need not close the gap."));
+    if (!summary.is_success)
+        add_usable(&summary, answer->lower_bound, answer->guards->count);
+    add_sentence(
+        &summary, "%s",
+        summary.is_success ? _("Proven optimal.")
+        : sl_options_accept_bounds(&answer->options, answer->lower_bound, answer->guards->count)
+            ? _("Not proven optimal: that is as close as you asked for.")
+        : sl_answer_was_cut_short(answer)
+            ? _("Not proven optimal: the run ended before the bounds met.")
+            : _("Not proven optimal: this method need not close the gap."));
     add_sentence(
         &summary,
         ngettext("%d iteration in %.2f s.", "%d iterations in %.2f s.", answer->iterations),
@@ -51,6 +67,10 @@ static SlSummary summarise_progress(const SlRunner *runner) {
     SlSummary summary = {describe_bounds(step->lower_bound, step->upper_bound), g_strdup(doing),
                          false};
     add_sentence(&summary, _("Iteration %d."), step->iteration);
+    if (runner->playback.best_cover != SL_NONE && step->lower_bound < step->upper_bound) {
+        add_usable(&summary, step->lower_bound, step->upper_bound);
+        add_sentence(&summary, "%s", _("Stop to keep it."));
+    }
     return summary;
 }
 
@@ -178,6 +198,11 @@ SlSummary sl_summarise_witnesses(SlSession *session) {
 
 SlSummary sl_summarise_canvas(SlSession *session) {
     const SlContent *content = session->scene_builder->content;
+    const SlPlayback *playback = &session->runner->playback;
+    const bool is_waiting = playback->is_following && sl_runner_is_active(session->runner) &&
+                            playback->position == playback->best_cover;
+    if (content && content->step && is_waiting)
+        return sl_summarise_run(session);
     if (content && content->step)
         return (SlSummary){g_strdup(sl_step_get_title(content->step)),
                            sl_step_explain(content->step), false};
@@ -202,5 +227,10 @@ char *sl_summarise_gallery(SlSession *session) {
     if (parts > 1)
         g_string_append_printf(g_string_append(text, ", "), ngettext("%d part", "%d parts", parts),
                                parts);
+    const SlAxes axes = session->editor->drawing->axes;
+    g_autofree char *area =
+        axes.metres_per_unit > 0 ? sl_gallery_area_to_string(gallery, axes) : NULL;
+    if (area)
+        g_string_append_printf(text, ", %s", area);
     return g_string_free(text, FALSE);
 }

@@ -18,7 +18,7 @@ SlSummary sl_summarise_guards(SlSession *session);
 SlSummary sl_summarise_witnesses(SlSession *session);
 /* Whichever of these, or the step, is on the canvas. */
 SlSummary sl_summarise_canvas(SlSession *session);
-/* "24 vertices, 2 holes", or "" without a gallery. The caller frees it. */
+/* "24 vertices, 2 holes, 84 m²", or "" without a gallery. The caller frees it. */
 char *sl_summarise_gallery(SlSession *session);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SlSummary, sl_summary_clear)

@@ -1,5 +1,7 @@
 #include "app/session/validator.h"
 
+#include "app/editing/drawing-plan.h"
+
 typedef struct {
     SlDrawing *drawing;
     SlGallery *gallery;
@@ -25,9 +27,9 @@ static void free_job(gpointer data) {
 /* The walls that the fault names, or else all of its ring. */
 static SlShape *trace_fault(const SlDrawing *drawing, const SlFault *fault) {
     SlShape *shape = sl_shape_new();
-    if (fault->ring == SL_NONE)
+    const int path = sl_drawing_find_path(drawing, fault->ring);
+    if (path == SL_NONE)
         return shape;
-    const int path = SL_PATH_FIRST_RING + fault->ring;
     for (SlHandle at = {path, 0}; at.index < sl_drawing_count(drawing, path); at.index++) {
         if (fault->walls[0] != SL_NONE && at.index != fault->walls[0] &&
             at.index != fault->walls[1])

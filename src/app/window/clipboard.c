@@ -1,5 +1,6 @@
 #include "app/window/clipboard.h"
 
+#include "app/editing/drawing-plan.h"
 #include "app/editing/edit.h"
 #include "app/window/command-job.h"
 #include "app/window/messages.h"

@@ -5,7 +5,8 @@
 #include "app/window/modes.h"
 
 static const char *const TOOL_NAMES[SL_TOOL_COUNT] = {
-    "select", "polygon", "rectangle", "pillar", "guard", "witness", "inspect",
+    "select",  "polygon", "rectangle", "pillar", "guard",      "witness",
+    "inspect", "wall",    "doorway",   "ruler",  "floor-plan",
 };
 static const char *const MODE_NAMES[SL_DRAW_MODE_COUNT] = {"auto", "floor", "cut"};
 
@@ -94,7 +95,8 @@ static void split_wall(const SlCall *call) {
 }
 
 static bool can_finish_ring(const SlCall *call) {
-    return sl_drawing_count(call->editor->drawing, SL_PATH_DRAFT) >= 3;
+    return sl_drawing_count(call->editor->drawing, SL_PATH_DRAFT) >=
+           (call->editor->tool == SL_TOOL_WALL ? 2 : 3);
 }
 
 static void finish_ring(const SlCall *call) {
@@ -109,7 +111,8 @@ static void nudge(const SlCall *call) {
 }
 
 static bool can_type_point(const SlCall *call) {
-    return call->editor->tool != SL_TOOL_SELECT || call->editor->selection.count == 1;
+    return sl_tool_adds(call->editor->tool) || call->editor->tool == SL_TOOL_INSPECT ||
+           call->editor->selection.count == 1;
 }
 
 static void type_point(const SlCall *call) {
@@ -121,7 +124,9 @@ static void cancel(const SlCall *call) {
     SlWindow *window = call->window;
     if (sl_point_card_dismiss(window->card) || sl_editor_cancel(call->editor))
         return;
-    if (adw_flap_get_folded(window->flap) && adw_flap_get_reveal_flap(window->flap))
+    if (call->editor->tool == SL_TOOL_UNDERLAY)
+        take_select_tool(call);
+    else if (adw_flap_get_folded(window->flap) && adw_flap_get_reveal_flap(window->flap))
         adw_flap_set_reveal_flap(window->flap, FALSE);
     else
         sl_window_set_presenting(window, false);

@@ -1,5 +1,6 @@
 #include "app/window/commands.h"
 
+#include "app/editing/camera.h"
 #include "app/window/floor-plan.h"
 #include "app/window/messages.h"
 #include "app/window/opening.h"
@@ -76,6 +77,11 @@ static void fit_floor_plan(const SlCall *call) {
     sl_floor_plan_fill_view(call->window);
 }
 
+static void move_floor_plan(const SlCall *call) {
+    sl_session_set_tool(call->session, SL_TOOL_UNDERLAY);
+    sl_camera_fit(call->editor);
+}
+
 static void set_opacity(const SlCall *call) {
     sl_floor_plan_set_opacity(call->window, g_variant_get_double(call->parameter));
 }
@@ -101,6 +107,7 @@ const SlCommand sl_file_commands[] = {
     {"notices", show_notices, .is_enabled = has_notices},
     {"floor-plan", .run = choose_floor_plan},
     {"floor-plan-fill-view", fit_floor_plan, .is_enabled = has_floor_plan},
+    {"floor-plan-move", move_floor_plan, .is_enabled = has_floor_plan},
     {"floor-plan-remove", remove_floor_plan, .is_enabled = has_floor_plan},
     {"floor-plan-opacity", set_opacity, has_floor_plan, .parameter_type = "d",
      .get_state = get_opacity},

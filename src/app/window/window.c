@@ -6,6 +6,7 @@
 #include "app/panels/code-panel.h"
 #include "app/panels/legend.h"
 #include "app/panels/matrix-panel.h"
+#include "app/panels/size-card.h"
 #include "app/panels/solve-panel.h"
 #include "app/panels/status.h"
 #include "app/panels/timeline.h"
@@ -34,16 +35,18 @@ static void on_session_changed(SlWindow *self, SlChange change) {
         return;
     if (change & (SL_CHANGE_FILE | SL_CHANGE_DRAWING))
         sl_window_update_title(self);
-    if (change & SL_CHANGE_GALLERY) {
-        const char *problem = session->validator->problem;
+    if (change & SL_CHANGE_GALLERY || (change & SL_CHANGE_DRAWING && session->validator->gallery)) {
         g_autofree char *subtitle = sl_summarise_gallery(session);
         adw_window_title_set_subtitle(self->title, subtitle);
+    }
+    if (change & SL_CHANGE_GALLERY) {
+        const char *problem = session->validator->problem;
         gtk_label_set_text(self->problem, problem ? problem : "");
         gtk_widget_set_visible(GTK_WIDGET(self->problem), problem != NULL);
     }
     gtk_widget_set_visible(self->blank, sl_drawing_is_blank(session->editor->drawing) &&
                                             !session->editor->anchor);
-    gtk_widget_set_visible(self->draw_mode, sl_tool_draws(session->editor->tool));
+    gtk_widget_set_visible(self->draw_mode, sl_tool_makes_rings(session->editor->tool));
     if (sl_session_is_holding(session))
         return;
     gtk_stack_set_visible_child_name(self->solve_buttons,
@@ -153,7 +156,8 @@ static void ensure_types(void) {
     const GType types[] = {SL_TYPE_SESSION,     SL_TYPE_CANVAS,       SL_TYPE_CAPTION,
                            SL_TYPE_AREA_CHART,  SL_TYPE_CHART,        SL_TYPE_CODE_PANEL,
                            SL_TYPE_LEGEND,      SL_TYPE_MATRIX_PANEL, SL_TYPE_POINT_CARD,
-                           SL_TYPE_SOLVE_PANEL, SL_TYPE_STATUS,       SL_TYPE_TIMELINE};
+                           SL_TYPE_SOLVE_PANEL, SL_TYPE_STATUS,       SL_TYPE_TIMELINE,
+                           SL_TYPE_SIZE_CARD};
     for (gsize i = 0; i < G_N_ELEMENTS(types); i++)
         g_type_ensure(types[i]);
 }

@@ -4,6 +4,7 @@ SlDocument *sl_document_new(void) {
     SlDocument *document = g_new(SlDocument, 1);
     *document = (SlDocument){
         .plan = sl_plan_new(),
+        .partitions = sl_partition_array_new(),
         .axes = SL_AXES_DEFAULT,
         .open_ring = sl_point_list_new(),
         .open_ring_role = SL_RING_FLOOR,
@@ -20,6 +21,7 @@ SlDocument *sl_document_copy(const SlDocument *document) {
     copy->title = g_strdup(document->title);
     copy->description = g_strdup(document->description);
     copy->plan = sl_plan_copy(document->plan);
+    copy->partitions = g_array_ref(document->partitions);
     copy->open_ring = sl_point_list_ref(document->open_ring);
     copy->guards = sl_point_list_ref(document->guards);
     copy->witnesses = sl_point_list_ref(document->witnesses);
@@ -34,6 +36,7 @@ void sl_document_free(SlDocument *document) {
     g_free(document->title);
     g_free(document->description);
     sl_plan_free(document->plan);
+    g_array_unref(document->partitions);
     sl_point_list_unref(document->open_ring);
     sl_point_list_unref(document->guards);
     sl_point_list_unref(document->witnesses);

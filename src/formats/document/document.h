@@ -2,7 +2,7 @@
 #pragma once
 
 #include "formats/axes.h"
-#include "geometry/gallery/plan.h"
+#include "formats/document/partition.h"
 #include "solver/answer.h"
 
 enum {
@@ -19,9 +19,10 @@ typedef struct {
 
 /* A plain record that owns its members: replace one by releasing it and storing another. */
 typedef struct {
-    char *title;       /* may be NULL */
-    char *description; /* may be NULL */
-    SlPlan *plan;      /* may be empty or invalid */
+    char *title;        /* may be NULL */
+    char *description;  /* may be NULL */
+    SlPlan *plan;       /* may be empty or invalid */
+    GArray *partitions; /* of SlPartition. The plan has their rings already */
     SlAxes axes;
     SlPointList *open_ring; /* the ring still being drawn; usually empty */
     SlRingRole open_ring_role;
@@ -34,7 +35,7 @@ typedef struct {
 
 /* An empty plan, empty lists, default axes and options. */
 SlDocument *sl_document_new(void);
-/* Shares the point lists, the image and the answer. */
+/* Shares the point lists, the partitions, the image and the answer. */
 SlDocument *sl_document_copy(const SlDocument *document);
 void sl_document_free(SlDocument *document);
 /* Shares the image and the points. */

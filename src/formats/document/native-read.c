@@ -56,6 +56,48 @@ static bool read_points(SlReader *reader, const char *key, SlPointList *points, 
     return !array || sl_reader_add_json_points(reader, points, array, error);
 }
 
+static bool read_number(const SlJsonTree *tree, const SlJson *object, const char *key, double least,
+                        double most, double *value, GError **error) {
+    return sl_json_require(tree, object, key, SL_JSON_NUMBER, error) &&
+           sl_json_read_double(tree, object, key, least, most, value, error);
+}
+
+static bool read_partition(SlReader *reader, const SlJson *object, SlPartition *partition,
+                           GError **error) {
+    const double longest = 1e300;
+    const SlJsonTree *tree = reader->json;
+    const SlJson *ends = sl_json_require(tree, object, "ends", SL_JSON_ARRAY, error);
+    const SlJson *doorways = sl_json_get(object, "doorways");
+    if (!ends || !sl_reader_add_json_points(reader, partition->ends, ends, error) ||
+        !read_number(tree, object, "thickness", 1 / longest, longest, &partition->thickness,
+                     error) ||
+        (doorways && !sl_json_expect(tree, doorways, SL_JSON_ARRAY, error)))
+        return false;
+    for (int i = 0; doorways && i < doorways->count; i++) {
+        SlDoorway doorway = {0};
+        if (!read_number(tree, &doorways->items[i], "middle", 0, 1, &doorway.middle, error) ||
+            !read_number(tree, &doorways->items[i], "width", 0, longest, &doorway.width, error))
+            return false;
+        g_array_append_val(partition->doorways, doorway);
+    }
+    return partition->ends->count == 2 ||
+           sl_json_fail(tree, ends, error, _("“ends” must hold two points"));
+}
+
+static bool read_partitions(SlReader *reader, GArray *partitions, GError **error) {
+    const SlJson *array = sl_json_get(&reader->json->root, "partitions");
+    if (array && !sl_json_expect(reader->json, array, SL_JSON_ARRAY, error))
+        return false;
+    for (int i = 0; array && i < array->count; i++) {
+        SlPartition partition = {sl_point_list_new(), 0, sl_doorway_array_new()};
+        const bool is_read = read_partition(reader, &array->items[i], &partition, error);
+        g_array_append_val(partitions, partition);
+        if (!is_read)
+            return false;
+    }
+    return true;
+}
+
 static bool read_flag(const SlJsonTree *tree, const char *key, bool *flag, GError **error) {
     const SlJson *value = sl_json_get(&tree->root, key);
     if (value && !sl_json_expect(tree, value, SL_JSON_BOOLEAN, error))
@@ -149,6 +191,7 @@ bool sl_native_read(SlReader *reader, GError **error) {
     document->description = g_strdup(sl_json_get_string(&tree->root, "description"));
     return check_version(tree, error) && read_axes(tree, &document->axes, error) &&
            read_plan(reader, document->plan, error) &&
+           read_partitions(reader, document->partitions, error) &&
            (!open_ring ||
             read_ring(reader, open_ring, &document->open_ring_role, document->open_ring, error)) &&
            read_points(reader, "guards", document->guards, error) &&

@@ -31,6 +31,27 @@ static void append_plan(GString *json, const SlPlan *plan) {
     g_string_append(json, plan->count > 0 ? "\n  ]" : "]");
 }
 
+static void append_partition(GString *json, const SlPartition *partition) {
+    sl_json_append_points(g_string_append(json, "{\"ends\": "), partition->ends);
+    sl_json_append_double(g_string_append(json, ", \"thickness\": "), partition->thickness);
+    g_string_append(json, ", \"doorways\": [");
+    for (guint i = 0; i < partition->doorways->len; i++) {
+        const SlDoorway doorway = g_array_index(partition->doorways, SlDoorway, i);
+        g_string_append(json, i > 0 ? ", " : "");
+        sl_json_append_double(g_string_append(json, "{\"middle\": "), doorway.middle);
+        sl_json_append_double(g_string_append(json, ", \"width\": "), doorway.width);
+        g_string_append_c(json, '}');
+    }
+    g_string_append(json, "]}");
+}
+
+static void append_partitions(GString *json, const GArray *partitions) {
+    for (guint i = 0; i < partitions->len; i++)
+        append_partition(g_string_append(json, i > 0 ? ",\n    " : "[\n    "),
+                         &g_array_index(partitions, SlPartition, i));
+    g_string_append(json, "\n  ]");
+}
+
 static void append_options(GString *json, const SlOptions *options) {
     g_string_append_c(json, '{');
     for (SlChoice choice = 0; choice < SL_CHOICE_COUNT; choice++)
@@ -72,6 +93,8 @@ bool sl_native_write(SlWriter *writer, G_GNUC_UNUSED GError **error) {
     if (document->axes.is_imperial)
         g_string_append(start_member(json, "imperial"), "true");
     append_plan(start_member(json, "rings"), document->plan);
+    if (document->partitions->len > 0)
+        append_partitions(start_member(json, "partitions"), document->partitions);
     if (document->open_ring->count > 0)
         append_ring(start_member(json, "open_ring"),
                     &(SlPlanRing){.role = document->open_ring_role, .points = document->open_ring});
