@@ -5,8 +5,8 @@
     <file>caption.ui</file>
     <file>compare-dialog.ui</file>
     <file>export-dialog.ui</file>
-    <file>import-dialog.ui</file>
     <file>matrix-panel.ui</file>
+    <file>picker.ui</file>
     <file>point-card.ui</file>
     <file>random-dialog.ui</file>
     <file>size-card.ui</file>

@@ -19,7 +19,7 @@ formats_sources = files(
   'document/document.c',
   'document/native-read.c',
   'document/native-write.c',
-  'document/partition.c',
+  'document/partition-wall.c',
   'drawings/affine.c',
   'drawings/colors.c',
   'drawings/copy-tally.c',

@@ -52,7 +52,7 @@ char *test_edge_case_path(const char *name) {
 SlOpened *test_open_file(const char *path) {
     g_autoptr(GError) error = NULL;
     g_autoptr(SlImport) import = sl_import_read_file(path, &error);
-    SlOpened *opened = import ? sl_opened_new_from_import(import, NULL, &error) : NULL;
+    SlOpened *opened = import ? sl_opened_new_from_import(import, &error) : NULL;
     g_assert_no_error(error);
     return opened;
 }

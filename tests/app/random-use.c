@@ -8,8 +8,9 @@ enum {
 };
 
 /* These open a file chooser or take long, and other tests have them. */
-static const char *const LEFT_OUT[] = {"open",       "save",      "save-as", "save-answer",
-                                       "floor-plan", "shortcuts", "close",   NULL};
+static const char *const LEFT_OUT[] = {"open",        "save",       "save-as",
+                                       "save-answer", "floor-plan", "pick-floor",
+                                       "shortcuts",   "close",      NULL};
 static const char *const TOOLS[] = {"select", "select", "polygon", "rectangle",
                                     "pillar", "guard",  "witness", "inspect"};
 static const char *const FILES[] = {"comb-5.pol", "holes-overlap.pol", "point-kernel.pol",

@@ -1,7 +1,6 @@
-/* The export dialog, the clipboard and the import picker under Xvfb, worked as a user would. */
+/* The export dialog and the clipboard under Xvfb, worked as a user would. */
 #include "app/driver.h"
 #include "app/transfer/export-dialog.h"
-#include "app/transfer/import-dialog.h"
 
 #include <glib/gstdio.h>
 
@@ -141,64 +140,6 @@ static void test_copy(void) {
     driver_close(window);
 }
 
-static const char drawing[] =
-    "<svg xmlns='http://www.w3.org/2000/svg' "
-    "xmlns:inkscape='http://www.inkscape.org/namespaces/inkscape'>"
-    "<g inkscape:groupmode='layer' inkscape:label='Walls'><rect id='room' width='90' height='60'/>"
-    "<rect id='pillar' x='40' y='20' width='10' height='10'/></g>"
-    "<g inkscape:groupmode='layer' inkscape:label='&lt;b&gt;Chairs'><rect x='5' y='5' width='4' "
-    "height='4'/>"
-    "<rect x='70' y='5' width='4' height='4'/></g></svg>";
-
-static GtkWindow *await_picker(SlWindow *window) {
-    GtkWindow *dialog = driver_await_dialog(window);
-    g_assert_true(SL_IS_IMPORT_DIALOG(dialog));
-    WAIT_UNTIL(driver_shows(dialog, "Holes: 3"));
-    return dialog;
-}
-
-static SlWindow *open_drawing(void) {
-    g_autofree char *path = driver_write_file("plan.svg", drawing);
-    SlWindow *window = open_solved();
-    g_assert_true(gtk_widget_activate_action(GTK_WIDGET(window), "win.open-file", "s", path));
-    return window;
-}
-
-static void test_pick_walls(void) {
-    SlWindow *window = open_drawing();
-    GtkWindow *dialog = await_picker(window);
-    click_label(dialog, "<b>Chairs");
-    WAIT_UNTIL(driver_shows(dialog, "Holes: 1"));
-    driver_do("key alt+n");
-    WAIT_UNTIL(driver_shows(dialog, "Tick the shapes"));
-    g_assert_false(gtk_widget_get_sensitive(gtk_window_get_default_widget(dialog)));
-    click_label(dialog, "Shapes");
-    WAIT_UNTIL(driver_shows(dialog, "pillar"));
-    click_label(dialog, "room");
-    WAIT_UNTIL(driver_shows(dialog, "Holes: 0"));
-    driver_click_widget(driver_find(dialog, GTK_TYPE_PICTURE, NULL), 0.5, 0.44);
-    WAIT_UNTIL(driver_shows(dialog, "Holes: 1"));
-    driver_answer(window, "alt+i");
-
-    WAIT_UNTIL(g_str_equal(window->storage->origin.name, "plan.svg"));
-    driver_do("key ctrl+Return");
-    await_answer(window);
-    g_assert_cmpint(
-        sl_gallery_get_vertices(window->session->scene_builder->content->gallery)->count, ==, 8);
-    g_assert_nonnull(window->notices);
-    driver_close(window);
-}
-
-static void test_cancelled_picker_keeps_the_document(void) {
-    SlWindow *window = open_drawing();
-    await_picker(window);
-    driver_answer(window, "Escape");
-    sl_worker_drain_all();
-    g_assert_cmpstr(window->storage->origin.name, ==, "a <b> & c.pol");
-    ASSERT_OPTIMUM(window->session, 2);
-    driver_close(window);
-}
-
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     driver_start();
@@ -206,8 +147,6 @@ int main(int argc, char **argv) {
     g_test_add_func("/transfer/export-all-steps", test_export_all_steps);
     g_test_add_func("/transfer/failed-export", test_failed_export);
     g_test_add_func("/transfer/copy", test_copy);
-    g_test_add_func("/transfer/pick-walls", test_pick_walls);
-    g_test_add_func("/transfer/cancelled-picker", test_cancelled_picker_keeps_the_document);
     const int status = g_test_run();
     driver_stop();
     return status;

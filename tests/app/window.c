@@ -271,17 +271,18 @@ static void assert_actions(gpointer group, const char *names) {
 static void test_released_actions(void) {
     SlWindow *window = driver_open(NULL);
     assert_actions(
-        window, "new open open-file:s open-example:s random start-page save save-as save-answer "
-                "export copy-figure notices close tool:s draw-mode:s type-point finish-ring cancel "
-                "snap-grid snap-vertices snap-right-angles undo redo cut copy paste delete "
-                "insert-vertex nudge:(ii) select-all select-next select-previous select-ring "
-                "clear-guards clear-witnesses floor-plan floor-plan-fill-view floor-plan-opacity:d "
-                "floor-plan-remove solve stop solve-live compare next-step previous-step "
-                "next-iteration previous-iteration first-step last-step go-to-step:i play speed:d "
-                "follow zoom-in zoom-out zoom-fit pan:(ii) show:s show-other overlay-answer "
-                "hover-view legend panel:s sidebar present focus-canvas shortcuts layer-visibility "
-                "layer-arrangement layer-light-faces layer-shadow-faces layer-witnesses "
-                "layer-candidates layer-guards layer-unseen layer-labels");
+        window,
+        "new open open-file:s open-example:s random start-page save save-as save-answer "
+        "export copy-figure notices close tool:s draw-mode:s type-point finish-ring cancel "
+        "snap-grid snap-vertices snap-right-angles undo redo cut copy paste delete "
+        "insert-vertex nudge:(ii) select-all select-next select-previous select-ring "
+        "clear-guards clear-witnesses floor-plan floor-plan-fill-view floor-plan-opacity:d "
+        "floor-plan-remove solve stop solve-live compare next-step previous-step "
+        "next-iteration previous-iteration first-step last-step go-to-step:i play speed:d "
+        "follow zoom-in zoom-out zoom-fit pan:(ii) show:s show-other overlay-answer "
+        "hover-view legend panel:s sidebar present focus-canvas shortcuts layer-visibility "
+        "layer-arrangement layer-light-faces layer-shadow-faces layer-witnesses "
+        "pick-floor floor-plan-move layer-candidates layer-guards layer-unseen layer-labels");
     assert_actions(g_application_get_default(), "new-window color-scheme:s about quit");
     driver_close(window);
 }

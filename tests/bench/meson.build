@@ -22,6 +22,12 @@ foreach name, tables : {'methods': ['lp', 'ip', 'greedy'],
   endforeach
 endforeach
 
+benchmark('click',
+  executable('bench-click', 'click.c', dependencies: session_dep, build_by_default: false),
+  env: test_env,
+  timeout: 0,
+)
+
 benchmark('stall', with_display,
   args: executable('bench-stall', 'stall.c', dependencies: driver_dep, build_by_default: false),
   env: window_env,

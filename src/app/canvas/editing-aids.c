@@ -54,8 +54,8 @@ static void paint_rings(const SlBrush *brush) {
     const SlDrawing *drawing = brush->session->editor->drawing;
     for (int path = SL_PATH_FIRST_RING; path < drawing->paths.count; path++) {
         const SlPath *ring = drawing->paths.items[path];
-        if (!sl_drawing_is_partition(drawing, path))
-            sl_brush_add_ring(brush, ring);
+        sl_paint_add_path(brush->cr, ring->positions, ring->points->count,
+                          !sl_drawing_is_partition(drawing, path), sl_brush_get_viewport(brush));
         sl_widget_use_color(brush->widget, brush->cr, 0.3);
         sl_brush_stroke(brush, 1, true);
         for (int i = 0; i < ring->points->count && has_handles; i++)

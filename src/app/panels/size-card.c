@@ -94,6 +94,10 @@ static bool apply(SlSizeCard *self, GError **error) {
     SlEditor *editor = session->editor;
     const SlAxes axes = editor->drawing->axes;
     if (self->kind == SIZE_RULER) {
+        /* What was only measured is rounded, and must not change the scale. */
+        if (axes.metres_per_unit > 0 &&
+            g_strcmp0(gtk_editable_get_text(self->entry), self->shown) == 0)
+            return sl_editor_abort_gesture(editor);
         SlTypedLength typed;
         if (!sl_length_parse(gtk_editable_get_text(self->entry), &typed, error))
             return false;

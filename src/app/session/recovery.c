@@ -214,7 +214,7 @@ GPtrArray *sl_orphan_find_all(void) {
 
 SlOpened *sl_orphan_open(const SlOrphan *orphan, GError **error) {
     g_autoptr(SlImport) import = sl_import_read_file(orphan->copy_path, error);
-    SlOpened *opened = import ? sl_opened_new_from_import(import, NULL, error) : NULL;
+    SlOpened *opened = import ? sl_opened_new_from_import(import, error) : NULL;
     if (opened)
         opened->origin = read_origin(orphan);
     else

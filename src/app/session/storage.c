@@ -1,5 +1,7 @@
 #include "app/session/storage.h"
 
+#include "figure/paint/original.h"
+
 #include <glib/gi18n-lib.h>
 #include <glib/gstdio.h>
 
@@ -35,9 +37,14 @@ SlOpened *sl_opened_new(SlDocument *document) {
     return opened_new(document, gallery, g_ptr_array_new_with_free_func(g_free));
 }
 
-SlOpened *sl_opened_new_from_import(const SlImport *import, const bool *selection, GError **error) {
+static void add_repairs(SlOpened *opened, const SlGallery *gallery) {
+    for (const char *const *notice = sl_gallery_get_notices(gallery); *notice; notice++)
+        g_ptr_array_add(opened->notices, g_strdup(*notice));
+}
+
+SlOpened *sl_opened_new_from_import(const SlImport *import, GError **error) {
     g_autoptr(GPtrArray) notices = g_ptr_array_new_with_free_func(g_free);
-    SlDocument *document = sl_import_to_document(import, selection, notices, error);
+    SlDocument *document = sl_import_to_document(import, NULL, notices, error);
     if (!document)
         return NULL;
     g_autoptr(GError) fault = NULL;
@@ -49,8 +56,40 @@ SlOpened *sl_opened_new_from_import(const SlImport *import, const bool *selectio
     if (!gallery)
         opened->fault = g_strdup(fault->message);
     else
-        for (const char *const *notice = sl_gallery_get_notices(gallery); *notice; notice++)
-            g_ptr_array_add(opened->notices, g_strdup(*notice));
+        add_repairs(opened, gallery);
+    return opened;
+}
+
+/* Outlines that are all that a file shows would only lie under themselves. */
+static bool shows_more_than_floor(const SlPicked *picked) {
+    const SlSheet *sheet = picked->picks->source->import->sheet;
+    for (int i = 0; i < sheet->entities.count; i++)
+        if (sl_picked_shows(picked, i) && (picked->reading->floor || !sl_picked_counts(picked, i) ||
+                                           sheet->entities.items[i].shape == SL_NONE))
+            return true;
+    return false;
+}
+
+SlOpened *sl_opened_new_from_picked(const SlPicked *picked, GError **error) {
+    const SlFloorReading *reading = picked->reading;
+    const SlSource *source = picked->picks->source;
+    if (!reading || reading->document->plan->count == 0) {
+        g_propagate_error(error, g_error_copy(picked->error));
+        return NULL;
+    }
+    SlDocument *document = sl_document_copy(reading->document);
+    if (reading->gallery && shows_more_than_floor(picked))
+        sl_original_lay_under(document, source->sheet, reading->level, reading->gallery);
+    SlOpened *opened =
+        opened_new(document, reading->gallery, g_ptr_array_new_with_free_func(g_free));
+    for (guint i = 0; i < reading->notices->len; i++)
+        g_ptr_array_add(opened->notices, g_strdup(reading->notices->pdata[i]));
+    if (reading->gallery)
+        add_repairs(opened, reading->gallery);
+    else
+        opened->fault = g_strdup(picked->error->message);
+    opened->origin.name = g_filename_display_basename(source->path);
+    opened->picked = sl_picked_ref(picked);
     return opened;
 }
 
@@ -59,6 +98,7 @@ void sl_opened_free(SlOpened *opened) {
     sl_drawing_unref(opened->drawing);
     g_ptr_array_unref(opened->notices);
     g_free(opened->fault);
+    g_clear_pointer(&opened->picked, sl_picked_unref);
     sl_origin_clear(&opened->origin);
     g_free(opened);
 }

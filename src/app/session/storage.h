@@ -1,8 +1,8 @@
 /* A session's file: opening, saving, and whether there is anything unsaved. */
 #pragma once
 
+#include "app/session/picks.h"
 #include "app/session/session.h"
-#include "formats/import.h"
 
 /* Where a document came from. Any member may be NULL. */
 typedef struct {
@@ -23,11 +23,14 @@ typedef struct {
     GPtrArray *notices; /* sentences on what was skipped or repaired */
     char *fault;        /* where and why an imported file is no valid gallery, or NULL */
     SlOrigin origin;
+    SlPicked *picked; /* how the floor was found in an imported file, or NULL */
 } SlOpened;
 
-/* These can take long. The first takes over `document`. `selection` may be NULL. */
+/* These can take long. The first takes over `document`. The second takes the file's shapes as
+ * they are. */
 SlOpened *sl_opened_new(SlDocument *document);
-SlOpened *sl_opened_new_from_import(const SlImport *import, const bool *selection, GError **error);
+SlOpened *sl_opened_new_from_import(const SlImport *import, GError **error);
+SlOpened *sl_opened_new_from_picked(const SlPicked *picked, GError **error);
 void sl_opened_free(SlOpened *opened);
 
 /* Without an error, `notices` says what was rounded or left out. */

@@ -212,8 +212,7 @@ SlSummary sl_summarise_canvas(SlSession *session) {
                                                : sl_summarise_witnesses(session);
 }
 
-char *sl_summarise_gallery(SlSession *session) {
-    const SlGallery *gallery = session->validator->gallery;
+char *sl_describe_gallery(const SlGallery *gallery, SlAxes axes) {
     GString *text = g_string_new(NULL);
     if (!gallery)
         return g_string_free(text, FALSE);
@@ -227,7 +226,6 @@ char *sl_summarise_gallery(SlSession *session) {
     if (parts > 1)
         g_string_append_printf(g_string_append(text, ", "), ngettext("%d part", "%d parts", parts),
                                parts);
-    const SlAxes axes = session->editor->drawing->axes;
     g_autofree char *area =
         axes.metres_per_unit > 0 ? sl_gallery_area_to_string(gallery, axes) : NULL;
     if (area)

@@ -19,6 +19,6 @@ SlSummary sl_summarise_witnesses(SlSession *session);
 /* Whichever of these, or the step, is on the canvas. */
 SlSummary sl_summarise_canvas(SlSession *session);
 /* "24 vertices, 2 holes, 84 m²", or "" without a gallery. The caller frees it. */
-char *sl_summarise_gallery(SlSession *session);
+char *sl_describe_gallery(const SlGallery *gallery, SlAxes axes);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SlSummary, sl_summary_clear)

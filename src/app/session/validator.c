@@ -40,8 +40,7 @@ static SlShape *trace_fault(const SlDrawing *drawing, const SlFault *fault) {
     return shape;
 }
 
-/* Messages are made to follow a file's name. Here they stand alone. */
-static char *capitalise(const char *message) {
+char *sl_text_dup_capitalised(const char *message) {
     GString *text = g_string_new(g_utf8_next_char(message));
     g_string_prepend_unichar(text, g_unichar_totitle(g_utf8_get_char(message)));
     return g_string_free(text, FALSE);
@@ -59,7 +58,7 @@ static void deliver(gpointer data, gpointer owner) {
     forget_problem(validator);
     validator->gallery = g_steal_pointer(&job->gallery);
     if (job->error) {
-        validator->problem = capitalise(job->error->message);
+        validator->problem = sl_text_dup_capitalised(job->error->message);
         validator->bad_walls = trace_fault(job->drawing, &job->fault);
         validator->bad_place = job->fault.place ? sl_point_ref(job->fault.place) : NULL;
     }

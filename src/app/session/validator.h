@@ -22,3 +22,6 @@ SlValidator *sl_validator_new(SlListener listener);
 void sl_validator_free(SlValidator *validator);
 /* Starts again if the rings are not those of the last call, and says whether it did. */
 bool sl_validator_update(SlValidator *validator, const SlDrawing *drawing);
+
+/* Messages are made to follow a file's name. This lets one, which is not empty, stand alone. */
+char *sl_text_dup_capitalised(const char *message);

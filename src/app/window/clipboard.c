@@ -25,7 +25,7 @@ bool sl_clipboard_copy(SlWindow *window) {
 
 static bool parse(SlCommandJob *job, GError **error) {
     g_autoptr(SlImport) import = sl_import_read_bytes(job->bytes, _("Clipboard"), error);
-    job->opened = import ? sl_opened_new_from_import(import, NULL, error) : NULL;
+    job->opened = import ? sl_opened_new_from_import(import, error) : NULL;
     return job->opened != NULL;
 }
 

@@ -61,6 +61,14 @@ static void show_notices(const SlCall *call) {
     sl_window_show_notices(call->window);
 }
 
+static bool has_picked(const SlCall *call) {
+    return call->window->picked != NULL;
+}
+
+static void pick_floor(const SlCall *call) {
+    sl_open_picker_again(call->window);
+}
+
 static void choose_floor_plan(const SlCall *call) {
     sl_floor_plan_choose(call->window);
 }
@@ -105,6 +113,7 @@ const SlCommand sl_file_commands[] = {
     {"save-as", save_as, .is_enabled = can_save},
     {"save-answer", save_answer, .is_enabled = has_answer},
     {"notices", show_notices, .is_enabled = has_notices},
+    {"pick-floor", pick_floor, .is_enabled = has_picked},
     {"floor-plan", .run = choose_floor_plan},
     {"floor-plan-fill-view", fit_floor_plan, .is_enabled = has_floor_plan},
     {"floor-plan-move", move_floor_plan, .is_enabled = has_floor_plan},

@@ -2,7 +2,6 @@
 
 #include "app/editing/grid.h"
 #include "app/window/command-job.h"
-#include "app/window/opening.h"
 #include "app/window/private.h"
 #include "figure/paint/bitmap.h"
 #include "formats/text/file.h"
@@ -58,7 +57,7 @@ static bool decode(SlCommandJob *job, GError **error) {
 
 static void lay(SlWindow *window, const SlCommandJob *job) {
     if (!window->has_document)
-        sl_open_blank(window);
+        return;
     fill_view(window->session->editor, job->bytes, job->aspect, FIRST_OPACITY);
 }
 

@@ -42,10 +42,29 @@ char *sl_join_notices(GPtrArray *notices) {
     return g_string_free(text, FALSE);
 }
 
-void sl_window_set_notices(SlWindow *self, GPtrArray *notices) {
+static void withdraw_toast(SlWindow *self) {
     if (self->notices_toast)
         adw_toast_dismiss(self->notices_toast);
     g_clear_weak_pointer(&self->notices_toast);
+}
+
+/* With 0 seconds, it stays until it is dismissed. */
+static void show_file_toast(SlWindow *self, const char *title, const char *button,
+                            const char *action, guint seconds) {
+    g_set_weak_pointer(&self->notices_toast, sl_toast_new(title));
+    g_object_set(self->notices_toast, "button-label", button, "action-name", action, "timeout",
+                 seconds, NULL);
+    adw_toast_overlay_add_toast(self->toasts, self->notices_toast);
+}
+
+void sl_window_offer_picker(SlWindow *self) {
+    withdraw_toast(self);
+    show_file_toast(self, _("The floor is what the plan’s walls enclose"), _("_Adjust…"),
+                    "win.pick-floor", 8);
+}
+
+void sl_window_set_notices(SlWindow *self, GPtrArray *notices) {
+    withdraw_toast(self);
     g_clear_pointer(&self->notices, g_free);
     if (notices->len > 0) {
         self->notices = sl_join_notices(notices);
@@ -53,10 +72,7 @@ void sl_window_set_notices(SlWindow *self, GPtrArray *notices) {
             g_strdup_printf(ngettext("%d note on what was skipped or changed",
                                      "%d notes on what was skipped or changed", notices->len),
                             (int)notices->len);
-        g_set_weak_pointer(&self->notices_toast, sl_toast_new(title));
-        g_object_set(self->notices_toast, "button-label", _("_Read"), "action-name", "win.notices",
-                     "timeout", 0, NULL);
-        adw_toast_overlay_add_toast(self->toasts, self->notices_toast);
+        show_file_toast(self, title, _("_Read"), "win.notices", 0);
     }
     sl_commands_update(self);
 }

@@ -12,6 +12,8 @@ void sl_show_message(GtkWindow *parent, const char *heading, const char *body);
 
 /* Keeps them for sl_window_show_notices(), and says so. An empty list withdraws the last. */
 void sl_window_set_notices(SlWindow *self, GPtrArray *notices);
+/* Says, in place of that, that the floor was found in a plan and can be adjusted. */
+void sl_window_offer_picker(SlWindow *self);
 void sl_window_show_notices(SlWindow *self);
 /* A paragraph each. The caller frees it. */
 char *sl_join_notices(GPtrArray *notices);

@@ -1,6 +1,6 @@
 #include "app/window/opening.h"
 
-#include "app/transfer/import-dialog.h"
+#include "app/transfer/picker.h"
 #include "app/window/messages.h"
 #include "app/window/modes.h"
 #include "app/window/private.h"
@@ -19,7 +19,7 @@ typedef struct {
 
     bool solves;
     SlOrigin origin;
-    SlImport *import;
+    SlPicked *picked; /* of a file that is no document of ours */
     SlOpened *opened;
     GError *error;
 } Job;
@@ -35,7 +35,7 @@ static void free_job(gpointer data) {
     g_free(job->path);
     g_clear_pointer(&job->orphan, sl_orphan_free);
     sl_origin_clear(&job->origin);
-    g_clear_pointer(&job->import, sl_import_free);
+    g_clear_pointer(&job->picked, sl_picked_unref);
     g_clear_pointer(&job->opened, sl_opened_free);
     g_clear_error(&job->error);
     g_free(job);
@@ -66,7 +66,22 @@ static SlOpened *generate(SlRandomRequest request, GError **error) {
     return sl_opened_new(document);
 }
 
-static void work(gpointer data, G_GNUC_UNUSED GCancellable *cancellable) {
+static void open_import(Job *job, GCancellable *cancellable) {
+    g_autoptr(SlImport) import = read_import(job);
+    if (!import)
+        return;
+    if (import->format == sl_format_get_native()) {
+        job->opened = sl_opened_new_from_import(import, &job->error);
+        return;
+    }
+    g_autoptr(SlSource) source = sl_source_new(g_steal_pointer(&import), job->path);
+    g_autoptr(SlPicks) picks = sl_picks_new(source);
+    job->picked = sl_picked_new(picks, NULL, cancellable);
+    if (!sl_picked_needs_a_look(job->picked))
+        job->opened = sl_opened_new_from_picked(job->picked, &job->error);
+}
+
+static void work(gpointer data, GCancellable *cancellable) {
     Job *job = data;
     if (job->orphan) {
         job->opened = sl_orphan_open(job->orphan, &job->error);
@@ -75,14 +90,14 @@ static void work(gpointer data, G_GNUC_UNUSED GCancellable *cancellable) {
     if (job->random.kind)
         job->opened = generate(job->random, &job->error);
     else
-        job->import = read_import(job);
-    if (job->import && !sl_import_has_choice(job->import))
-        job->opened = sl_opened_new_from_import(job->import, NULL, &job->error);
-    if (job->opened)
+        open_import(job, cancellable);
+    if (job->opened && !job->picked)
         job->opened->origin = sl_origin_copy(&job->origin);
 }
 
 static void show(SlWindow *window, const SlOpened *opened, bool is_recovered) {
+    g_clear_pointer(&window->picked, sl_picked_unref);
+    window->picked = opened->picked ? sl_picked_ref(opened->picked) : NULL;
     sl_storage_open(window->storage, opened, is_recovered);
     if (!window->is_presenting)
         sl_session_set_tool(window->session, sl_drawing_has_rings(opened->drawing)
@@ -99,6 +114,11 @@ static void show_incoming(SlWindow *window) {
     if (!opened)
         return;
     show(window, opened, false);
+    const char *path = opened->picked ? opened->picked->picks->source->path : opened->origin.path;
+    if (path)
+        sl_remember_file(window, path);
+    if (opened->picked && opened->picked->reading->floor)
+        sl_window_offer_picker(window);
     if (window->solves_incoming && !opened->document->answer)
         sl_session_solve(window->session);
 }
@@ -158,14 +178,11 @@ static void deliver(gpointer data, gpointer owner) {
         sl_recovery_adopt(window->recovery, g_steal_pointer(&job->orphan));
         sl_window_show_toast(window, _("Unsaved work was recovered"));
     } else {
-        if (job->path)
-            sl_remember_file(window, job->path);
         window->solves_incoming = job->solves;
         if (job->opened)
             offer(window, g_steal_pointer(&job->opened), job->solves);
         else
-            sl_import_dialog_present(GTK_WINDOW(window), g_steal_pointer(&job->import),
-                                     job->origin.name, on_picked);
+            sl_picker_present(GTK_WINDOW(window), job->picked, on_picked);
     }
 }
 
@@ -202,6 +219,11 @@ void sl_open_chosen_file(SlWindow *window) {
     sl_chooser_add_filter(chooser, _("Galleries and Drawings"), (const char *const *)extensions);
     sl_chooser_add_filter(chooser, _("All Files"), (const char *const[]){NULL});
     sl_chooser_show(window, chooser, on_chosen);
+}
+
+void sl_open_picker_again(SlWindow *window) {
+    window->solves_incoming = window->session->runner->state != SL_RUN_NONE;
+    sl_picker_present(GTK_WINDOW(window), window->picked, on_picked);
 }
 
 void sl_open_example(SlWindow *window, const char *name) {

@@ -18,6 +18,8 @@ void sl_opening_init(SlWindow *window);
 /* If `solves` is set, solving starts at once, unless the file brings its answer. */
 void sl_open_file(SlWindow *window, GFile *file, bool solves);
 void sl_open_chosen_file(SlWindow *window);
+/* Shows the picker for the file that the open document came from. */
+void sl_open_picker_again(SlWindow *window);
 void sl_open_example(SlWindow *window, const char *name);
 void sl_open_random(SlWindow *window, SlRandomRequest request);
 /* Takes over the orphan. */

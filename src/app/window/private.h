@@ -23,6 +23,7 @@ struct _SlWindow {
     SlChosenFunc on_chosen;
     SlOpened *incoming; /* read, and waiting for its turn */
     bool solves_incoming;
+    SlPicked *picked; /* how the open document's floor was found, or NULL */
     SlSequel sequel;
     bool is_asking; /* whether to save */
     char *notices;  /* on the last file, a paragraph each; may be NULL */

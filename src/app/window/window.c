@@ -36,7 +36,8 @@ static void on_session_changed(SlWindow *self, SlChange change) {
     if (change & (SL_CHANGE_FILE | SL_CHANGE_DRAWING))
         sl_window_update_title(self);
     if (change & SL_CHANGE_GALLERY || (change & SL_CHANGE_DRAWING && session->validator->gallery)) {
-        g_autofree char *subtitle = sl_summarise_gallery(session);
+        g_autofree char *subtitle =
+            sl_describe_gallery(session->validator->gallery, session->editor->drawing->axes);
         adw_window_title_set_subtitle(self->title, subtitle);
     }
     if (change & SL_CHANGE_GALLERY) {
@@ -145,6 +146,7 @@ static void dispose(GObject *object) {
 static void finalize(GObject *object) {
     SlWindow *self = SL_WINDOW(object);
     g_clear_pointer(&self->incoming, sl_opened_free);
+    g_clear_pointer(&self->picked, sl_picked_unref);
     g_object_unref(self->settings);
     g_object_unref(self->closing);
     g_ptr_array_unref(self->bindings);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "formats/axes.h"
-#include "formats/document/partition.h"
+#include "formats/document/partition-wall.h"
 #include "solver/answer.h"
 
 enum {

@@ -1,4 +1,4 @@
-#include "formats/document/partition.h"
+#include "formats/document/partition-wall.h"
 
 static void clear_partition(gpointer data) {
     const SlPartition *partition = data;
