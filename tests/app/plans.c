@@ -56,10 +56,11 @@ static void test_move_and_scale_underlay(void) {
     driver_discard(window);
 }
 
-/* A room of two halves, a shed apart from it, and a porch that is open to the right. */
+/* A room of two halves, a shed apart from it, and a porch that is open to the right. Its ink is
+ * white, as for a dark ground. */
 static const char yard[] =
     "<svg xmlns='http://www.w3.org/2000/svg' "
-    "xmlns:inkscape='http://www.inkscape.org/namespaces/inkscape' stroke='black' fill='none'>"
+    "xmlns:inkscape='http://www.inkscape.org/namespaces/inkscape' stroke='white' fill='none'>"
     "<g inkscape:groupmode='layer' inkscape:label='Walls'><path d='M0 0H100V60H0z'/>"
     "<path d='M50 0V60'/><path d='M140 80H0V140H140'/></g>"
     "<g inkscape:groupmode='layer' inkscape:label='&lt;b&gt;Shed walls'>"
@@ -124,6 +125,7 @@ static void test_pick_the_floor(void) {
     SlWindow *window = driver_open(NULL);
     GtkWindow *picker = open_picker(window);
     WAIT_UNTIL(driver_shows(picker, "3 parts"));
+    WAIT_UNTIL(read_color(picker, 70, 80).red < 0.6);
     click_at(picker, 25, 30);
     WAIT_UNTIL(driver_shows(picker, "2 parts"));
     g_assert_false(is_tinted(picker, 25, 30));

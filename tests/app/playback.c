@@ -76,11 +76,26 @@ static void test_playing(SlPlayback *playback, G_GNUC_UNUSED gconstpointer data)
     g_assert_cmpint(playback->position, ==, 1);
 }
 
+static void test_following_rests_on_the_best_cover(void) {
+    SlPlayback playback = {0};
+    sl_playback_reset(&playback);
+    const int positions[] = {0, 1, 2, 2, 4, 4};
+    for (int step = 0; step < 6; step++) {
+        sl_playback_append(&playback, 1, step == 2 || step == 4);
+        g_assert_cmpint(playback.position, ==, positions[step]);
+    }
+    sl_playback_complete(&playback);
+    g_assert_cmpint(playback.position, ==, 5);
+    sl_playback_clear(&playback);
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add("/playback/empty", SlPlayback, NULL, set_up, test_empty, tear_down);
     g_test_add("/playback/following", SlPlayback, NULL, set_up, test_following, tear_down);
     g_test_add("/playback/iterations", SlPlayback, NULL, set_up, test_iterations, tear_down);
     g_test_add("/playback/playing", SlPlayback, NULL, set_up, test_playing, tear_down);
+    g_test_add_func("/playback/following-rests-on-the-best-cover",
+                    test_following_rests_on_the_best_cover);
     return g_test_run();
 }

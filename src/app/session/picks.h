@@ -6,9 +6,11 @@
 
 typedef struct {
     SlImport *import;
-    const SlSheet *sheet; /* the import's, or else one made of its shapes */
+    const SlSheet *sheet; /* to show: the import's, or else one made of its shapes */
     char *path;
     SlSheet *own_sheet;
+    SlSheet
+        positive; /* of a sheet in white ink: it has entities of its own, and borrows the rest */
 } SlSource;
 
 /* Takes over `import`. */

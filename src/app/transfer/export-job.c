@@ -44,7 +44,7 @@ void sl_export_job_free(SlExportJob *job) {
 }
 
 static bool makes_numbered_files(const SlExportJob *job) {
-    return job->wants_all_steps && !sl_export_job_makes_slides(job);
+    return job->wants_all_steps && !sl_figure_format_get_info(job->options.format)->holds_steps;
 }
 
 int sl_export_job_count_files(const SlExportJob *job) {
