@@ -81,9 +81,9 @@ static int find_region(const SlFloorMap *map, SlXY place) {
     return SL_NONE;
 }
 
-/* Asking for floor between the building and its frame makes the frame a wall. */
+/* Whether floor is asked for in the open air. */
 static bool is_clicked_beyond(const SlFloorMap *map, const SlFloorHints *hints) {
-    for (int i = 0; i < hints->click_count && map->frame != SL_PAGE_FRAME_NONE; i++)
+    for (int i = 0; i < hints->click_count; i++)
         if (hints->clicks[i].is_floor && find_region(map, hints->clicks[i].place) == SL_NONE)
             return true;
     return false;
@@ -115,9 +115,36 @@ static SlFloorMap *draw_map_within_frame(const SlSheet *sheet, const bool *count
     if (!map || frame == SL_PAGE_FRAME_NONE)
         return g_steal_pointer(&map);
     map->frame = frame;
+    /* Asking for floor between the building and its frame makes the frame a wall. */
     if (stands_alone(map) && !is_clicked_beyond(map, hints))
         return g_steal_pointer(&map);
     return draw_map(sheet, counts, axes, hints, cancellable, error);
+}
+
+/* A place that must be floor tells that the guess at the doors was too narrow. */
+static SlFloorMap *draw_map_around_clicks(const SlSheet *sheet, const bool *counts,
+                                          SlFloorAxes axes, const SlFloorHints *hints,
+                                          GCancellable *cancellable, GError **error) {
+    enum {
+        MOST_DOUBLINGS = 3
+    };
+    SlFloorMap *map = draw_map_within_frame(sheet, counts, axes, hints, cancellable, error);
+    SlFloorHints wider = *hints;
+    for (int i = 0; i < MOST_DOUBLINGS && map && hints->only_clicked && hints->door_width == 0 &&
+                    is_clicked_beyond(map, hints);
+         i++) {
+        wider.door_width = 2 * map->enclosure.door_width * map->walls.map.step;
+        release_map(map);
+        map = draw_map_within_frame(sheet, counts, axes, &wider, cancellable, error);
+    }
+    return map;
+}
+
+/* Clicks in the open air change the map, so it is made anew when there are any, or fewer clicks. */
+static bool still_holds(const SlFloorMap *map, GBytes *source, const SlFloorHints *hints) {
+    const bool may_grow = hints->only_clicked || map->frame != SL_PAGE_FRAME_NONE;
+    return g_bytes_equal(source, map->source) && hints->click_count >= map->click_count &&
+           !(may_grow && is_clicked_beyond(map, hints));
 }
 
 static bool apply_clicks(const SlFloor *floor, const SlFloorHints *hints, bool *is_floor,
@@ -132,7 +159,8 @@ static bool apply_clicks(const SlFloor *floor, const SlFloorHints *hints, bool *
             char x[G_ASCII_DTOSTR_BUF_SIZE];
             char y[G_ASCII_DTOSTR_BUF_SIZE];
             g_set_error(error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND,
-                        _("no walls enclose the point %s,%s; check it, or select more layers"),
+                        _("no walls enclose the point %s,%s; check it, select more layers, or give "
+                          "a larger --door-width"),
                         g_ascii_formatd(x, sizeof x, "%.12g", click->place.x),
                         g_ascii_formatd(y, sizeof y, "%.12g", click->place.y));
             return false;
@@ -148,12 +176,10 @@ SlFloor *sl_floor_find(const SlSheet *sheet, const bool *counts, SlFloorAxes axe
     floor->notices = g_ptr_array_new_with_free_func(g_free);
     floor->doubts = sl_doubt_array_new();
     g_autoptr(GBytes) source = describe_source(sheet, counts, hints);
-    if (previous && g_bytes_equal(source, previous->map->source) &&
-        hints->click_count >= previous->map->click_count &&
-        !is_clicked_beyond(previous->map, hints)) {
+    if (previous && still_holds(previous->map, source, hints)) {
         floor->map = g_atomic_rc_box_acquire(previous->map);
     } else {
-        floor->map = draw_map_within_frame(sheet, counts, axes, hints, cancellable, error);
+        floor->map = draw_map_around_clicks(sheet, counts, axes, hints, cancellable, error);
         if (!floor->map)
             return NULL;
         floor->map->source = g_steal_pointer(&source);

@@ -7,6 +7,7 @@ floor_sources = files(
   'sheet.c',
   'sifting.c',
   'vocabulary.c',
+  'wall-layers.c',
   'ink/draft.c',
   'ink/gauge.c',
   'ink/grid-map.c',

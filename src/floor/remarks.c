@@ -178,8 +178,19 @@ static void doubt_extent(SlFloor *floor, const SlFindings *findings) {
 void sl_floor_add_remarks(SlFloor *floor, const SlFindings *findings) {
     const SlWalls *walls = findings->walls;
     add_notices(floor, findings);
+    double bare = 0;
+    double faint = 0;
+    for (int i = 0; i < findings->regions->facts.count; i++) {
+        bare += findings->is_floor[i] ? findings->regions->facts.items[i].bare : 0;
+        faint += findings->is_floor[i] ? findings->regions->facts.items[i].faint : 0;
+    }
+    if (findings->hints->wall_width == 0 && walls->gauge.wall > 0 &&
+        !walls->looks.has_named_walls && walls->looks.has_bare_lines && bare > walls->gauge.room)
+        sl_doubt_add(floor->doubts, "bare-lines", "--select=-NAME", "%s",
+                     _("Single lines among thick walls were taken for walls too, but they may be "
+                       "furniture, stairs or tiles."));
     if (findings->hints->wall_width == 0 && walls->looks.faint_width > 0 &&
-        findings->regions->faint_length > walls->gauge.room) {
+        faint > walls->gauge.room) {
         g_autofree char *option = g_strconcat(
             "--wall-width ", spell_length(findings, 0.9 * walls->looks.faint_width).text, NULL);
         sl_doubt_add(floor->doubts, "thin-lines", option, "%s",
@@ -187,7 +198,7 @@ void sl_floor_add_remarks(SlFloor *floor, const SlFindings *findings) {
                        "doors, but some may be walls."));
     }
     if (walls->lettering.oddments >= 3)
-        sl_doubt_add(floor->doubts, "symbols", "--select -NAME",
+        sl_doubt_add(floor->doubts, "symbols", "--select=-NAME",
                      _("%d small, intricate shapes were taken for obstacles, but they may be "
                        "furniture or symbols."),
                      walls->lettering.oddments);

@@ -7,11 +7,7 @@
 /* The invisible, the page, doors, lettering and other notes: what is no outline of a floor. Returns
  * the index of the page if that might be a room instead, and else SL_NONE. */
 int sl_sift_notes(const SlSheet *sheet, bool *counts);
-/* Furniture, and beside named walls the layers that add none. Flags the layers that it is unsure
- * of.
- */
-void sl_sift_layers(const SlSheet *sheet, double x_scale, bool *counts, bool *is_doubtful,
-                    int layer_count);
+void sl_sift_furniture(const SlSheet *sheet, bool *counts);
 /* For layers that the user names: the invisible, the page, notes and perhaps furniture, but only
  * from a layer that holds something else. */
 void sl_sift_within_layers(const SlSheet *sheet, bool *counts, int layer_count,

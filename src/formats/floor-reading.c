@@ -2,6 +2,7 @@
 
 #include "floor/plane.h"
 #include "floor/sifting.h"
+#include "floor/wall-layers.h"
 #include "formats/entities.h"
 #include "formats/plainness.h"
 #include "formats/storeys.h"
@@ -140,8 +141,9 @@ static void sift_layers(const Request *request, SlFloorReading *reading) {
     g_autofree bool *is_doubtful = g_new0(bool, import->layers.count + 1);
     g_autofree bool *is_used = g_new0(bool, import->layers.count + 1);
     g_autofree int *sizes = g_new0(int, import->layers.count + 1);
-    sl_sift_layers(sheet, import->document->axes.x_scale, counts, is_doubtful,
-                   import->layers.count);
+    sl_sift_furniture(sheet, counts);
+    sl_choose_wall_layers(sheet, import->document->axes.x_scale, counts, is_doubtful,
+                          import->layers.count);
     for (int i = 0; i < sheet->entities.count; i++) {
         is_used[sheet->entities.items[i].layer] |= counts[i];
         sizes[sheet->entities.items[i].layer]++;

@@ -41,8 +41,11 @@ static void divide(Builder *builder, int room_count) {
 
 /* Whether no partition ends on the stretch, or near it. */
 static bool is_clear(const Builder *builder, SlLine stretch) {
+    const SlBox box = sl_box_grow(sl_line_box(stretch), 0.35);
     for (int i = 0; i < builder->partitions.count; i++) {
         const SlLine other = builder->partitions.items[i];
+        if (!sl_box_meets(box, sl_line_box(other)))
+            continue;
         if (sl_line_distance(stretch, other.from) < 0.35 ||
             sl_line_distance(stretch, other.to) < 0.35)
             return false;
@@ -89,7 +92,7 @@ static void add_wall(Builder *builder, SlLine line, bool is_outer, bool *needs_e
     SL_VECTOR_PUSH(building->walls, wall);
 }
 
-/* NULL if some partition found no place for its doorway. */
+/* NULL if a partition in a hundred found no place for its doorway. */
 static Building *try_building(GRand *random, int room_count) {
     Building *building = g_new0(Building, 1);
     Builder builder = {building, random, draw(random, 0.1, 0.2), draw(random, 0.2, 0.4), {0}};
@@ -127,7 +130,7 @@ static Building *try_building(GRand *random, int room_count) {
     }
     for (int i = 0; i < building->openings.count; i++)
         builder.partitions.count -= building->openings.items[i].kind == OPENING_DOORWAY;
-    if (builder.partitions.count > 0)
+    if (builder.partitions.count > room_count / 100)
         g_clear_pointer(&building, building_free);
     SL_VECTOR_CLEAR(builder.partitions);
     return building;

@@ -315,6 +315,7 @@ SlLooks sl_draft_assign_roles(SlDraft *draft, double wall_width) {
         style->length += role->length;
         /* At least six times as long as wide. */
         style->slender_area += role->length * role->length >= 32 * role->area ? role->area : 0;
+        looks.has_named_walls |= sheet->entities.items[i].meaning == SL_MEANING_WALL;
         looks.has_named_areas |=
             sl_meaning_is_area(sheet->entities.items[i].meaning) && role->area > 0;
     }
@@ -325,5 +326,8 @@ SlLooks sl_draft_assign_roles(SlDraft *draft, double wall_width) {
     looks.faint_width = fade_thin_ink(&painting, wall_width);
     settle_areas(draft);
     spread_barriers(draft);
+    for (int i = 0; i < sheet->entities.count; i++)
+        looks.has_bare_lines |= draft->roles[i].barrier == SL_BARRIER_LINE &&
+                                sheet->entities.items[i].look.width < draft->size / 250;
     return looks;
 }

@@ -6,6 +6,8 @@
 typedef struct {
     double faint_width; /* of the widest strokes that were too thin to be walls */
     bool has_named_areas;
+    bool has_named_walls;
+    bool has_bare_lines; /* among its walls, and too fine to be seen as more than lines */
 } SlLooks;
 
 /* Strokes nearly as wide as `wall_width`, unless that is 0, are walls in any case. */

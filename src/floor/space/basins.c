@@ -48,9 +48,15 @@ static SlBasin measure_triangle(const SlTiling *tiling, const SlLineIndex *barri
                      .is_area = sl_tiling_has_coat(tiling, triangle, SL_COAT_AREA)};
     if (sl_triangle_touches_box(triangles, triangle))
         return (SlBasin){.kind = SL_BASIN_OPEN_AIR, .area = HUGE_VAL, .width = HUGE_VAL};
-    const SlXY places[] = {basin.centre, find_roomiest_place(triangles, triangle)};
+    const SlXY places[] = {find_roomiest_place(triangles, triangle), basin.centre};
     for (gsize i = 0; i < G_N_ELEMENTS(places) && basin.kind != SL_BASIN_SOLID; i++) {
-        const double width = 2 * sl_line_index_find_nearest(barriers, places[i], G_MAXINT).distance;
+        /* The corners lie on ink, which bounds the search. */
+        double limit = HUGE_VAL;
+        for (int side = 3 * triangle; side < 3 * triangle + 3; side++)
+            limit = fmin(limit, sl_xy_distance(places[i], sl_side_get_place(triangles, side)));
+        if (2 * limit <= basin.width)
+            continue;
+        const double width = 2 * sl_line_index_find_nearest(barriers, places[i], limit).distance;
         basin.centre = width > basin.width ? places[i] : basin.centre;
         basin.width = fmax(basin.width, width);
     }
@@ -159,6 +165,18 @@ static void find_cavities(SlBasins *basins) {
     }
 }
 
+static SlShore make_shore(const SlBasins *basins, int side) {
+    const SlTriangles *triangles = &basins->tiling->triangles;
+    SlShore shore = {.side = side,
+                     .own = basins->labels[side / 3],
+                     .other = basins->labels[sl_side_get_neighbour(triangles, side)],
+                     .length = sl_line_length(sl_side_get_line(triangles, side)),
+                     .barrier = sl_basins_get_barrier(basins, side)};
+    const int edge = triangles->sides.items[side].edge;
+    shore.line = edge == SL_NONE ? SL_NONE : basins->tiling->edges.items[edge].line;
+    return shore;
+}
+
 void sl_basins_init(SlBasins *basins, const SlTiling *tiling, const SlWalls *walls) {
     basins->tiling = tiling;
     basins->walls = walls;
@@ -170,7 +188,7 @@ void sl_basins_init(SlBasins *basins, const SlTiling *tiling, const SlWalls *wal
     for (int side = 0; side < tiling->triangles.sides.count; side++) {
         const int other = sl_side_get_neighbour(&tiling->triangles, side);
         if (other != SL_NONE && basins->labels[other] != basins->labels[side / 3])
-            SL_VECTOR_PUSH(basins->shores, side);
+            SL_VECTOR_PUSH(basins->shores, make_shore(basins, side));
     }
     find_cavities(basins);
 }
@@ -191,17 +209,4 @@ SlBarrier sl_basins_get_barrier(const SlBasins *basins, int side) {
         is_between_walls(basins, side) &&
         sl_line_length(sl_side_get_line(triangles, side)) <= basins->walls->gauge.hairline;
     return is_hairline ? SL_BARRIER_WALL : barrier;
-}
-
-SlShore sl_basins_get_shore(const SlBasins *basins, int index) {
-    const SlTriangles *triangles = &basins->tiling->triangles;
-    const int side = basins->shores.items[index];
-    SlShore shore = {.own = basins->labels[side / 3],
-                     .other = basins->labels[sl_side_get_neighbour(triangles, side)],
-                     .length = sl_line_length(sl_side_get_line(triangles, side)),
-                     .barrier = sl_basins_get_barrier(basins, side)};
-    const int edge = triangles->sides.items[side].edge;
-    shore.line = edge == SL_NONE ? SL_NONE : basins->tiling->edges.items[edge].line;
-    shore.is_thick = sl_basin_is_body(&basins->basins.items[shore.other]);
-    return shore;
 }

@@ -26,8 +26,7 @@ static bool has_thick_outline(const SlBasins *basins) {
             body->area < gauge->wall * gauge->wall / 2 ||
             10 * body->area < gauge->wall * body->perimeter)
             continue;
-        SL_VECTOR_PUSH(faces,
-                       sl_side_get_line(&basins->tiling->triangles, basins->shores.items[i]));
+        SL_VECTOR_PUSH(faces, sl_side_get_line(&basins->tiling->triangles, shore.side));
         SL_VECTOR_PUSH(hull, SL_VECTOR_LAST(faces).from);
     }
     sl_xy_vector_wrap(&hull);

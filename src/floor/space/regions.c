@@ -115,10 +115,13 @@ void sl_regions_init(SlRegions *regions, const SlBasins *basins) {
     for (int side = 0; side < triangles->sides.count; side++) {
         const int region = regions->labels[side / 3];
         const int twin = triangles->sides.items[side].twin;
-        if (twin > side && region != SL_NONE && region == regions->labels[twin / 3] &&
-            verdicts[region] == SL_VERDICT_FLOOR &&
-            sl_tiling_get_barrier(tiling, side) == SL_BARRIER_FAINT)
-            regions->faint_length += sl_line_length(sl_side_get_line(triangles, side));
+        if (twin == SL_NONE || region == SL_NONE ||
+            basins->basins.items[basins->labels[twin / 3]].kind != SL_BASIN_INDOORS)
+            continue;
+        const SlBarrier barrier = sl_tiling_get_barrier(tiling, side);
+        const double half = sl_line_length(sl_side_get_line(triangles, side)) / 2;
+        regions->facts.items[region].bare += barrier == SL_BARRIER_LINE ? half : 0;
+        regions->facts.items[region].faint += barrier == SL_BARRIER_FAINT ? half : 0;
     }
 }
 

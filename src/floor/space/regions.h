@@ -18,14 +18,15 @@ typedef struct {
     double walled;  /* the part of that along walls */
     double painted; /* along the outlines of rooms */
     double lined;   /* along mere lines with free space behind them */
-    int host;       /* the one region around it, or SL_NONE */
+    /* Half the length of the lines that have it on one side and free space on the other. */
+    double bare, faint;
+    int host; /* the one region around it, or SL_NONE */
 } SlRegionFacts;
 
 /* Zero-initialise it. */
 typedef struct {
     int *labels; /* the region of each triangle; SL_NONE in the open air */
     SL_VECTOR(SlRegionFacts) facts;
-    double faint_length; /* of the faint lines across the floor */
 } SlRegions;
 
 void sl_regions_init(SlRegions *regions, const SlBasins *basins);

@@ -14,6 +14,8 @@
 #define AT(x, y) "10\n" #x "\n20\n" #y "\n"
 #define LINE(x, y, u, v) "0\nLINE\n" AT(x, y) "11\n" #u "\n21\n" #v "\n"
 #define OUTLINE "0\nLWPOLYLINE\n70\n1\n" AT(0, 0) AT(4, 0) AT(0, 2)
+#define HATCH(edges) "0\nHATCH\n" AT(0, 0) "91\n1\n92\n1\n" edges "97\n0\n75\n0\n98\n1\n" AT(9, 9)
+#define LINE_EDGE(x, y, u, v) "72\n1\n" AT(x, y) "11\n" #u "\n21\n" #v "\n"
 #define BLOCK(name, body) "0\nBLOCK\n2\n" name "\n" AT(1, 0) body "0\nENDBLK\n"
 
 static void test_svg_shapes(void) {
@@ -70,6 +72,18 @@ static void test_dxf(void) {
           {DXF("0\nTEXT\n" OUTLINE "67\n1\n"), "only 1 × TEXT, 1 × entity in paper space"});
 }
 
+static void test_dxf_fills(void) {
+#define CORNERS AT(0, 0) "11\n4\n21\n0\n12\n0\n22\n2\n13\n4\n23\n2\n"
+#define STATION(x, y, u, v)                                                                        \
+    "11\n" #x "\n21\n" #y "\n13\n" #u "\n23\n" #v "\n74\n1\n41\n0\n74\n1\n41\n1\n"
+    CHECK(check_plans, {DXF("0\nSOLID\n" CORNERS), "N 0 0 4 0 4 2 0 2"},
+          /* Beside an outline, a fill is no shape of its own. */
+          {DXF("0\nSOLID\n" CORNERS OUTLINE), "N 0 0 4 0 0 2"},
+          {DXF("0\nMLINE\n71\n3\n73\n2\n" STATION(0, 0, 1, 1) STATION(9, 0, -2, 1)
+                   STATION(0, 9, 1, -2)),
+           "N 0 0 9 0 0 9; N 1 1 7 1 1 7"});
+}
+
 static void test_ipe(void) {
     CHECK(check_plans,
           {IPE("<group matrix='2 0 0 2 1 0'><path matrix='1 0 0 1 0 1'>0 0 m 4 0 l 0 2 l "
@@ -108,6 +122,18 @@ static void test_curve_areas(void) {
         {DXF("0\nSPLINE\n71\n2\n40\n0\n40\n0\n40\n0\n40\n1\n40\n2\n40\n2\n40\n2\n" AT(0, 0) AT(0, 1)
                  AT(2, 1) AT(2, 0) LINE(0, 0, 2, 0)),
          5. / 3},
+        /* A quarter of a circle by weights, and a half as the edge of a hatch, either way round. */
+        {DXF("0\nSPLINE\n71\n2\n40\n0\n40\n0\n40\n0\n40\n1\n40\n1\n40\n1\n41\n1\n41\n0."
+             "70710678\n41\n1\n" AT(1, 0) AT(1, 1) AT(0, 1) LINE(0, 0, 1, 0) LINE(0, 0, 0, 1)),
+         G_PI / 4},
+        {DXF(HATCH(LINE_EDGE(0, -1, 0, 1) "72\n2\n" AT(0, 0) "40\n1\n50\n90\n51\n270\n73\n1\n")),
+         G_PI / 2},
+        {DXF(HATCH(LINE_EDGE(0, 0, 0, 1) "72\n2\n" AT(0, 0) "40\n1\n50\n270\n51\n360\n73\n0\n")),
+         G_PI / 4},
+        {DXF(HATCH("72\n3\n" AT(0, 0) "11\n2\n21\n0\n40\n0.5\n50\n0\n51\n360\n73\n1\n")), 2 * G_PI},
+        /* The closed spline through the corners of a square has handles a quarter of a diagonal
+           long. */
+        {DXF("0\nSPLINE\n70\n1\n11\n1\n21\n0\n11\n0\n21\n1\n11\n-1\n21\n0\n11\n0\n21\n-1\n"), 3.05},
         {IPE("<path>2 0 0 1 5 5 e</path>"), 2 * G_PI},
         {IPE("<path>0 0 m 1 0 l 1 0 0 -1 0 0 0 1 a h</path>"), 0.75 * G_PI},
         {IPE("<path>0 0 m 0 1 1 1 1 0 c h</path>"), 0.6},
@@ -261,6 +287,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/drawings/svg-shapes", test_svg_shapes);
     g_test_add_func("/drawings/svg-transforms", test_svg_transforms);
     g_test_add_func("/drawings/dxf", test_dxf);
+    g_test_add_func("/drawings/dxf-fills", test_dxf_fills);
     g_test_add_func("/drawings/ipe", test_ipe);
     g_test_add_func("/drawings/curve-areas", test_curve_areas);
     g_test_add_func("/drawings/curve-tolerance", test_curve_tolerance);
