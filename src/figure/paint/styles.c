@@ -76,6 +76,11 @@ void sl_pen_suit_scene(SlPen *pen, const SlScene *scene, const SlViewport *viewp
             const double factor = mark_factor(scene, drawing->layer, radius, floor_pixels);
             style.size *= factor;
             style.line_width *= factor;
+        } else if (drawing->ink == SL_INK_PROOF_LABEL) { /* it shrinks while it stays legible */
+            const double factor =
+                within(mark_factor(scene, drawing->layer, style.size, floor_pixels), 0.55);
+            style.size *= factor;
+            style.line_width *= factor;
         } else {
             suit_drawing(&style, drawing, scene, plain[SL_INK_FLOOR].fill, pixels_per_unit);
         }
