@@ -83,9 +83,8 @@ static Range measure(const SlMatrix *matrix, int enough, int few, SlProofBudget 
     SlCoverOptions options = sl_cover_options_default();
     options.enough_bound = enough;
     options.enough_count = few;
-    options.proof_effort = matrix->row_count > 100 ? SL_PROOF_ROOT : SL_PROOF_FULL;
-    spend((gint64)3 * matrix->row_count * sl_matrix_entry_count(matrix), &allowance);
-    spend(WORK_PER_SOLVE + (gint64)WORK_PER_ENTRY * sl_matrix_entry_count(matrix), &allowance);
+    options.meter = (SlWorkMeter){spend, &allowance};
+    spend(WORK_PER_SOLVE, &allowance);
     g_autoptr(SlCover) cover = sl_cover_solve(matrix, &options, stop, NULL);
     return cover != NULL ? (Range){cover->bound, cover->count} : (Range){1, matrix->row_count};
 }
