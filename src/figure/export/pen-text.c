@@ -57,6 +57,7 @@ static const char *find_latex_name(gunichar character) {
         /* These two would join with their like in a ligature. */
         {'-', "-\\kern0pt{}"},
         {',', ",\\kern0pt{}"},
+        {0x00d7, "$\\times$"},
         {0x2190, "$\\leftarrow$"},
         {0x2212, "$-$"},
         {0x2248, "$\\approx$"},

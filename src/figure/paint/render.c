@@ -131,6 +131,8 @@ void sl_render_layer(SlPen *pen, const SlScene *scene, SlLayer layer, const SlVi
         else
             sl_render_drawing(pen, drawing, viewport, window, cancellable);
     }
+    if (layer == SL_LAYER_WITNESSES)
+        sl_render_piles(pen, scene, viewport, window);
 }
 
 void sl_render_scene(SlPen *pen, const SlScene *scene, const SlViewport *viewport, SlBox window,

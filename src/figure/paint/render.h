@@ -43,6 +43,11 @@ void sl_render_scale_bar(SlPen *pen, const SlViewport *viewport, const SlFrame *
 /* Draws diagonal lines across `rings`, which are in pixels, in step with one through `anchor`. */
 void sl_render_hatching(SlPen *pen, SlInk ink, const SlShape *rings, SlXY anchor);
 
+/* piles.c */
+
+/* Writes “×2” where two of the scene's witnesses hide each other. */
+void sl_render_piles(SlPen *pen, const SlScene *scene, const SlViewport *viewport, SlBox window);
+
 /* labels.c */
 
 /* Draws one of the scene's drawings of labels, clear of its marks and of its other labels. Leaves

@@ -1,6 +1,7 @@
 /* What a class is shown: proofs, challenges, highlights, labels, keys and shares. */
 #include "../fixtures.h"
 #include "figure/examples.h"
+#include "figure/export/export.h"
 #include "figure/paint/render.h"
 #include "figure/scene/cover-table.h"
 #include "figure/scene/guard-shares.h"
@@ -175,6 +176,19 @@ static void test_labels_spare_guards(void) {
     }
 }
 
+static void test_piles_are_counted(void) {
+    g_autoptr(SlGallery) gallery = test_gallery("F 0 0 100 0 100 100 0 100");
+    g_autoptr(SlPointList) witnesses = test_points("9 9 50 50 91/10 9 9 91/10 60 50");
+    g_autoptr(SlContent) content =
+        sl_content_new_for_points(gallery, NULL, witnesses, SL_LAYER_WITNESSES);
+    g_autoptr(SlScene) scene = scene_of(content, LAYER(WITNESSES));
+    const SlExportOptions options = sl_export_options_default();
+    g_autoptr(GBytes) svg = sl_export_figure(scene, &options, NULL);
+    g_autofree char *text = g_strndup(g_bytes_get_data(svg, NULL), g_bytes_get_size(svg));
+    g_assert_nonnull(strstr(text, ">×3</text>"));
+    g_assert_true(strstr(text, "×") == g_strrstr(text, "×"));
+}
+
 static void test_coverage_map_key(void) {
     g_autoptr(SlGallery) gallery = example_gallery("first-steps");
     g_autoptr(GPtrArray) steps = run_steps(gallery, "lp");
@@ -257,6 +271,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/teaching/museum-highlights", test_museum_highlights);
     g_test_add_func("/teaching/labels-spare-guards", test_labels_spare_guards);
     g_test_add_func("/teaching/coverage-map-key", test_coverage_map_key);
+    g_test_add_func("/teaching/piles-are-counted", test_piles_are_counted);
     g_test_add_func("/teaching/coloring", test_coloring);
     g_test_add_func("/teaching/matrix-names-guards", test_matrix_names_guards);
     g_test_add_func("/teaching/guard-shares", test_guard_shares);
