@@ -41,9 +41,9 @@ static SlAxes get_axes(const SlPicked *picked) {
 
 static void show_words(SlPicker *self, const SlPicked *picked) {
     const SlFloorReading *reading = picked->reading;
-    g_autofree char *summary = picked->error
-                                   ? g_strdup(picked->error->message)
-                                   : sl_describe_gallery(reading->gallery, get_axes(picked));
+    g_autofree char *summary =
+        picked->error ? g_strdup(picked->error->message)
+                      : sl_describe_gallery(reading ? reading->gallery : NULL, get_axes(picked));
     const char *name = picked->picks->source->import->name;
     const char *cause = g_str_has_prefix(summary, name) ? summary + strlen(name) : summary;
     g_autofree char *sentence = sl_text_dup_capitalised(cause + strspn(cause, ": "));
