@@ -157,8 +157,11 @@ void sl_input_print_doubts(const SlInput *input) {
     fflush(stdout);
     for (guint i = 0; input->reading && i < input->reading->doubts->len; i++) {
         const SlDoubt *doubt = input->reading->doubts->pdata[i];
-        fprintf(stderr, _("%s: doubt: %s If so: %s\n"), input->import->name, doubt->message,
-                doubt->option);
+        if (*doubt->option)
+            fprintf(stderr, _("%s: doubt: %s If so: %s\n"), input->import->name, doubt->message,
+                    doubt->option);
+        else
+            fprintf(stderr, _("%s: doubt: %s\n"), input->import->name, doubt->message);
     }
 }
 

@@ -6,7 +6,7 @@
 typedef struct {
     const char *kind; /* a static, untranslated word for programs, such as "layers" */
     char *message;    /* a translated sentence */
-    char *option;     /* the flag that settles it, such as "--level 1" */
+    char *option;     /* the flag that settles it, such as "--level 1"; empty if none can */
 } SlDoubt;
 
 /* An empty array that owns the doubts put into it. */

@@ -2,6 +2,7 @@ expat = dependency('expat', version: '>= 2.4', include_type: 'system')
 yajl = dependency('yajl', include_type: 'system')
 
 formats_sources = files(
+  'broken-parts.c',
   'entities.c',
   'floor-reading.c',
   'format.c',

@@ -173,8 +173,11 @@ static void test_storeys_in_layers(void) {
 
 static void test_broken_feature(void) {
     const char *text = FEATURES(BOX("", "", 0, 30) "," FEATURE("", "", "Polygon", "[[0,0],[1,1]]"));
-    assert_floor(text, GUESSED, 1, 1800, "");
-    CHECK(check_notices, {text, "Left out 1 broken feature: line 1"});
+    assert_floor(text, GUESSED, 1, 1800, "broken ");
+    const char *drawing = SVG(HALL "\n<path d='M30 0V50 L7'/><rect width='wide'/>");
+    assert_floor(drawing, GUESSED, 1, 6000, "broken ");
+    CHECK(check_notices, {text, "Passed over 1 broken part, at line 1"},
+          {drawing, "2 broken parts, the first at line 2: <path>"});
 }
 
 static void test_vocabulary(void) {

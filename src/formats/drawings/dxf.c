@@ -295,16 +295,20 @@ static bool draw_entity(const Dxf *dxf, SlDxfRecord entity, SlPen pen, GError **
                                         .width = sl_dxf_get_width(entity),
                                         .is_dashed = pen.look.is_dashed};
     sl_sketch_begin(dxf->sketch, &pen);
-    return kind->draw(dxf->sketch, entity, error) &&
-           (sl_sketch_end(dxf->sketch, error) || sl_text_number_error(entity->line, error));
+    if (kind->draw(dxf->sketch, entity, error))
+        return sl_sketch_end(dxf->sketch, error) || sl_text_number_error(entity->line, error);
+    sl_sketch_break_off(dxf->sketch);
+    return false;
 }
 
 static bool draw_block(const Dxf *dxf, SlDxfRecord head, const SlPen *pen, GError **error) {
     static const char *const parts_of_others[] = {"VERTEX", "SEQEND", NULL};
-    for (SlDxfRecord entity = head; (entity = next_entity(entity));)
+    for (SlDxfRecord entity = head; (entity = next_entity(entity));) {
+        GError *fault = NULL;
         if (!sl_text_is_among(entity->value, parts_of_others) &&
-            !draw_entity(dxf, entity, *pen, error))
+            !draw_entity(dxf, entity, *pen, &fault) && !sl_sketch_excuse(dxf->sketch, fault, error))
             return false;
+    }
     return true;
 }
 
@@ -329,5 +333,5 @@ bool sl_dxf_read(SlReader *reader, GError **error) {
         if (!draw_block(&dxf, entities.head, &(SlPen){.transform = &identity}, error))
             return false;
     } while (sl_sketch_end_pass(sketch));
-    return true;
+    return sl_sketch_report_faults(sketch, error);
 }

@@ -1,5 +1,6 @@
 #include "formats/drawings/sketch.h"
 
+#include "formats/broken-parts.h"
 #include "formats/entities.h"
 #include "formats/loose-lines.h"
 
@@ -20,6 +21,8 @@ struct SlSketch {
     SlPlan *rings;
     GError *error;
     int curve_count;
+    int sound_count;
+    SlBrokenParts broken;
     SlLooseLines *lines;
     SL_VECTOR(Infill) infills;
 };
@@ -46,6 +49,7 @@ void sl_sketch_free(SlSketch *sketch) {
     sl_point_list_unref(sketch->path);
     sl_plan_free(sketch->rings);
     g_clear_error(&sketch->error);
+    sl_broken_parts_clear(&sketch->broken);
     sl_loose_lines_free(sketch->lines);
     for (int i = 0; i < sketch->infills.count; i++)
         g_clear_pointer(&sketch->infills.items[i].rings, sl_plan_free);
@@ -126,7 +130,23 @@ static double measure_scale(const SlAffine *map) {
     return scale < 1e100 ? scale : 0;
 }
 
+void sl_sketch_break_off(SlSketch *sketch) {
+    sketch->sound_count--;
+    if (!sketch->error)
+        sl_sketch_end(sketch, NULL);
+}
+
+bool sl_sketch_excuse(SlSketch *sketch, GError *fault, GError **error) {
+    return sl_broken_parts_excuse(&sketch->broken, fault, error);
+}
+
+bool sl_sketch_report_faults(SlSketch *sketch, GError **error) {
+    return sl_broken_parts_report(&sketch->broken, sketch->reader->import, sketch->sound_count > 0,
+                                  error);
+}
+
 bool sl_sketch_end(SlSketch *sketch, GError **error) {
+    sketch->sound_count++;
     if (sketch->error) {
         g_propagate_error(error, g_steal_pointer(&sketch->error));
         return false;
@@ -189,6 +209,8 @@ bool sl_sketch_end_pass(SlSketch *sketch) {
     }
     sketch->is_rehearsal = false;
     sketch->curve_count = 0;
+    sketch->sound_count = 0;
+    sl_broken_parts_clear(&sketch->broken);
     sketch->reader->usage = (SlUsage){0};
     g_tree_remove_all(sketch->reader->skipped);
     return true;

@@ -45,6 +45,13 @@ bool sl_sketch_end(SlSketch *sketch, GError **error);
 /* True after the rehearsal. After the second pass it joins the open paths and adds the notices. */
 bool sl_sketch_end_pass(SlSketch *sketch);
 
+/* Ends a shape that is broken, and keeps what was drawn of it, as browsers do. */
+void sl_sketch_break_off(SlSketch *sketch);
+/* Takes over the fault of an element. Fails with it if it is worse than a broken element. */
+bool sl_sketch_excuse(SlSketch *sketch, GError *fault, GError **error);
+/* After the last pass. Fails if all that was drawn is broken. */
+bool sl_sketch_report_faults(SlSketch *sketch, GError **error);
+
 bool sl_sketch_is_rehearsal(const SlSketch *sketch);
 /* In the rehearsal, counts this many more vertices as long as `like`, and returns true. */
 bool sl_sketch_foresee(SlSketch *sketch, int count, const SlPair *like);

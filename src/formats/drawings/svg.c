@@ -186,7 +186,8 @@ static bool visit_contents(Svg *svg, const SlXml *element, Scope *scope, GError 
                           !(has_contents(child) || sl_svg_find_shape(child) ||
                             sl_text_is(child->name, "use") || sl_text_is(child->name, "text"))))
             continue;
-        if (!visit(svg, child, scope, error))
+        GError *fault = NULL;
+        if (!visit(svg, child, scope, &fault) && !sl_sketch_excuse(svg->sketch, fault, error))
             return false;
         if (is_switch)
             break;
@@ -231,8 +232,10 @@ static bool visit(Svg *svg, const SlXml *element, const Scope *outer, GError **e
         return visit_contents(svg, element, &scope, error);
 
     sl_sketch_begin(svg->sketch, &scope.pen);
-    return (draw(svg->sketch, element, &viewport, error) && sl_sketch_end(svg->sketch, error)) ||
-           locate_error(element, error);
+    if (draw(svg->sketch, element, &viewport, error))
+        return sl_sketch_end(svg->sketch, error) || locate_error(element, error);
+    sl_sketch_break_off(svg->sketch);
+    return locate_error(element, error);
 }
 
 /* Only percentages depend on the root's size, so a size that makes no sense is no error. */
@@ -291,6 +294,8 @@ bool sl_svg_read(SlReader *reader, GError **error) {
         if (!visit(&svg, root, &scope, error))
             return false;
     } while (sl_sketch_end_pass(sketch));
+    if (!sl_sketch_report_faults(sketch, error))
+        return false;
 
     SlImport *import = reader->import;
     import->document->axes.y_down = true;

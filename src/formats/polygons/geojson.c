@@ -1,4 +1,5 @@
 /* GeoJSON (RFC 7946), and lists of points spelled like its coordinates. */
+#include "formats/broken-parts.h"
 #include "formats/codecs.h"
 #include "formats/line-geometries.h"
 #include "formats/polygons/indoor-tags.h"
@@ -190,32 +191,17 @@ static bool read_feature(Context *context, const SlJson *feature, GError **error
     return true;
 }
 
-/* A broken feature is left out, unless no sound one has anything to show. */
 static bool read_features(Context *context, const SlJson *features, int count, GError **error) {
     SlImport *import = context->reader->import;
-    g_autoptr(GError) first_fault = NULL;
-    int fault_count = 0;
+    g_auto(SlBrokenParts) broken = {0};
     for (int i = 0; i < count; i++) {
-        g_autoptr(GError) fault = NULL;
-        if (read_feature(context, &features[i], &fault))
-            continue;
-        if (!g_error_matches(fault, SL_FORMAT_ERROR, SL_FORMAT_ERROR_BROKEN)) {
-            g_propagate_error(error, g_steal_pointer(&fault));
+        GError *fault = NULL;
+        if (!read_feature(context, &features[i], &fault) &&
+            !sl_broken_parts_excuse(&broken, fault, error))
             return false;
-        }
-        if (fault_count++ == 0)
-            first_fault = g_steal_pointer(&fault);
     }
-    if (first_fault && import->shapes.count == 0 && import->sheet->entities.count == 0) {
-        g_propagate_error(error, g_steal_pointer(&first_fault));
-        return false;
-    }
-    if (first_fault)
-        sl_notice_add(import->notices,
-                      ngettext("Left out %d broken feature: %s.",
-                               "Left out %d broken features, the first at %s.", fault_count),
-                      fault_count, first_fault->message);
-    return true;
+    return sl_broken_parts_report(
+        &broken, import, import->shapes.count > 0 || import->sheet->entities.count > 0, error);
 }
 
 /* A ring, a list of rings, or a list of such lists. Nesting decides the holes. */
