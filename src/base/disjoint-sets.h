@@ -10,6 +10,14 @@ static inline int sl_sets_add(SlIntVector *parents) {
     return item;
 }
 
+/* That many items, each in a set of its own. The caller clears them. */
+static inline SlIntVector sl_sets_new(int count) {
+    SlIntVector parents = {g_new0(int, count + 1), count, count + 1};
+    for (int item = 0; item < count; item++)
+        parents.items[item] = item;
+    return parents;
+}
+
 static inline int sl_sets_find(SlIntVector *parents, int item) {
     int *parent = parents->items;
     while (parent[item] != item) {

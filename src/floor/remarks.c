@@ -111,6 +111,7 @@ static void doubt_regions(SlFloor *floor, const SlFindings *findings) {
     Tally bare_parts = {0};
     Tally closed = {0};
     Tally open = {0};
+    Tally islands = {0};
     for (int i = 0; i < findings->regions->facts.count; i++) {
         const SlRegionFacts *facts = &findings->regions->facts.items[i];
         if (findings->is_floor[i])
@@ -123,11 +124,16 @@ static void doubt_regions(SlFloor *floor, const SlFindings *findings) {
         if ((facts->verdict == SL_VERDICT_OBSTACLE || facts->verdict == SL_VERDICT_BODY) &&
             facts->width >= fmax(room / 3, 2 * walls->gauge.widest_wall))
             count_region(&closed, facts);
+        if (facts->verdict == SL_VERDICT_FLOOR && facts->host >= 0 &&
+            findings->is_floor[facts->host] && !walls->looks.has_named_areas &&
+            facts->painted >= facts->perimeter / 2)
+            count_region(&islands, facts);
         if (facts->verdict == SL_VERDICT_OUTDOORS && facts->width >= room / 2 &&
             facts->walled >= 0.45 * facts->perimeter && !walls->is_tagged)
             count_region(&open, facts);
     }
-    if (parts.count > 1 && bare_parts.count > (bare_parts.largest == parts.largest)) {
+    if (parts.count > 1 &&
+        (islands.count > 0 || bare_parts.count > (bare_parts.largest == parts.largest))) {
         g_autofree char *option =
             g_strconcat("--inside=", spell_place(findings, parts.largest).text, NULL);
         sl_doubt_add(floor->doubts, "parts", option,

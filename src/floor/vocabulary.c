@@ -23,13 +23,13 @@ static const Entry ENTRIES[] = {
      "grid* axis axe achse* eje eixo assi dote *оси* *轴线* *通り芯* centerline* cntr projection* "
      "proyecc* projec* overhead ovhd head header* roof* dach* techo cubierta telhado toit* tetto "
      "ceiling* clng decke beam viga joist* jois truss* footer* footing* foundation* fndn fnd stem "
-     "slab footprint demo* demolish* temp hidden section* sect elevation* detail* detl "
+     "slab footprint demo* demolish* hidden elevation* "
      /* The site. */
-     "site topo* contour* terrain terreno tree arbol* arvore* baum* plant plnt vegeta* "
+     "topo* contour* terrain terreno tree arbol* arvore* baum* plant plnt vegeta* "
      "landscap* garden jardi* road street grass "
      /* Services, finishes and markings. */
-     "electr* elec elektr* light lighting lite powr hvac duct plumb* pipe switch* sensor* "
-     "flooring tile* texture* pattern* finish* paving piso* pavimento* "
+     "electr* elec elektr* lighting lite powr hvac duct plumb* pipe switch* sensor* "
+     "paving "
      "route paths journey* waypoint* distribution* exits portal* parameter*"},
     {SL_MEANING_DOOR,
      "*door* puerta* porta portas porte portes tur turen tuer* *tur deur* dorr* drzwi dvere "
@@ -56,6 +56,9 @@ static const Entry ENTRIES[] = {
      "muren pared parede parete pareti tabique* tabiqueria cloison* partition* prht divisori* "
      "alvenaria* masonry brick* vagg* vegg* vaeg* sciana sciany stena steny seina* duvar* "
      "*стен* *перегород* *墙* *牆* *壁* *벽*"},
+    /* These may only say what kind of wall it is. */
+    {SL_MEANING_ANNOTATION, "temp section* sect detail* detl site light flooring tile* texture* "
+                            "pattern* finish* piso* pavimento*"},
     {SL_MEANING_FLOOR,
      "walkable* floor flor boden suelo chao sol corridor* hallway* flur pasillo* corredor* "
      "couloir* corridoio"},
@@ -172,6 +175,10 @@ static SlMeaning read_name(const char *name) {
         int ordinal = 0;
         if (!has_any(words, ENTRIES[i].words) || (meaning == SL_MEANING_DOOR && is_outdoors))
             continue;
+        /* "Bed room" and "entrance hall" are rooms. */
+        if ((meaning == SL_MEANING_FURNITURE || meaning == SL_MEANING_DOOR) &&
+            has_any(words, "room hall lobby") && !has_any(words, "*door* furn*"))
+            return SL_MEANING_ROOM;
         /* "Floor plan" and "Floor 2" hold everything. */
         if (meaning == SL_MEANING_FLOOR &&
             (has_any(words, "plan map") || sl_storey_from_name(own, &ordinal)))

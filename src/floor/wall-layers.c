@@ -187,7 +187,7 @@ static void add_further_layers(Walls *walls, bool *is_doubtful, int layer_count)
 
 void sl_choose_wall_layers(const SlSheet *sheet, double x_scale, bool *counts, bool *is_doubtful,
                            int layer_count) {
-    g_autofree Layer *layers = g_new(Layer, layer_count + 1);
+    g_autofree Layer *layers = g_new0(Layer, layer_count + 1);
     for (int i = 0; i < layer_count; i++)
         layers[i] = (Layer){.box = SL_BOX_EMPTY, .touched = SL_BOX_EMPTY};
     bool has_walls = false;

@@ -1,5 +1,6 @@
 #include "formats/entities.h"
 
+#include "floor/plane.h"
 #include "floor/vocabulary.h"
 
 void sl_sheet_add_points(SlSheet *sheet, const SlPointList *points, bool is_closed) {
@@ -38,8 +39,46 @@ static int *find_layer_levels(const SlImport *import) {
     return levels;
 }
 
+static gint64 make_look_key(const SlEntity *entity) {
+    return (gint64)(((guint64)entity->look.fill << 32 | entity->look.stroke) * 1000003 +
+                    (guint64)entity->layer);
+}
+
+/* Rooms go by names such as "entrance" and "toilet" too. Such a shape is known by its size, or by
+ * being painted as the other areas of its layer are. */
+static void unname_rooms(SlSheet *sheet) {
+    g_autofree gint64 *keys = g_new0(gint64, sheet->entities.count + 1);
+    g_autofree SlBox *boxes = g_new0(SlBox, sheet->entities.count + 1);
+    g_autoptr(GHashTable) largest = g_hash_table_new(g_int64_hash, g_int64_equal);
+    SlBox all = SL_BOX_EMPTY;
+    for (int i = 0; i < sheet->entities.count; i++) {
+        const SlEntity *entity = &sheet->entities.items[i];
+        keys[i] = make_look_key(entity);
+        boxes[i] = sl_entity_get_box(sheet, entity);
+        all = sl_box_join(all, boxes[i]);
+        const SlBox *known = g_hash_table_lookup(largest, &keys[i]);
+        if (sl_rgba_shows(entity->look.fill) &&
+            (entity->meaning == SL_MEANING_UNKNOWN || sl_meaning_is_area(entity->meaning)) &&
+            (!known || sl_box_area(boxes[i]) > sl_box_area(*known)))
+            g_hash_table_insert(largest, &keys[i], &boxes[i]);
+    }
+    for (int i = 0; i < sheet->entities.count; i++) {
+        SlEntity *entity = &sheet->entities.items[i];
+        const SlBox *alike = g_hash_table_lookup(largest, &keys[i]);
+        const double area = sl_box_area(boxes[i]);
+        const bool is_compact = 4 * area > sl_box_span(boxes[i]) * sl_box_span(boxes[i]);
+        const bool may_be_room =
+            entity->meaning == SL_MEANING_DOOR || entity->meaning == SL_MEANING_FURNITURE;
+        if (!entity->is_tagged && entity->shape != SL_NONE && may_be_room &&
+            (area > sl_box_area(all) / 2 ||
+             (alike && is_compact && area > sl_box_area(*alike) / 20)))
+            entity->meaning = SL_MEANING_UNKNOWN;
+    }
+}
+
 void sl_reader_interpret_layers(SlReader *reader) {
     const SlImport *import = reader->import;
+    unname_rooms(import->sheet);
     g_autofree int *levels = find_layer_levels(import);
     g_autofree SlMeaning *meanings = g_new(SlMeaning, import->layers.count + 1);
     for (int i = 0; i < import->layers.count; i++)

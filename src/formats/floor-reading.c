@@ -280,9 +280,9 @@ static SlFloorReading *weigh(const Request *request, SlPlainness plainness,
     sl_measure_outlines(outlines->gallery, x_scale, &width, &area);
     if (plan && plan->gallery)
         sl_measure_outlines(plan->gallery, x_scale, &plan_width, &plan_area);
-    const bool is_masonry = plainness == SL_PLAINNESS_THIN && plan_area > 2 * area &&
+    const bool is_masonry = plan && plainness == SL_PLAINNESS_THIN && plan_area > 2 * area &&
                             width < plan->floor->room_width / 6;
-    if (is_masonry || (plainness == SL_PLAINNESS_STRAYS && plan_area > 1.5 * area)) {
+    if (is_masonry || (plan && plainness == SL_PLAINNESS_STRAYS && plan_area > 1.5 * area)) {
         if (is_masonry && !names_walls(request) && width > plan->floor->room_width / 10)
             sl_doubt_add(
                 plan->doubts, "reading", "--read-as outlines", "%s",

@@ -1,5 +1,6 @@
 #include "formats/plainness.h"
 
+#include "floor/ink/tones.h"
 #include "floor/line-index.h"
 
 /* Of the drawing's span. Nearer lines coincide. */
@@ -179,6 +180,16 @@ static bool has_meaning(const SlSheet *sheet, const bool *counts, SlMeaning mean
     return false;
 }
 
+/* Obstacles are dark or blank as a rule, and rooms pale. */
+static bool has_pale_shapes(const SlSheet *sheet, const bool *counts) {
+    int count = 0;
+    for (int i = 0; i < sheet->entities.count; i++) {
+        const double contrast = sl_rgba_get_contrast(sheet->entities.items[i].look.fill, 1);
+        count += counts[i] && contrast > 0.02 && contrast < 0.4;
+    }
+    return count >= 3;
+}
+
 SlPlainness sl_judge_plainness(const SlImport *import, const bool *counts, const SlPlan *rings,
                                const SlGallery *gallery) {
     const SlSheet *sheet = import->sheet;
@@ -209,6 +220,8 @@ SlPlainness sl_judge_plainness(const SlImport *import, const bool *counts, const
         return SL_PLAINNESS_PLAN;
     const bool has_islands =
         sl_gallery_get_hole_count(gallery) > 0 && sl_gallery_get_part_count(gallery) > 1;
-    return holes > (contacts.abut || has_rooms ? 0.15 : 0.4) || has_islands ? SL_PLAINNESS_UNSURE
-                                                                            : SL_PLAINNESS_PLAIN;
+    return holes > (contacts.abut || has_rooms || has_pale_shapes(sheet, counts) ? 0.15 : 0.4) ||
+                   has_islands
+               ? SL_PLAINNESS_UNSURE
+               : SL_PLAINNESS_PLAIN;
 }

@@ -142,7 +142,7 @@ static void test_indoor_maps(void) {
                      "", "\"door\":\"yes\",\"level\":\"0\"", "Point", "[30,20]")),
                  GUESSED, 1, 4200, "");
     assert_floor(FEATURES(BOX("", "\"indoor\":\"corridor\"", 0,
-                              30) "," BOX("", "\"indoor\":\"area\"", 30, 70)),
+                              30) "," BOX("", "\"indoor\":\" Area \"", 30, 70)),
                  GUESSED, 1, 4200, "");
     assert_floor(FEATURES(BOX("", "", 0, 30) "," BOX("", "", 30, 70)), GUESSED, 1, 4200,
                  "reading ");
@@ -171,6 +171,14 @@ static void test_storeys_in_layers(void) {
     assert_floor(text, (SlFloorChoices){.level = "1"}, 1, 3000, "");
 }
 
+static void test_rooms_named_like_things(void) {
+    assert_floor(SVG("<path id='entrance' d='M0 0H100V60H0z'/>"), GUESSED, 1, 6000, "");
+    assert_floor(SVG("<g fill='#eed'><rect id='lounge' width='70' height='60'/><rect id='toilet' "
+                     "x='70' width='30' height='30'/></g><rect id='sofa' x='9' y='9' width='20' "
+                     "height='9' fill='brown'/>"),
+                 GUESSED, 2, 5100, "");
+}
+
 static void test_broken_feature(void) {
     const char *text = FEATURES(BOX("", "", 0, 30) "," FEATURE("", "", "Polygon", "[[0,0],[1,1]]"));
     assert_floor(text, GUESSED, 1, 1800, "broken ");
@@ -186,7 +194,7 @@ static void test_vocabulary(void) {
         const char *names;
     } CASES[] = {
         {SL_MEANING_WALL, "A-WALL,I-WALL-PRHT,xref$0$A-WALL,Außenwände,MUROS,paredes,murs_porteurs,"
-                          "Стены,墙体,A-21----E-,outerWalls,walls/inner"},
+                          "Стены,墙体,A-21----E-,outerWalls,light walls,walls/inner"},
         {SL_MEANING_DOOR,
          "A-DOOR,Türen,Innentür,puertas,doorswindows,A-OPENING,Двери,A-32----E-,walls/doors"},
         {SL_MEANING_WINDOW, "A-GLAZ,Fenster,fenêtres,janelas,Crystal,窗"},
@@ -195,7 +203,7 @@ static void test_vocabulary(void) {
         {SL_MEANING_ANNOTATION, "A-ANNO-DIMS,A-WALL-IDEN,S-STEM-WALL,E-LITE,A-FLOR,Bemaßung,room "
                                 "labels,A-21----T-,Defpoints"},
         {SL_MEANING_FLOOR, "walkablearea,FLOOR,corridors"},
-        {SL_MEANING_ROOM, "Rooms,bedroom,Räume"},
+        {SL_MEANING_ROOM, "Rooms,bedroom,bed room,entrance hall,Räume"},
         {SL_MEANING_UNKNOWN, "0,Layer 1,Floor Plan,floor-2,path123,outdoor,structure,swallow"},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(CASES); i++) {
@@ -224,6 +232,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/floor/swings-open-walls", test_swings_open_walls);
     g_test_add_func("/floor/indoor-maps", test_indoor_maps);
     g_test_add_func("/floor/storeys-in-layers", test_storeys_in_layers);
+    g_test_add_func("/floor/rooms-named-like-things", test_rooms_named_like_things);
     g_test_add_func("/floor/broken-feature", test_broken_feature);
     g_test_add_func("/floor/vocabulary", test_vocabulary);
     return g_test_run();

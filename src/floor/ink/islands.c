@@ -32,9 +32,7 @@ void sl_islands_init(SlIslands *islands, const SlDraft *draft, SlBarrier least, 
     const SlSegmentList *all = &islands->segments;
     sl_draft_list_segments(draft, least, &islands->segments);
     islands->index = sl_line_index_new(all->lines.items, all->lines.count);
-    g_auto(SlIntVector) sets = {0};
-    for (int i = 0; i < draft->sheet->paths.count; i++)
-        sl_sets_add(&sets);
+    g_auto(SlIntVector) sets = sl_sets_new(draft->sheet->paths.count);
     join_paths(islands, slack, &sets);
     g_autofree int *numbers = g_new0(int, sets.count + 1);
     for (int i = 0; i < all->lines.count; i++) {

@@ -33,11 +33,9 @@ typedef SL_VECTOR(Sign) SignVector;
 /* A sign takes its like, and what lies within it. A letter also takes dots and accents. */
 static void join_words(SignVector *signs, SlIntVector *words) {
     g_auto(SlLineVector) diagonals = {0};
-    for (int i = 0; i < signs->count; i++) {
+    for (int i = 0; i < signs->count; i++)
         SL_VECTOR_PUSH(diagonals,
                        (SlLine){signs->items[i].island->box.min, signs->items[i].island->box.max});
-        sl_sets_add(words);
-    }
     g_autoptr(SlLineIndex) index = sl_line_index_new(diagonals.items, diagonals.count);
     g_auto(SlIntVector) near = {0};
     for (int i = 0; i < signs->count; i++) {
@@ -66,7 +64,7 @@ SlLetteringReport sl_draft_drop_lettering(SlDraft *draft, const SlGauge *gauge) 
             SL_VECTOR_PUSH(signs,
                            (Sign){.island = island, .is_intricate = !is_convex(&islands, island)});
     }
-    g_auto(SlIntVector) words = {0};
+    g_auto(SlIntVector) words = sl_sets_new(signs.count);
     join_words(&signs, &words);
     for (int i = 0; i < signs.count; i++)
         signs.items[sl_sets_find(&words, i)].leads_word |=

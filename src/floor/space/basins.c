@@ -117,9 +117,9 @@ static void flood(SlBasins *basins) {
     const int count = sl_triangles_get_count(&tiling->triangles);
     g_autoptr(SlLineIndex) barriers = index_barriers(tiling);
     g_autofree SlBasin *parts = g_new0(SlBasin, count);
-    g_auto(SlIntVector) sets = {0};
+    g_auto(SlIntVector) sets = sl_sets_new(count);
     for (int i = 0; i < count; i++)
-        parts[sl_sets_add(&sets)] = measure_triangle(tiling, barriers, i);
+        parts[i] = measure_triangle(tiling, barriers, i);
     int passage_count = 0;
     g_autofree Passage *passages = list_passages(basins, &passage_count);
     for (const Passage *passage = passages; passage < passages + passage_count; passage++) {

@@ -106,9 +106,7 @@ static bool list_thin_walls(const SlBasins *basins, const int *labels, SlStrokeV
  * how many there are. */
 static int number_parts(const SlTriangles *triangles, int *labels, double least_area) {
     const int count = sl_triangles_get_count(triangles);
-    g_auto(SlIntVector) sets = {0};
-    for (int i = 0; i < count; i++)
-        sl_sets_add(&sets);
+    g_auto(SlIntVector) sets = sl_sets_new(count);
     for (int side = 0; side < triangles->sides.count; side++) {
         const int other = sl_side_get_neighbour(triangles, side);
         if (other != SL_NONE && labels[side / 3] != SL_NONE && labels[other] != SL_NONE)
@@ -187,7 +185,7 @@ static void add_floor(SlLinework *linework, const SlTiling *tiling, const int *l
 SlPlan *sl_trace_floor(const SlBasins *basins, const SlRegions *regions, const bool *is_floor,
                        bool *has_thin_walls, GCancellable *cancellable, GError **error) {
     const SlTiling *tiling = basins->tiling;
-    g_autofree int *labels = g_new(int, sl_triangles_get_count(&tiling->triangles));
+    g_autofree int *labels = g_new0(int, sl_triangles_get_count(&tiling->triangles));
     for (int i = 0; i < sl_triangles_get_count(&tiling->triangles); i++)
         labels[i] = regions->labels[i] != SL_NONE && is_floor[regions->labels[i]] ? 0 : SL_NONE;
     SlStrokeVector strokes = {0};

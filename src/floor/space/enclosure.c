@@ -134,9 +134,7 @@ typedef struct {
 /* An alley is no wider than its ends. A court among painted rooms has no paint and no walls. */
 static void leave_out_alleys_and_courts(SlBasins *basins, bool keeps_areas) {
     SlBasin *all = basins->basins.items;
-    g_auto(SlIntVector) sets = {0};
-    for (int i = 0; i < basins->basins.count; i++)
-        sl_sets_add(&sets);
+    g_auto(SlIntVector) sets = sl_sets_new(basins->basins.count);
     for (int i = 0; i < basins->shores.count; i++) {
         const SlShore shore = sl_basins_get_shore(basins, i);
         if (sl_shore_is_gap(shore) && all[shore.own].kind == SL_BASIN_INDOORS &&

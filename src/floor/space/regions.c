@@ -9,9 +9,7 @@ enum {
 /* The region of each basin. The caller frees them. */
 static int *join_basins(SlRegions *regions, const SlBasins *basins) {
     const SlBasin *all = basins->basins.items;
-    g_auto(SlIntVector) sets = {0};
-    for (int i = 0; i < basins->basins.count; i++)
-        sl_sets_add(&sets);
+    g_auto(SlIntVector) sets = sl_sets_new(basins->basins.count);
     for (int i = 0; i < basins->shores.count; i++) {
         const SlShore shore = sl_basins_get_shore(basins, i);
         const SlBasinKind kind = all[shore.own].kind;
@@ -23,7 +21,7 @@ static int *join_basins(SlRegions *regions, const SlBasins *basins) {
         if (kind == all[shore.other].kind && is_open)
             sl_sets_join(&sets, shore.own, shore.other);
     }
-    int *numbers = g_new(int, sets.count);
+    int *numbers = g_new0(int, sets.count);
     for (int i = 0; i < sets.count; i++) {
         static const SlVerdict VERDICTS[] = {[SL_BASIN_OUTDOORS] = SL_VERDICT_OUTDOORS,
                                              [SL_BASIN_INDOORS] = SL_VERDICT_FLOOR,
@@ -98,7 +96,7 @@ void sl_regions_init(SlRegions *regions, const SlBasins *basins) {
         largest = regions->facts.items[i].verdict == SL_VERDICT_FLOOR
                       ? fmax(largest, regions->facts.items[i].area)
                       : largest;
-    g_autofree SlVerdict *verdicts = g_new(SlVerdict, regions->facts.count + 1);
+    g_autofree SlVerdict *verdicts = g_new0(SlVerdict, regions->facts.count + 1);
     for (int i = 0; i < regions->facts.count; i++) {
         const SlRegionFacts *facts = &regions->facts.items[i];
         verdicts[i] = facts->verdict == SL_VERDICT_FLOOR

@@ -139,6 +139,8 @@ static void change_rings(SlShape *shapes, int count, double tolerance,
     for (int i = 0; i < count; i++)
         for (int j = 0; j < shapes[i].positions.count; j++)
             SL_VECTOR_PUSH(all, shapes[i].positions.items[j]);
+    if (all.count == 0)
+        return;
     g_autoptr(SlLineIndex) vertices = sl_line_index_new_for_points(all.items, all.count);
     Rings rings = {.vertices = vertices, .all = all.items, .tolerance = tolerance};
     for (int i = 0; i < count; i++) {

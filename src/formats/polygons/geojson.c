@@ -89,7 +89,7 @@ static bool read_geometry(Context *context, const SlJson *geometry, SlPlan *plan
     const SlJson *type = sl_json_require(tree, geometry, "type", SL_JSON_STRING, error);
     if (!type)
         return false;
-    if (sl_text_is(type->text, "GeometryCollection")) {
+    if (sl_tag_is(type->text, "GeometryCollection")) {
         const SlJson *members = sl_json_require(tree, geometry, "geometries", SL_JSON_ARRAY, error);
         for (int i = 0; members && i < members->count; i++)
             if (!read_geometry(context, &members->items[i], plan, error))
@@ -98,12 +98,12 @@ static bool read_geometry(Context *context, const SlJson *geometry, SlPlan *plan
     }
     const SlJson *coordinates = sl_json_get(geometry, "coordinates");
     if (coordinates &&
-        (sl_text_is(type->text, "LineString") || sl_text_is(type->text, "MultiLineString")))
+        (sl_tag_is(type->text, "LineString") || sl_tag_is(type->text, "MultiLineString")))
         return read_lines(context, coordinates, error);
-    if (coordinates && sl_text_is(type->text, "Point") && context->tags->meaning == SL_MEANING_DOOR)
+    if (coordinates && sl_tag_is(type->text, "Point") && context->tags->meaning == SL_MEANING_DOOR)
         return read_door(context, coordinates, error);
-    bool is_multiple = sl_text_is(type->text, "MultiPolygon");
-    if (!is_multiple && !sl_text_is(type->text, "Polygon")) {
+    bool is_multiple = sl_tag_is(type->text, "MultiPolygon");
+    if (!is_multiple && !sl_tag_is(type->text, "Polygon")) {
         sl_reader_skip(context->reader, type->text);
         return true;
     }
@@ -133,7 +133,7 @@ static const char *find_name(const SlJson *feature, const SlJson *properties) {
             return usual[i]->text;
     for (int i = 0; properties && properties->type == SL_JSON_OBJECT && i < properties->count; i++)
         if (properties->items[i].type == SL_JSON_STRING &&
-            !sl_text_is(properties->items[i].key, "layer"))
+            !sl_tag_is(properties->items[i].key, "layer"))
             return properties->items[i].text;
     return NULL;
 }
@@ -176,7 +176,7 @@ static void add_feature(Context *context, const SlJson *feature, SlPlan *plan) {
 /* A feature, or a geometry on its own. */
 static bool read_feature(Context *context, const SlJson *feature, GError **error) {
     const SlJson *geometry = feature;
-    if (sl_text_is(sl_json_get_string(feature, "type"), "Feature"))
+    if (sl_tag_is(sl_json_get_string(feature, "type"), "Feature"))
         geometry = sl_json_get(feature, "geometry");
     if (!geometry) {
         sl_reader_skip(context->reader, _("feature without geometry"));
@@ -217,7 +217,7 @@ static bool read_bare_rings(Context *context, const SlJson *list, SlPlan *plan, 
 /* The RFC knows only degrees. Its forerunner has "crs" for other systems, with null for none. */
 static bool is_in_degrees(const SlJson *root) {
     for (int i = 0; root->type == SL_JSON_OBJECT && i < root->count; i++) {
-        if (!sl_text_is(root->items[i].key, "crs"))
+        if (!sl_tag_is(root->items[i].key, "crs"))
             continue;
         const char *name = sl_json_get_string(sl_json_get(&root->items[i], "properties"), "name");
         const char *code = name ? strrchr(name, ':') : NULL;
@@ -238,7 +238,7 @@ bool sl_geojson_read(SlReader *reader, GError **error) {
         sl_reader_add_shape(reader, NULL, NULL, false, g_steal_pointer(&plan));
         return true;
     }
-    if (sl_text_is(sl_json_get_string(root, "type"), "FeatureCollection")) {
+    if (sl_tag_is(sl_json_get_string(root, "type"), "FeatureCollection")) {
         features = sl_json_require(reader->json, root, "features", SL_JSON_ARRAY, error);
         if (!features)
             return false;

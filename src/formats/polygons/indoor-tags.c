@@ -48,6 +48,13 @@ static const Rule LESSER_RULES[] = {
     {"room", NULL, SL_MEANING_ROOM},
 };
 
+bool sl_tag_is(const char *text, const char *word) {
+    const gsize length = strlen(word);
+    text = text ? sl_text_skip_space(text) : "";
+    return g_ascii_strncasecmp(text, word, length) == 0 &&
+           *sl_text_skip_space(text + length) == '\0';
+}
+
 /* Exporters put OpenStreetMap's tags among the properties, or one step below them. */
 static const char *get_tag(const SlJson *feature, const char *key) {
     const SlJson *properties = sl_json_get(feature, "properties");
@@ -63,7 +70,7 @@ static const char *get_tag(const SlJson *feature, const char *key) {
 static bool apply_rules(const SlJson *feature, const Rule *rules, gsize count, SlIndoorTags *tags) {
     for (const Rule *rule = rules; rule < rules + count; rule++) {
         const char *value = get_tag(feature, rule->key);
-        if (!value || (rule->value && !sl_text_is(value, rule->value)))
+        if (!value || (rule->value && !sl_tag_is(value, rule->value)))
             continue;
         tags->meaning = rule->meaning;
         return true;
@@ -78,12 +85,12 @@ static bool read_unit(const SlJson *feature, SlIndoorTags *tags) {
     static const char *const SOLID[] = {"column", "structure", "brick", "concrete", "drywall",
                                         "glass",  "wood",      "shaft", NULL};
     const char *category = get_tag(feature, "category");
-    if (!sl_text_is(get_tag(feature, "feature_type"), "unit"))
+    if (!sl_tag_is(get_tag(feature, "feature_type"), "unit"))
         return false;
-    tags->meaning = sl_text_is_among(category, OPEN)      ? SL_MEANING_FLOOR
-                    : sl_text_is_among(category, SOLID)   ? SL_MEANING_OBSTACLE
-                    : sl_text_is(category, "opentobelow") ? SL_MEANING_ANNOTATION
-                                                          : SL_MEANING_ROOM;
+    tags->meaning = sl_text_is_among(category, OPEN)     ? SL_MEANING_FLOOR
+                    : sl_text_is_among(category, SOLID)  ? SL_MEANING_OBSTACLE
+                    : sl_tag_is(category, "opentobelow") ? SL_MEANING_ANNOTATION
+                                                         : SL_MEANING_ROOM;
     return true;
 }
 

@@ -10,6 +10,9 @@ typedef struct {
     SlIntVector levels; /* in the sheet; none if it is on every storey */
 } SlIndoorTags;
 
+/* As sl_text_is(), but spaces around the text do not count. */
+bool sl_tag_is(const char *text, const char *word);
+
 typedef struct SlIndoorMap SlIndoorMap;
 
 /* Looks through all the features, since some define the storeys of others. */
