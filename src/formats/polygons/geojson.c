@@ -104,6 +104,8 @@ static bool read_geometry(Context *context, const SlJson *geometry, SlPlan *plan
         return read_door(context, coordinates, error);
     bool is_multiple = sl_tag_is(type->text, "MultiPolygon");
     if (!is_multiple && !sl_tag_is(type->text, "Polygon")) {
+        if (!sl_tag_is(type->text, "Point") && !sl_tag_is(type->text, "MultiPoint") && coordinates)
+            return sl_json_fail(tree, type, error, _("this is no type of geometry in GeoJSON"));
         sl_reader_skip(context->reader, type->text);
         return true;
     }
