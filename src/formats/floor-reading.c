@@ -290,8 +290,10 @@ static SlFloorReading *weigh(const Request *request, SlPlainness plainness,
         sl_floor_reading_free(outlines);
         return plan;
     }
-    if (plan_area > 0 &&
-        (request->import->sheet->states_floor || fabs(plan_area - area) > 0.1 * area))
+    /* A plan's reading of a thin gallery only loses its narrow parts. */
+    const bool differs = plainness == SL_PLAINNESS_UNSURE ? fabs(plan_area - area) > 0.1 * area
+                                                          : plan_area > 1.5 * area;
+    if (plan_area > 0 && (request->import->sheet->states_floor || differs))
         sl_doubt_add(outlines->doubts, "reading", "--read-as plan", "%s",
                      _("The outlines were taken for the edges of the floor, but they may be the "
                        "walls of rooms."));
