@@ -13,6 +13,8 @@ void sl_input_flags_add(SlInputFlags *flags, GOptionContext *context) {
     const GOptionEntry entries[] = {
         {"select", 0, 0, G_OPTION_ARG_FILENAME, &flags->select,
          N_("Use only these layers or shapes; -NAME leaves one out"), N_("NAME,NAME")},
+        {"page", 0, 0, G_OPTION_ARG_FILENAME, &flags->page,
+         N_("The page of a PDF file (default: 1)"), "N"},
         {"level", 0, 0, G_OPTION_ARG_FILENAME, &flags->level,
          N_("The storey of a plan (default: the ground level)"), N_("LEVEL")},
         {"inside", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &flags->inside,
@@ -31,8 +33,8 @@ void sl_input_flags_add(SlInputFlags *flags, GOptionContext *context) {
 }
 
 void sl_input_flags_clear(SlInputFlags *flags) {
-    char *texts[] = {flags->select, flags->level, flags->read_as, flags->wall_width,
-                     flags->door_width};
+    char *texts[] = {flags->select,  flags->page,       flags->level,
+                     flags->read_as, flags->wall_width, flags->door_width};
     for (gsize i = 0; i < G_N_ELEMENTS(texts); i++)
         g_free(texts[i]);
     g_strfreev(flags->inside);
@@ -171,7 +173,10 @@ bool sl_input_load(SlInput *input, const char *path, const SlInputFlags *flags, 
     SlFloorChoices choices = {0};
     if (!parse_choices(flags, clicks, &choices, error))
         return false;
-    const SlImport *import = input->import = sl_import_read_file(path, error);
+    guint64 page = 0;
+    if (flags->page && !g_ascii_string_to_unsigned(flags->page, 10, 1, G_MAXINT, &page, NULL))
+        return refuse(error, "--page", _("a whole number from 1"), flags->page);
+    const SlImport *import = input->import = sl_import_read_page(path, (int)page, error);
     if (!import)
         return false;
     choices.hints.wall_width /= sl_axes_get_told_per_unit(import->document->axes);

@@ -5,7 +5,7 @@
 
 /* Zero-initialise it. */
 typedef struct {
-    char *select, *level, *read_as, *wall_width, *door_width;
+    char *select, *page, *level, *read_as, *wall_width, *door_width;
     GStrv inside;
 } SlInputFlags;
 

@@ -37,6 +37,30 @@ bool sl_dxf_read(SlReader *reader, GError **error);
 bool sl_ipe_recognise(const SlReader *reader);
 bool sl_ipe_read(SlReader *reader, GError **error);
 
+bool sl_graphml_recognise(const SlReader *reader);
+bool sl_graphml_read(SlReader *reader, GError **error);
+
+bool sl_triangle_recognise(const SlReader *reader);
+bool sl_triangle_read(SlReader *reader, GError **error);
+
+bool sl_sections_recognise(const SlReader *reader);
+bool sl_sections_read(SlReader *reader, GError **error);
+
+bool sl_ring_lines_recognise(const SlReader *reader);
+bool sl_ring_lines_read(SlReader *reader, GError **error);
+
+bool sl_moving_ai_recognise(const SlReader *reader);
+bool sl_moving_ai_read(SlReader *reader, GError **error);
+
+bool sl_ros_recognise(const SlReader *reader);
+bool sl_ros_read(SlReader *reader, GError **error);
+
+bool sl_image_file_recognise(GBytes *file);
+bool sl_image_file_read(SlReader *reader, GError **error);
+
+bool sl_pdf_recognise(GBytes *file);
+bool sl_pdf_read(SlReader *reader, GError **error);
+
 /* AGSol's answers, which are spelled like .pol files. */
 SlAnswer *sl_sol_read(SlReader *reader, GError **error);
 void sl_sol_append(GString *text, const SlAnswer *answer, const char *gallery_name);

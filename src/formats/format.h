@@ -10,11 +10,12 @@ typedef struct SlWriter SlWriter;
 typedef struct {
     const char *name;          /* on the command line: "pol" */
     const char *title;         /* pass it to _() */
-    const char *extensions[5]; /* without the dot, the usual one first; NULL-terminated */
+    const char *extensions[8]; /* without the dot, the usual one first; NULL-terminated */
     /* The rest serves import.c and sl_format_write(). */
     bool (*recognise)(const SlReader *reader);
     bool (*read)(SlReader *reader, GError **error);
     bool (*write)(SlWriter *writer, GError **error); /* NULL if the format is only read */
+    bool (*recognise_bytes)(GBytes *file);           /* in place of `recognise`, if it is no text */
 } SlFormat;
 
 int sl_format_get_count(void);

@@ -1,5 +1,6 @@
 #include "formats/import.h"
 
+#include "formats/decoding.h"
 #include "formats/reader.h"
 #include "formats/text/file.h"
 
@@ -9,7 +10,7 @@ enum {
 
 static const SlFormat *recognise(const SlReader *reader, GError **error) {
     for (int i = 0; i < sl_format_get_count(); i++)
-        if (sl_format_get(i)->recognise(reader))
+        if (sl_format_get(i)->recognise && sl_format_get(i)->recognise(reader))
             return sl_format_get(i);
 
     g_autoptr(GString) titles = g_string_new(NULL);
@@ -48,20 +49,47 @@ static bool check_shapes(const SlReader *reader, GError **error) {
     return sl_format_fail(error, SL_FORMAT_ERROR_NO_POLYGON, _("the file holds no polygon"));
 }
 
-static SlImport *read_import(GBytes *contents, GError **error) {
-    g_autoptr(SlReader) reader = sl_reader_new(contents, error);
-    const SlFormat *format = reader ? recognise(reader, error) : NULL;
+static const SlFormat *recognise_bytes(GBytes *contents) {
+    for (int i = 0; i < sl_format_get_count(); i++)
+        if (sl_format_get(i)->recognise_bytes && sl_format_get(i)->recognise_bytes(contents))
+            return sl_format_get(i);
+    return NULL;
+}
+
+static GBytes *unpack(GBytes *contents, GError **error) {
+    SlDecoderReply reply;
+    return sl_bytes_start_with(contents, "\3757zXZ")
+               ? sl_decoder_run(SL_DECODER_UNPACK, 0, contents, &reply, error)
+               : g_bytes_ref(contents);
+}
+
+static SlImport *read_import(GBytes *packed, const char *folder, int page, GError **error) {
+    g_autoptr(GBytes) contents = unpack(packed, error);
+    if (!contents)
+        return NULL;
+    const SlFormat *format = recognise_bytes(contents);
+    g_autoptr(SlReader) reader =
+        format ? sl_reader_new_for_bytes(contents) : sl_reader_new(contents, error);
+    format = reader && !format ? recognise(reader, error) : format;
     if (!format)
         return NULL;
-    reader->import->format = format;
+    SlImport *import = reader->import;
+    reader->folder = folder;
+    import->format = format;
+    import->page = page;
     if (!format->read(reader, error) || !check_shapes(reader, error))
         return NULL;
-    shorten_notices(reader->import->notices);
+    if (page > 1 && import->page_count == 0) {
+        sl_format_fail(error, SL_FORMAT_ERROR_NO_SUCH_NAME,
+                       _("only a PDF file has pages to choose from"));
+        return NULL;
+    }
+    import->page = MIN(import->page, import->page_count);
+    shorten_notices(import->notices);
     return g_steal_pointer(&reader->import);
 }
 
-SlImport *sl_import_read_bytes(GBytes *contents, const char *name, GError **error) {
-    SlImport *import = read_import(contents, error);
+static SlImport *name_import(SlImport *import, const char *name, GError **error) {
     if (import)
         import->name = g_strdup(name);
     else
@@ -69,10 +97,19 @@ SlImport *sl_import_read_bytes(GBytes *contents, const char *name, GError **erro
     return import;
 }
 
-SlImport *sl_import_read_file(const char *path, GError **error) {
+SlImport *sl_import_read_bytes(GBytes *contents, const char *name, GError **error) {
+    return name_import(read_import(contents, NULL, 0, error), name, error);
+}
+
+SlImport *sl_import_read_page(const char *path, int page, GError **error) {
     g_autoptr(GBytes) contents = sl_file_read(path, error);
     g_autofree char *name = sl_file_dup_display_name(path);
-    return contents ? sl_import_read_bytes(contents, name, error) : NULL;
+    g_autofree char *folder = sl_file_dup_folder(path);
+    return contents ? name_import(read_import(contents, folder, page, error), name, error) : NULL;
+}
+
+SlImport *sl_import_read_file(const char *path, GError **error) {
+    return sl_import_read_page(path, 0, error);
 }
 
 /* The line of the wall at fault, or of its ring; or 0. A corner that untangling made has none. */

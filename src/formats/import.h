@@ -37,12 +37,15 @@ typedef struct {
     SlSheet *sheet;        /* what a drawing shows; without entities for a file of polygons */
     SlPointList *vertices; /* as they were read, and the line of each */
     SlIntVector vertex_lines;
+    int page, page_count; /* counted from 1; both are 0 in a format without pages */
     /* Title and axes. From a .sightline file, everything, the plan included. */
     SlDocument *document;
 } SlImport;
 
 /* Messages start with the file's name and, where there is one, the line. */
 SlImport *sl_import_read_file(const char *path, GError **error);
+/* A page of a PDF file. With 0 it is the first, with a doubt if there are more. */
+SlImport *sl_import_read_page(const char *path, int page, GError **error);
 SlImport *sl_import_read_bytes(GBytes *contents, const char *name, GError **error);
 void sl_import_free(SlImport *import);
 

@@ -1,8 +1,11 @@
 expat = dependency('expat', version: '>= 2.4', include_type: 'system')
 yajl = dependency('yajl', include_type: 'system')
 
+subdir('decoder')
+
 formats_sources = files(
   'broken-parts.c',
+  'decoding.c',
   'entities.c',
   'floor-reading.c',
   'format.c',
@@ -41,13 +44,25 @@ formats_sources = files(
   'drawings/svg-values.c',
   'drawings/svg.c',
   'drawings/untangle.c',
+  'pictures/free-space.c',
+  'pictures/moving-ai.c',
+  'pictures/netpbm.c',
+  'pictures/pdf.c',
+  'pictures/image-file.c',
+  'pictures/ros-map.c',
+  'pictures/yaml.c',
   'polygons/cgshop.c',
   'polygons/columns.c',
   'polygons/geojson.c',
+  'polygons/graphml.c',
   'polygons/indoor-tags.c',
+  'polygons/line-graph.c',
   'polygons/list.c',
   'polygons/pol.c',
   'polygons/ring-breaks.c',
+  'polygons/ring-lines.c',
+  'polygons/sections.c',
+  'polygons/triangle.c',
   'polygons/wkt.c',
   'text/capacity.c',
   'text/file.c',
@@ -57,13 +72,15 @@ formats_sources = files(
   'text/table-number.c',
   'text/table.c',
   'text/text.c',
+  'text/words.c',
   'text/xml.c',
 )
 formats_needs = [floor_dep, geometry_dep, solver_dep, gio, gmp, libm, expat, yajl]
 
 formats_dep = declare_dependency(
   link_with: static_library('formats', formats_sources,
-    c_args: source_args, include_directories: source_root, dependencies: formats_needs),
+    c_args: source_args + decoder_args, include_directories: source_root,
+    dependencies: formats_needs, link_depends: decoder),
   include_directories: source_root,
   dependencies: formats_needs,
 )

@@ -15,8 +15,10 @@ static bool starts_json_point(G_GNUC_UNUSED const char *text, const char *mark) 
     return sl_number_span(first + (*first == '"')) > 0;
 }
 
-SlReader *sl_reader_new(GBytes *contents, GError **error) {
-    g_autoptr(SlReader) reader = g_new0(SlReader, 1);
+SlReader *sl_reader_new_for_bytes(GBytes *contents) {
+    SlReader *reader = g_new0(SlReader, 1);
+    reader->file = contents;
+    reader->line = 1;
     mpq_inits(reader->x, reader->y, NULL);
     reader->layers = g_hash_table_new(g_str_hash, g_str_equal);
     reader->skipped = g_tree_new_full(compare_kinds, NULL, g_free, g_free);
@@ -27,13 +29,16 @@ SlReader *sl_reader_new(GBytes *contents, GError **error) {
     reader->import->sheet = sl_sheet_new();
     reader->import->vertices = sl_point_list_new();
     reader->import->document = sl_document_new();
+    return reader;
+}
 
+SlReader *sl_reader_new(GBytes *contents, GError **error) {
+    g_autoptr(SlReader) reader = sl_reader_new_for_bytes(contents);
     reader->text = sl_text_decode(contents, reader->import->notices, error);
     if (!reader->text || !sl_capacity_check_exponents(reader->text, error))
         return NULL;
     sl_text_remove_fence(reader->text);
     reader->place = reader->text;
-    reader->line = 1;
     if (sl_json_recognise(reader->text)) {
         if (!sl_capacity_check_marks(reader->text, "[\"", starts_json_point, error))
             return NULL;
@@ -96,6 +101,41 @@ static int find_line(SlReader *reader, const char *at) {
 bool sl_reader_add_point_at(SlReader *reader, SlPointList *points, const char *at, GError **error) {
     return sl_reader_add_point(reader, points, find_line(reader, at), error) ||
            sl_text_locate_error(reader->text, at, error);
+}
+
+bool sl_reader_expect(const SlReader *reader, SlWords words, const char *wanted, GError **error) {
+    g_autofree char *quote = sl_text_quote(words.word, (gssize)words.length);
+    /* Translators: what was expected is, for example, "a count" or "vertex 7". */
+    return sl_reader_fail(reader, words.word, error, _("expected %s, but found %s"), wanted,
+                          words.length > 0 ? quote
+                          : *words.word    ? _("the end of the line")
+                                           : _("the end of the file"));
+}
+
+bool sl_reader_parse_words(SlReader *reader, SlWords *words, GError **error) {
+    for (int i = 0; i < 2; i++, sl_words_next(words)) {
+        if (words->length == 0)
+            return sl_reader_expect(reader, *words, i == 0 ? "x" : "y", error);
+        if (!sl_reader_parse_number(reader, i == 0 ? reader->x : reader->y, words->word,
+                                    words->length, error))
+            return false;
+    }
+    return true;
+}
+
+bool sl_reader_add_word_point(SlReader *reader, SlPointList *points, SlWords *words,
+                              GError **error) {
+    const char *start = words->word;
+    return sl_reader_parse_words(reader, words, error) &&
+           sl_reader_add_point_at(reader, points, start, error);
+}
+
+bool sl_reader_check_word_count(const SlReader *reader, GError **error) {
+    SlWords words = sl_words_start(reader->text);
+    for (gint64 count = 1; sl_words_next_anywhere(&words); count += *words.word != '[')
+        if (!sl_capacity_check_vertices(count / 2, error))
+            return sl_text_locate_error(reader->text, words.word, error);
+    return true;
 }
 
 static bool read_json_coordinate(const SlReader *reader, mpq_ptr value, const SlJson *number,

@@ -6,12 +6,15 @@
 #include "formats/text/json.h"
 #include "formats/text/number.h"
 #include "formats/text/text.h"
+#include "formats/text/words.h"
 
 #include <glib/gi18n-lib.h>
 
 struct SlReader {
-    char *text;
-    SlJsonTree *json; /* NULL unless the text is JSON */
+    GBytes *file;       /* borrowed, like the next */
+    const char *folder; /* that the file is in; NULL for standard input and the like */
+    char *text;         /* NULL for a format that is no text */
+    SlJsonTree *json;   /* NULL unless the text is JSON */
     SlImport *import;
     mpq_t x, y;     /* the coordinates that sl_reader_add_point() takes */
     bool is_stored; /* we wrote the file, so its numbers may have SL_MAX_STORED_DIGITS */
@@ -24,6 +27,8 @@ struct SlReader {
 
 /* Decodes the text, and parses it if it is JSON. */
 SlReader *sl_reader_new(GBytes *contents, GError **error);
+/* Leaves the file as it is. */
+SlReader *sl_reader_new_for_bytes(GBytes *contents);
 void sl_reader_free(SlReader *reader);
 
 /* Sets SL_FORMAT_ERROR_BROKEN, with the line and column of `at` in the text. Returns false. */
@@ -37,6 +42,15 @@ bool sl_reader_parse_number(const SlReader *reader, mpq_ptr value, const char *a
 bool sl_reader_add_point(SlReader *reader, SlPointList *points, int line, GError **error);
 /* The same for one that is written at `at` in the text, with that place in the message. */
 bool sl_reader_add_point_at(SlReader *reader, SlPointList *points, const char *at, GError **error);
+
+/* Fails with the message that `wanted` was expected in place of this word. */
+bool sl_reader_expect(const SlReader *reader, SlWords words, const char *wanted, GError **error);
+/* Sets x and y from two words of a line, and moves past them. The second also adds the point. */
+bool sl_reader_parse_words(SlReader *reader, SlWords *words, GError **error);
+bool sl_reader_add_word_point(SlReader *reader, SlPointList *points, SlWords *words,
+                              GError **error);
+/* Refuses a text of more pairs of words than there may be vertices, before any is built. */
+bool sl_reader_check_word_count(const SlReader *reader, GError **error);
 
 /* A point is [x, y, ...] or {"x": x, "y": y}, and a coordinate is a number or a string. */
 bool sl_reader_add_json_point(SlReader *reader, SlPointList *points, const SlJson *point,

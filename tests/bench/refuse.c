@@ -7,7 +7,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-/* A file of `count` bodies between a head and a tail. */
+/* A file of `count` bodies between a head and a tail. Without those, the body is in Base64: the
+ * start of a PNG file of 30,000 pixels a side, or a megabyte of zeros in xz. */
 typedef struct {
     const char *name;
     const char *head, *body;
@@ -27,6 +28,24 @@ static const Flood floods[] = {
     {"wkt, polygons", "", "polygon((0 0,1 0,0 1))\n", 700000, ""},
     {"json, exponents", "[", "[1e2000,2e2000],", 300000, "[0,0]]"},
     {"json, vertices", "[", "{\"y\":1,\"x\":2},", 2100000, "[0,0]]"},
+    {"rings, vertices", "", "0,0,1,0,0,1,", 700000, "0,0"},
+    {"sections, vertices", "[BORDER]\n", "1.5 2.5\n", 2100000, ""},
+    {"triangle, vertices", "2100000 2 0 0\n1 0 0\n2 1 0\n", "3 0 1\n", 2100000, ""},
+    {"graphml, elements", "<graphml>", "<node/>", 2100000, "</graphml>"},
+    {"grid, corners", "type octile\nheight 1200000\nwidth 4\nmap\n", ".@.@\n@.@.\n", 600000, ""},
+    {"grid, cells", "type octile\nheight 20000\nwidth 20000\nmap\n", ".", 20000, ""},
+    {"pgm, pixels", "P5 20000 20000 255\n", "abcd", 1000000, ""},
+    {"png, pixels", NULL,
+     "iVBORw0KGgoAAAANSUhEUgAAdTAAAHUwAQAAAABOXMUXAAAADElEQVR4nGNgoDkAAABjAAF3ZA6jAAAAAElFTkSu"
+     "QmCC",
+     1, NULL},
+    {"xz, size", NULL,
+     "/Td6WFoAAAFpIt42AgAhARAAAACocI6G7///ANldAABv/f//o7f/Rz5IFXI5YVG4kijmo4YH+e7kHoLTL8U6PAFL"
+     "sX7JiopNL6MN2X+m44wjEVPgWRjFdYrid/i2lH8MasDedElk4ulcU7IE2PdEDKtfDW1G6eXDdoi3llestk3haR1v"
+     "+0uIEGxCy4g/XACP0E6vJiiUcR89jyThcJ6nI1/sKMuF0ZWYin4qkfIndfcZwAaYTZj92K/VkA/EJVP49ZE2MQWl"
+     "sO5vwXBNRwzRkRGqrWAdus6xJxhcWYbpZlJYvul2rFnk5VsFCPnH2q38+1Iq9+SVJQAAAAAAHOo4pwAB8QGAgEAA"
+     "b9Xu3D4wDYsCAAAAAAFZWg==",
+     1000, NULL},
     {"svg, arcs", "<svg><path d='M0 0", "a9 9 0 1 1 1 0", 100000, "'/></svg>"},
     {"svg, elliptical arcs", "<svg><path d='M0 0", "a9 8 5 0 1 2 0", 550000, "'/></svg>"},
     {"svg, curves", "<svg><path d='M0 0", "c9 9 -9 9 1 0", 200000, "'/></svg>"},
@@ -47,14 +66,29 @@ static const Flood floods[] = {
 };
 
 static gsize measure_file(const Flood *flood) {
+    if (!flood->head)
+        return flood->count * strlen(flood->body) * 3 / 4;
     return strlen(flood->head) + flood->count * strlen(flood->body) + strlen(flood->tail);
 }
 
-static bool is_refused(const Flood *flood) {
-    GString *text = g_string_new(flood->head);
+static GBytes *make_file(const Flood *flood) {
+    if (flood->head) {
+        GString *text = g_string_new(flood->head);
+        for (int i = 0; i < flood->count; i++)
+            g_string_append(text, flood->body);
+        return g_string_free_to_bytes(g_string_append(text, flood->tail));
+    }
+
+    gsize size = 0;
+    g_autofree guchar *body = g_base64_decode(flood->body, &size);
+    GByteArray *bytes = g_byte_array_new();
     for (int i = 0; i < flood->count; i++)
-        g_string_append(text, flood->body);
-    g_autoptr(GBytes) contents = g_string_free_to_bytes(g_string_append(text, flood->tail));
+        g_byte_array_append(bytes, body, (guint)size);
+    return g_byte_array_free_to_bytes(bytes);
+}
+
+static bool is_refused(const Flood *flood) {
+    g_autoptr(GBytes) contents = make_file(flood);
     g_autoptr(GError) error = NULL;
     g_autoptr(SlImport) import = sl_import_read_bytes(contents, flood->name, &error);
     return g_error_matches(error, SL_FORMAT_ERROR, SL_FORMAT_ERROR_TOO_LARGE);

@@ -5,6 +5,8 @@ reading_dep = declare_dependency(
 foreach path : [
   'document/document',
   'drawings/drawings',
+  'pictures/maps',
+  'polygons/graphs',
   'polygons/list',
   'polygons/polygons',
   'text/input',
@@ -13,3 +15,8 @@ foreach path : [
 ]
   unit_tests += {'formats-' + fs.name(path): [files(path + '.c'), [reading_dep]]}
 endforeach
+unit_tests += {'formats-traced': [
+  files('pictures/traced.c', 'pictures/drafting.c'),
+  [reading_dep, dependency('cairo-pdf', include_type: 'system'),
+   dependency('gdk-pixbuf-2.0', include_type: 'system')],
+]}

@@ -61,6 +61,19 @@ double get_area(const SlGallery *gallery) {
     return mpq_get_d(&area);
 }
 
+char *spell_floor(SlImport *import) {
+    g_autoptr(SlImport) own = import;
+    g_autoptr(SlGallery) gallery = own ? find_floor(own, &(SlFloorChoices){0}, NULL) : NULL;
+    if (!gallery)
+        return g_strdup("no floor");
+    GString *text = g_string_new(own->format->name);
+    g_string_append_printf(text, " %d %d %g", sl_gallery_get_part_count(gallery),
+                           sl_gallery_get_hole_count(gallery), get_area(gallery));
+    for (guint i = 0; i < own->doubts->len; i++)
+        g_string_append_printf(text, " %s", ((const SlDoubt *)own->doubts->pdata[i])->option);
+    return g_string_free(text, FALSE);
+}
+
 void assert_contains(const char *text, const char *part) {
     if (!strstr(text, part))
         g_error("“%s” lacks “%s”", text, part);

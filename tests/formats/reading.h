@@ -19,6 +19,8 @@ SlGallery *find_floor(const SlImport *import, const SlFloorChoices *choices, GEr
 /* As outlines. */
 SlGallery *read_gallery(const char *text);
 double get_area(const SlGallery *gallery);
+/* "FORMAT PARTS HOLES AREA", and then the option of each doubt. Takes over the import. */
+char *spell_floor(SlImport *import);
 void assert_contains(const char *text, const char *part);
 
 /* Each text gives the expected plan, as spell_plan() writes it. */

@@ -1,6 +1,9 @@
-/* The libFuzzer targets. $SIGHTLINE_FUZZ names the parser: a format, or "answer". */
+/* The libFuzzer targets. $SIGHTLINE_FUZZ names the parser: a format, "netpbm", "pixels" or
+ * "answer". */
 #include "formats/document/answer-file.h"
-#include "formats/reader.h"
+#include "formats/floor-reading.h"
+#include "formats/pictures/image-file.h"
+#include "formats/pictures/netpbm.h"
 #include "geometry/gallery/gallery.h"
 
 #include <stdint.h>
@@ -28,16 +31,60 @@ static void save_and_reopen(const SlImport *import) {
         check_error(error);
 }
 
+/* A floor that was found in a plan is a valid gallery. */
+static void find_floor(const SlImport *import, SlReadAs read_as) {
+    g_autoptr(GError) error = NULL;
+    g_autoptr(SlFloorReading) reading =
+        sl_import_read_floor(import, &(SlFloorChoices){.read_as = read_as}, NULL, NULL, &error);
+    if (!reading)
+        check_error(error);
+    else if (reading->floor && reading->floor->rings->count > 0)
+        g_assert_nonnull(reading->gallery);
+}
+
 static void fuzz_format(const SlFormat *format, GBytes *contents) {
-    g_autoptr(SlReader) reader = sl_reader_new(contents, NULL);
-    if (!reader || !format->recognise(reader))
+    g_autoptr(SlReader) reader =
+        format->recognise ? sl_reader_new(contents, NULL) : sl_reader_new_for_bytes(contents);
+    if (!reader ||
+        !(format->recognise ? format->recognise(reader) : format->recognise_bytes(contents)))
         return;
     g_autoptr(GError) error = NULL;
+    reader->folder = "tests/plans/small"; /* for the picture of a ROS map */
     reader->import->format = format;
-    if (format->read(reader, &error))
-        save_and_reopen(reader->import);
-    else
+    reader->import->name = g_strdup("plan");
+    if (!format->read(reader, &error)) {
         check_error(error);
+        return;
+    }
+    save_and_reopen(reader->import);
+    find_floor(reader->import, SL_READ_AS_FITS);
+    find_floor(reader->import, SL_READ_AS_PLAN);
+}
+
+static void fuzz_netpbm(GBytes *contents) {
+    if (!sl_netpbm_recognise(contents))
+        return;
+    g_autoptr(GError) error = NULL;
+    g_autoptr(SlRaster) shades = sl_netpbm_read(contents, &error);
+    if (!shades)
+        check_error(error);
+}
+
+/* The bytes are blocks of shades, in rows as long as the first says. */
+static void fuzz_pixels(GBytes *contents, const uint8_t *data, size_t size) {
+    const int block = 4;
+    const int width = size > 0 ? 1 + data[0] % 64 : 1;
+    const int height = (int)size / width;
+    if (height == 0 || height > 64)
+        return;
+    g_autoptr(SlRaster) shades = sl_raster_new(block * width, block * height);
+    for (int y = 0; y < shades->height; y++)
+        for (int x = 0; x < shades->width; x++)
+            shades->pixels[sl_raster_index(shades, x, y)] = data[y / block * width + x / block];
+    g_autoptr(SlReader) reader = sl_reader_new_for_bytes(contents);
+    reader->import->name = g_strdup("plan");
+    if (sl_image_file_trace(reader, shades, contents, 1, NULL))
+        find_floor(reader->import, SL_READ_AS_FITS);
 }
 
 static void fuzz_answer(GBytes *contents) {
@@ -62,7 +109,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
             return 0;
         }
     }
-    g_assert_cmpstr(target, ==, "answer");
-    fuzz_answer(contents);
+    if (sl_text_is(target, "netpbm")) {
+        fuzz_netpbm(contents);
+    } else if (sl_text_is(target, "pixels")) {
+        fuzz_pixels(contents, data, size);
+    } else {
+        g_assert_cmpstr(target, ==, "answer");
+        fuzz_answer(contents);
+    }
     return 0;
 }

@@ -8,11 +8,13 @@
 #include <glib/gi18n-lib.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 enum {
-    PIPE_CHUNK = 1 << 16
+    PIPE_CHUNK = 1 << 16,
+    MAX_LINKS = 40, /* in a row, as Linux allows */
 };
 
 static bool is_standard_stream(const char *path) {
@@ -67,6 +69,51 @@ GBytes *sl_file_read(const char *path, GError **error) {
     return NULL;
 }
 
+char *sl_file_dup_folder(const char *path) {
+    g_autofree char *folder = g_path_get_dirname(path);
+    const bool is_file = !is_standard_stream(path) && !g_str_equal(folder, "/dev") &&
+                         !g_str_equal(folder, "/dev/fd") &&
+                         g_file_test(path, G_FILE_TEST_IS_REGULAR);
+    return is_file ? g_steal_pointer(&folder) : NULL;
+}
+
+/* -1 on failure. Neither a link put there meanwhile nor a pipe is opened. */
+static int open_below(const char *root, const char *name) {
+    g_autofree char *path = g_build_filename(g_path_is_absolute(name) ? "/" : root, name, NULL);
+    g_autofree char *real = realpath(path, NULL);
+    g_autofree char *prefix = g_build_filename(root, "/", NULL);
+    if (!real || !g_str_has_prefix(real, prefix) || !g_file_test(real, G_FILE_TEST_IS_REGULAR))
+        return -1;
+    return open(real, O_RDONLY | O_CLOEXEC | O_NOFOLLOW | O_NONBLOCK);
+}
+
+GBytes *sl_file_read_below(const char *folder, const char *name, GError **error) {
+    g_autofree char *root = folder ? realpath(folder, NULL) : NULL;
+    if (!root) {
+        sl_format_fail(
+            error, SL_FORMAT_ERROR_BROKEN,
+            _("a map that is piped or pasted has no folder to hold this; open its file"));
+        return NULL;
+    }
+    int file = open_below(root, name);
+    /* Maps are saved with absolute paths, and then moved. */
+    if (file < 0 && g_path_is_absolute(name))
+        file = open_below(root, strrchr(name, '/') + 1);
+    if (file < 0) {
+        sl_format_fail(error, SL_FORMAT_ERROR_BROKEN,
+                       _("no such file can be read in the map's own folder or below it"));
+        return NULL;
+    }
+    g_autoptr(GByteArray) contents = g_byte_array_new();
+    const int failure = read_all(file, contents);
+    close(file);
+    if (failure == 0)
+        return g_byte_array_free_to_bytes(g_steal_pointer(&contents));
+    g_set_error_literal(error, G_FILE_ERROR, (int)g_file_error_from_errno(failure),
+                        g_strerror(failure));
+    return NULL;
+}
+
 static int write_all(int file, GBytes *contents) {
     gsize size = 0;
     const char *data = g_bytes_get_data(contents, &size);
@@ -110,12 +157,26 @@ static int write_and_rename(const char *path, GBytes *contents, const struct sta
     return failure;
 }
 
+/* A link that leads nowhere yet stays, and the file is made where it leads. */
+static int write_new(const char *path, GBytes *contents) {
+    g_autofree char *place = g_strdup(path);
+    for (int links = 0; links <= MAX_LINKS; links++) {
+        g_autofree char *target = g_file_read_link(place, NULL);
+        if (!target)
+            return write_and_rename(place, contents, NULL);
+        g_autofree char *folder = g_path_get_dirname(place);
+        g_free(place);
+        place = g_build_filename(g_path_is_absolute(target) ? "/" : folder, target, NULL);
+    }
+    return ELOOP;
+}
+
 static int write_path(const char *path, GBytes *contents) {
     if (is_standard_stream(path))
         return fflush(stdout) != 0 ? errno : write_all(STDOUT_FILENO, contents);
     struct stat old;
     if (stat(path, &old) != 0)
-        return write_and_rename(path, contents, NULL);
+        return errno == ENOENT ? write_new(path, contents) : errno;
     if (!S_ISREG(old.st_mode))
         return write_in_place(path, contents);
     if (access(path, W_OK) != 0)

@@ -9,6 +9,11 @@
 /* What messages call the file, as valid UTF-8. The caller frees it. */
 char *sl_file_dup_display_name(const char *path);
 GBytes *sl_file_read(const char *path, GError **error);
+/* NULL for standard input, pipes and devices. The caller frees it. */
+char *sl_file_dup_folder(const char *path);
+/* Reads a regular file that another names, if it lies in `folder` or below once links are followed.
+ * Failing that, the last part of an absolute path is tried. Messages name no file. */
+GBytes *sl_file_read_below(const char *folder, const char *name, GError **error);
 /* Atomic: a failure leaves the old file whole. Follows links and keeps the file's permissions. */
 bool sl_file_write(const char *path, GBytes *contents, GError **error);
 /* Whether both paths lead to one regular file. */

@@ -14,7 +14,7 @@
 typedef struct {
     SlJsonTree *tree;
     yajl_handle parser;
-    const char *start; /* of what the parser is given */
+    const char *start; /* of what the parser is given, in the tree's text */
     const char *key;
     SL_VECTOR(SlJson) values; /* the open containers, each followed by its items so far */
     SlIntVector open;         /* where those containers are */
@@ -33,7 +33,7 @@ bool sl_json_recognise(const char *text) {
 static const char *keep(Builder *builder, const char *text, size_t length) {
     if (g_utf8_validate_len(text, length, NULL))
         return g_string_chunk_insert_len(builder->tree->strings, text, (gssize)length);
-    /* Escapes can spell NUL and half a surrogate pair. */
+    /* An escape can spell NUL. */
     g_autofree char *valid = g_utf8_make_valid(text, (gssize)length);
     return g_string_chunk_insert(builder->tree->strings, valid);
 }
@@ -103,10 +103,33 @@ static void clear_value(SlJson *value) {
     g_free(value->items);
 }
 
+static bool is_surrogate(const char *at, const char *second_digits) {
+    return at[0] == '\\' && at[1] == 'u' && g_ascii_tolower(at[2]) == 'd' && at[3] &&
+           strchr(second_digits, at[3]) && g_ascii_isxdigit(at[4]) && g_ascii_isxdigit(at[5]);
+}
+
+/* YAJL pairs a high surrogate with whatever escape follows it, and drops the character after a lone
+ * one. Returns a copy with U+FFFD in place of each lone half, or NULL if there is none. */
+static char *replace_lone_surrogates(const char *text) {
+    static const char replacement[] = {'\\', 'u', 'F', 'F', 'F', 'D'};
+    char *copy = NULL;
+    for (const char *at = text; (at = strchr(at, '\\')) && at[1]; at += 2) {
+        if (is_surrogate(at, "89abAB") && is_surrogate(at + sizeof replacement, "cdefCDEF")) {
+            at += sizeof replacement;
+        } else if (is_surrogate(at, "89abcdefABCDEF")) {
+            copy = copy ? copy : g_strdup(text);
+            memcpy(copy + (at - text), replacement, sizeof replacement);
+        }
+    }
+    return copy;
+}
+
 static bool run_parser(Builder *builder, const char *text, GError **error) {
     const char *start = builder->start;
     size_t length = strlen(start);
-    yajl_status status = yajl_parse(builder->parser, (const unsigned char *)start, length);
+    g_autofree char *mended = replace_lone_surrogates(start);
+    yajl_status status =
+        yajl_parse(builder->parser, (const unsigned char *)(mended ? mended : start), length);
     if (status == yajl_status_ok) {
         if (yajl_complete_parse(builder->parser) == yajl_status_ok)
             return true;

@@ -29,14 +29,16 @@ static const Mark byte_order_marks[] = {
 };
 
 static const Mark binary_marks[] = {
-    MARK("\x89PNG", N_("this is a PNG picture; trace it as an underlay in the window")),
-    MARK("\xFF\xD8\xFF", N_("this is a JPEG picture; trace it as an underlay in the window")),
-    MARK("%PDF-", N_("this is a PDF file; convert it to SVG first")),
     MARK("PK\x03\x04", N_("this is a ZIP archive or a workbook; unpack it, or save it as CSV")),
     MARK("\xD0\xCF\x11\xE0", N_("this is an office document; save it as CSV")),
     MARK("\x1F\x8B", N_("this file is compressed with gzip; unpack it first")),
     MARK("AutoCAD Binary DXF", N_("this is a binary DXF file; save it as ASCII DXF")),
     MARK("AC10", N_("this is a DWG file; save it as ASCII DXF")),
+    MARK("AC1.", N_("this is a DWG file; save it as ASCII DXF")),
+    MARK("AC2.", N_("this is a DWG file; save it as ASCII DXF")),
+    MARK("GIF8", N_("this is a GIF picture; save it as PNG")),
+    MARK("II*\0", N_("this is a TIFF picture; save it as PNG")),
+    MARK("MM\0*", N_("this is a TIFF picture; save it as PNG")),
     MARK("\0\0\x27\x0A", N_("this is a shapefile; convert it to GeoJSON first")),
 };
 
@@ -126,6 +128,14 @@ static char *convert(const char *data, gsize size, GPtrArray *notices) {
     return is_text ? g_steal_pointer(&text) : NULL;
 }
 
+static bool is_ifc(const char *text) {
+    const char *start = sl_text_skip_space(text);
+    return g_str_has_prefix(start, "ISO-10303-21") ||
+           (*start == '<' &&
+            (g_strstr_len(start, 512, "<ifcXML") || g_strstr_len(start, 512, ":ifcXML ") ||
+             g_strstr_len(start, 512, "iso_10303_28")));
+}
+
 char *sl_text_decode(GBytes *contents, GPtrArray *notices, GError **error) {
     gsize size = 0;
     const char *data = g_bytes_get_data(contents, &size);
@@ -142,6 +152,12 @@ char *sl_text_decode(GBytes *contents, GPtrArray *notices, GError **error) {
         return NULL;
     }
     normalise(text);
+    if (is_ifc(text)) {
+        sl_format_fail(
+            error, SL_FORMAT_ERROR_UNKNOWN,
+            _("this is an IFC or STEP model; export the plan of a storey as DXF, SVG or PDF"));
+        return NULL;
+    }
     if (*sl_text_skip_space(text) == '\0') {
         sl_format_fail(error, SL_FORMAT_ERROR_NO_POLYGON, _("the file is empty"));
         return NULL;

@@ -1,7 +1,9 @@
 /* What all formats share: encodings, the place of a fault, and other people's files. */
 #include "formats/reading.h"
+#include "formats/text/file.h"
 
 #include <string.h>
+#include <unistd.h>
 
 static const char *const rooms[] = {"pol",  "wkt", "csv", "txt", "geojson",
                                     "json", "svg", "ipe", "dxf"};
@@ -65,7 +67,7 @@ static void test_declared_code_page(void) {
 }
 
 static void test_not_galleries(void) {
-    CHECK(check_errors, {"", "empty"}, {" \r\n", "empty"}, {"\x89PNG\r\n", "PNG picture"},
+    CHECK(check_errors, {"", "empty"}, {" \r\n", "empty"}, {"\x89PNG\r\n", "damaged"},
           {"PK\x03\x04", "workbook"}, {"AC1027", "DWG"}, {"<html>1 2</html>", "not a gallery"},
           {"<!DOCTYPE svg [<!ENTITY a SYSTEM 'room.wkt'>]><svg><title>&a;</title></svg>",
            "refers to another file"});
@@ -79,6 +81,38 @@ static void test_pasted_text(void) {
           {"```\n3 0 0 4 0 0 2\n```", "F 0 0 4 0 0 2"});
     CHECK(check_errors, {"```json\n# a\n[[0, 0],\n [4, 0] [0, 2]]\n```", "line 4"},
           {"# a\n[[0, 0],\n [4, \"b\"]]", "line 3, column 6: “b” is not a number"});
+}
+
+static void test_lone_surrogates(void) {
+    static const Case names[] = {{"\\ud83d\\u0041", "\uFFFDA"},
+                                 {"\\ud83dAB", "\uFFFDAB"},
+                                 {"\\ud83d\\ude00", "\U0001F600"},
+                                 {"\\ude00\\\\ud83d", "\uFFFD\\ud83d"}};
+    for (gsize i = 0; i < G_N_ELEMENTS(names); i++) {
+        g_autofree char *text =
+            g_strconcat("{\"type\": \"Feature\", \"properties\": {\"name\": \"", names[i].text,
+                        "\"}, \"geometry\": {\"type\": \"Polygon\", \"coordinates\": "
+                        "[[[0,0],[4,0],[0,4],[0,0]]]}}",
+                        NULL);
+        g_autoptr(SlImport) import = read_text(text, NULL);
+        g_assert_cmpstr(import->shapes.items[0].name, ==, names[i].expected);
+    }
+}
+
+static void test_dangling_link(void) {
+    g_autofree char *folder = g_dir_make_tmp(NULL, NULL);
+    g_autofree char *link = g_build_filename(folder, "link", NULL);
+    g_autofree char *target = g_build_filename(folder, "target", NULL);
+    g_autoptr(GBytes) contents = g_bytes_new_static("saved", 5);
+    g_assert_cmpint(symlink("target", link), ==, 0);
+    g_assert_true(sl_file_write(link, contents, NULL));
+    g_autoptr(GBytes) saved = sl_file_read(target, NULL);
+    g_assert_true(saved && g_bytes_equal(saved, contents));
+    /* Links that go round in a circle stay too. */
+    g_assert_cmpint(unlink(target) | symlink("link", target), ==, 0);
+    g_assert_false(sl_file_write(link, contents, NULL));
+    g_assert_true(g_file_test(link, G_FILE_TEST_IS_SYMLINK));
+    g_assert_cmpint(unlink(link) | unlink(target) | rmdir(folder), ==, 0);
 }
 
 static void test_line_of_fault(void) {
@@ -147,6 +181,8 @@ int main(int argc, char **argv) {
     g_test_add_func("/input/declared-code-page", test_declared_code_page);
     g_test_add_func("/input/not-galleries", test_not_galleries);
     g_test_add_func("/input/pasted-text", test_pasted_text);
+    g_test_add_func("/input/lone-surrogates", test_lone_surrogates);
+    g_test_add_func("/input/dangling-link", test_dangling_link);
     g_test_add_func("/input/line-of-fault", test_line_of_fault);
     g_test_add_func("/input/real-files", test_real_files);
     return g_test_run();
