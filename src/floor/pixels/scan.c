@@ -113,11 +113,11 @@ static SlBlob *find_widest(const SlBlobs *blobs, const SlBlob *except) {
     return widest;
 }
 
-/* A frame goes round most of the page, and has less ink than the drawing that floats in it. */
+/* A frame goes round much of the page, and has less ink than the drawing that floats in it. */
 static bool drop_frame(SlScan *scan, SlBlobs *blobs) {
     SlBlob *outer = find_widest(blobs, NULL);
     const SlBlob *inner = find_widest(blobs, outer);
-    if (!inner || sl_box_area(outer->box) < 0.65 * blobs->width * blobs->height ||
+    if (!inner || sl_box_area(outer->box) < 0.22 * blobs->width * blobs->height ||
         !sl_box_holds(sl_box_grow(outer->box, -sl_box_span(outer->box) / 100), inner->box) ||
         sl_box_area(inner->box) < 0.08 * sl_box_area(outer->box) ||
         inner->area / sl_box_perimeter(inner->box) <

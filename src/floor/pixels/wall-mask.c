@@ -11,6 +11,7 @@ static const double LONG_WALL = 1. / 8; /* longer than a door */
 static const double WIDEST_CAVITY = 1. / 15;
 static const double HATCH_CELL = 1. / 75;
 static const double LEAST_PILLAR = 1. / 70;
+static const double PARTITION = 1. / 130;
 static const double HEAVIEST_PEN = 1. / 200;
 
 typedef struct {
@@ -78,7 +79,10 @@ static SlBox sift(const Survey *survey, SlRaster *walls, int width, SlWallStyle 
                              (blob->width >= 0.7 * width || (is_solid && span >= 3 * blob->width));
         const bool is_stout = is_solid && blob->width >= LEAST_PILLAR * survey->size &&
                               (blob->width >= 0.7 * width || is_pillar(survey, blob));
-        blob->is_chosen = !is_long && !is_pier && !is_stout;
+        /* Tiles may join bold letters to the walls. */
+        const bool is_letter = span < LETTER / 2 * survey->size && blob->width < width / 2 &&
+                               blob->area < 0.75 * sl_box_area(blob->box);
+        blob->is_chosen = !is_long && (!is_pier || is_letter) && !is_stout;
         box = blob->is_chosen ? box : sl_box_join(box, blob->box);
     }
     sl_blobs_paint(blobs, walls, 0);
@@ -119,7 +123,10 @@ static bool try_filled(const Survey *survey, const SlRaster *ink, SlWallMask *fo
     const int width = sl_mask_gauge(ink, survey->size).wall;
     if (width < 1.7 * survey->pen || width < survey->pen + 2)
         return false;
-    const int least = (int)ceil(fmin(fmax(1.5 * survey->pen + 0.5, width / 4.5), 0.7 * width));
+    /* In a coarse picture, blur makes fine lines nearly as wide as partitions. */
+    const double heavy =
+        fmin(1.5 * survey->pen + 0.5, fmax(survey->pen + 1, floor(PARTITION * survey->size)));
+    const int least = (int)ceil(fmin(fmax(heavy, width / 4.5), 0.7 * width));
     g_autoptr(SlRaster) walls = sl_raster_copy(ink);
     sl_mask_remove(walls, survey->letters);
     sl_raster_open(walls, least);
