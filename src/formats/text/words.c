@@ -4,12 +4,17 @@
 
 #include <string.h>
 
-#define SEPARATORS " \t\v\f,;"
+#define SEPARATORS " \t\v\f,;\""
 
 bool sl_words_next(SlWords *words) {
     words->word += words->length;
     words->word += strspn(words->word, SEPARATORS);
-    words->length = strcspn(words->word, SEPARATORS "#\n");
+    /* A spreadsheet's #N/A or #REF! is a missing value, and no comment. */
+    const char *word = words->word;
+    const bool is_error =
+        *word == '#' && g_ascii_isupper(word[1]) &&
+        (g_str_has_prefix(word, "#N/A") || word[strcspn(word, SEPARATORS "!\n")] == '!');
+    words->length = is_error + strcspn(word + is_error, SEPARATORS "#\n");
     return words->length > 0;
 }
 

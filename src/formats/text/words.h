@@ -4,7 +4,8 @@
 #include <glib.h>
 #include <stdbool.h>
 
-/* Spaces, commas and semicolons part the words. Comments run from # to the end of the line. */
+/* Spaces, commas, semicolons and quotes part the words. Comments run from # to the end of the line.
+ */
 typedef struct {
     const char *word; /* empty at the end of a line */
     gsize length;

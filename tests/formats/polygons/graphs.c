@@ -82,7 +82,9 @@ static void test_sections(void) {
 
 static void test_ring_lines(void) {
     CHECK(check_floors, {"0,0,9,0,9,9,0,9\n1,1,3,1,1,3\n", "rings 1 1 79"},
-          {"0 0 9 0 9 9 0 9", "rings 1 0 81"}, {"0,0 9,0 9,9 0,9\n1,1 3,1 1,3", "rings 1 1 79"},
+          {"0 0 9 0 9 9 0 9", "rings 1 0 81"},
+          {"My room\n\"0\",\"0\",\"4\",\"0\",\"0\",\"4\",,", "rings 1 0 8"},
+          {"0,0 9,0 9,9 0,9\n1,1 3,1 1,3", "rings 1 1 79"},
           {"x0;y0;x1;y1;x2;y2\n0;0;4;0;0;4\n", "rings 1 0 8"},
           {"10 10 19 10 19 19 10 19\n11 11 12 11 12 12 11 12\n15 15 16 15 16 16 15 16",
            "rings 1 2 79"},
@@ -94,6 +96,8 @@ static void test_ring_lines(void) {
           {"0,0;0,0;1,5\n4,0;0,0;1,5\n0,0;4,0;1,5", "csv 1 0 8"},
           {"P1 10 10\nP2 14 10\nP3 10 14", "csv 1 0 8"});
     CHECK(check_errors, {"4 0 0 4 0 4 4 0", "promises 4 vertices"},
+          {"0;0;4,5;0;0;4,5", "line 1, column 6: a number is missing here, or has a decimal comma"},
+          {"0,0,9,0,0,9\n#N/A,1,2,1,1,2", "line 2, column 1"},
           {"0,0,9,0,9,9,0,9\n1,1,3,1,1,3,2\n", "line 2, column 14: expected y"});
 }
 
