@@ -20,18 +20,22 @@ static SlXY get(const Rings *rings, int index) {
 static bool is_clear(Rings *rings, int from, int to, double margin) {
     const SlLine chord = {get(rings, from), get(rings, to)};
     sl_line_index_find_along(rings->vertices, chord, margin, &rings->near);
+    bool is_touched[2] = {false, false};
     for (int i = 0; i < rings->near.count; i++) {
         const int own = rings->near.items[i] - rings->first;
         const SlXY place = rings->all[rings->near.items[i]];
         const bool is_replaced =
             own >= 0 && own < rings->count &&
             (own - from % rings->count + rings->count) % rings->count <= to - from;
-        const bool is_at_end =
-            sl_xy_distance(place, chord.from) == 0 || sl_xy_distance(place, chord.to) == 0;
-        if (!is_replaced && !is_at_end && sl_line_distance(chord, place) <= margin)
+        if (is_replaced || sl_line_distance(chord, place) > margin)
+            continue;
+        const bool is_at_end = sl_xy_distance(place, chord.to) == 0;
+        if (!is_at_end && sl_xy_distance(place, chord.from) > 0)
             return false;
+        is_touched[is_at_end] = true;
     }
-    return true;
+    /* Rings may touch at one end. At both, the chord could fall on the other's wall. */
+    return !(is_touched[false] && is_touched[true]);
 }
 
 /* SL_NONE if the chord will do, else the vertex at which to split it. */
