@@ -146,10 +146,13 @@ static void print_json(const SlInput *input, const char *path, const GError *err
     printf("%s}\n", json->str);
 }
 
-static void print_gallery(const SlGallery *gallery) {
+static void print_gallery(const SlGallery *gallery, bool is_measured) {
     g_auto(SlNumber) area = sl_number_zero();
     sl_gallery_area(gallery, &area);
-    g_autofree char *brief = sl_rational_to_brief_string(&area);
+    char rounded[G_ASCII_DTOSTR_BUF_SIZE];
+    g_autofree char *brief =
+        is_measured ? g_strdup(g_ascii_formatd(rounded, sizeof rounded, "%.9g", mpq_get_d(&area)))
+                    : sl_rational_to_brief_string(&area);
     printf(_("parts:    %d\nholes:    %d\nvertices: %d\narea:     %s\n"),
            sl_gallery_get_part_count(gallery), sl_gallery_get_hole_count(gallery),
            count_vertices(gallery), brief);
@@ -187,7 +190,7 @@ static void print_text(const SlInput *input) {
         printf(_("title:    %s\n"), title);
     }
     if (input->gallery)
-        print_gallery(input->gallery);
+        print_gallery(input->gallery, is_plan(input));
     g_autofree char *levels = sl_import_list_levels(import);
     if (*levels)
         printf(_("levels:   %s\n"), levels);

@@ -60,7 +60,9 @@ SlLetteringReport sl_draft_drop_lettering(SlDraft *draft, const SlGauge *gauge) 
     SignVector signs = {0};
     for (int i = 0; i < islands.islands.count; i++) {
         const SlIsland *island = &islands.islands.items[i];
-        if (!island->is_named && sl_box_span(island->box) <= gauge->room / 4)
+        /* Headings are larger, and known by their many curves. */
+        const double largest = gauge->room / (island->segments.count > 24 ? 2.2 : 4);
+        if (!island->is_named && sl_box_span(island->box) <= largest)
             SL_VECTOR_PUSH(signs,
                            (Sign){.island = island, .is_intricate = !is_convex(&islands, island)});
     }
