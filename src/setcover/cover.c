@@ -17,8 +17,8 @@ G_DEFINE_QUARK(sl_cover_error_quark, sl_cover_error)
 typedef enum {
     STAGE_SHORT_SEARCH,
     STAGE_LAGRANGIAN,
-    STAGE_LONG_SEARCH,
     STAGE_FEW,
+    STAGE_LONG_SEARCH,
     STAGE_ROOT,
     STAGE_BRANCH,
     STAGE_COUNT,
@@ -131,7 +131,10 @@ static void run_stage(Stage stage, SlComponent *component, SlGoal goal,
     /* Each search gets a fraction of what the stage after it would cost. */
     const gint64 rows = component->matrix->row_count;
     const gint64 entries = sl_matrix_entry_count(component->matrix);
-    const gint64 effort = stage == STAGE_SHORT_SEARCH ? 10 * entries : 20 * rows * MIN(rows, 4000);
+    const gint64 effort =
+        stage == STAGE_SHORT_SEARCH
+            ? 10 * entries
+            : MAX(20 * rows * MIN(rows, 4000), MIN(options->least_search_effort, 400 * entries));
     search_from(component, &component->cover, goal.count, effort, options->seed + stage,
                 cancellable);
     if (!sl_component_is_done(component, goal))

@@ -37,8 +37,10 @@ typedef struct {
     SlProofEffort proof_effort; /* full by default */
     const int *start;           /* columns to begin with and to keep where that costs nothing */
     int start_count;
-    bool lagrangian;   /* on by default */
-    bool local_search; /* on by default */
+    bool lagrangian;            /* on by default */
+    bool local_search;          /* on by default */
+    gint64 least_search_effort; /* before a component of any size goes to the relaxation; 0 by
+                                   default */
     guint32 seed;
     SlCoverCache *cache; /* may be NULL */
     SlWorkMeter meter;

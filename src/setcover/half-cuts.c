@@ -1,7 +1,5 @@
 #include "setcover/half-cuts.h"
 
-#include "setcover/subset.h"
-
 #include <math.h>
 #include <stdlib.h>
 
@@ -15,6 +13,8 @@ enum {
     ELIMINATIONS = 3,  /* each in another order */
     LONGEST_SUM = 80,  /* in variables; longer sums take long to add, and are seldom light */
     MOST_CROWDING = 1, /* how many of a round's earlier cuts a cut's rows may be in, on average */
+    MOST_SUMS = 8000,  /* their bits take the square of this */
+    DEMAND_MODULUS = 1 << 28, /* even, so that a sum's demand keeps its parity and fits an int */
     /* A round adds at most so many cuts, and one more for so many rows of the matrix. */
     LEAST_NEW_CUTS = 20,
     ROWS_PER_NEW_CUT = 5,
@@ -35,14 +35,21 @@ static const double LEAST_SLACK = 0.02;
 /* The order of elimination is by weight, times a random factor up to this. */
 static const double MOST_SHUFFLE = 1.5;
 
-/* Variables are numbered: first the columns, then the rows' slacks. */
+/* A sum of rows modulo 2. Its variables, the columns with odd coefficients and the slacks of its
+ * rows, are bits in the order of elimination. */
 typedef struct {
-    SlIntVector odd; /* ascending */
-    bool has_odd_demand;
-    bool is_pivot;
+    guint64 *bits;
+    int length;   /* how many are set */
     int demand;   /* of all that was added to it, also what has cancelled out */
     double slack; /* of the row that it began as */
+    bool is_pivot;
 } Sum;
+
+typedef struct {
+    int column, row; /* one of them is SL_NONE */
+    double weight;
+    double key;
+} Variable;
 
 typedef struct {
     double score;
@@ -52,137 +59,168 @@ typedef struct {
 
 typedef struct {
     const SlRelaxation *relaxation;
-    const double *weights;
-    Sum *sums;
-    SlIntVector *holders; /* of each variable: sums that held it at some time */
-    SlIntVector scratch;
+    SL_VECTOR(Variable) variables;
+    int words; /* of a sum's bits */
+    SL_VECTOR(Sum) sums;
     SL_VECTOR(Candidate) candidates;
     SlIntVector members;
     gint64 work;
 } Elimination;
 
+/* Inline, since the compiler's own is a call where the target may lack the instruction. */
+static int count_bits(guint64 word) {
+    word -= word >> 1 & 0x5555555555555555U;
+    word = (word & 0x3333333333333333U) + (word >> 2 & 0x3333333333333333U);
+    return (int)(((word + (word >> 4)) & 0x0f0f0f0f0f0f0f0fU) * 0x0101010101010101U >> 56);
+}
+
 static void note_candidate(Elimination *e, const Sum *sum) {
-    if (!sum->has_odd_demand)
+    if (sum->demand % 2 == 0)
         return;
-    const int column_count = e->relaxation->column_count;
+    int rows[LONGEST_SUM];
+    int count = 0, demand = 0;
     double weight = 0;
-    for (int i = 0; i < sum->odd.count && weight < MOST_WEIGHT; i++)
-        weight += e->weights[sum->odd.items[i]];
-    if (weight >= MOST_WEIGHT)
-        return;
-    Candidate candidate = {.first = e->members.count};
-    int size = 0;
-    for (int i = 0; i < sum->odd.count; i++) {
-        const int row = sum->odd.items[i] - column_count;
-        if (row >= 0) {
-            SL_VECTOR_PUSH(e->members, row);
-            size += e->relaxation->rows.items[row].inequality->demand;
+    for (int word = 0; word < e->words; word++) {
+        for (guint64 bits = sum->bits[word]; bits != 0; bits &= bits - 1) {
+            const Variable *variable = &e->variables.items[64 * word + __builtin_ctzll(bits)];
+            weight += variable->weight;
+            if (weight >= MOST_WEIGHT)
+                return;
+            if (variable->row == SL_NONE)
+                continue;
+            rows[count++] = variable->row;
+            demand += e->relaxation->rows.items[variable->row].inequality->demand;
         }
     }
-    candidate.count = e->members.count - candidate.first;
-    candidate.score = (1 - weight) / sqrt(size);
-    SL_VECTOR_PUSH(e->candidates, candidate);
+    const double score = (1 - weight) / sqrt(demand);
+    if (score <= LEAST_SCORE)
+        return;
+    SL_VECTOR_PUSH(e->candidates, (Candidate){score, e->members.count, count});
+    for (int i = 0; i < count; i++)
+        SL_VECTOR_PUSH(e->members, rows[i]);
 }
 
-static void add_sum(Elimination *e, int target, const Sum *pivot) {
-    Sum *sum = &e->sums[target];
-    SlIntVector merged = e->scratch;
-    SL_VECTOR_RESERVE(merged, sum->odd.count + pivot->odd.count);
-    merged.count = 0;
-    for (int i = 0, j = 0; i < sum->odd.count || j < pivot->odd.count;) {
-        const int own = i < sum->odd.count ? sum->odd.items[i] : G_MAXINT;
-        const int other = j < pivot->odd.count ? pivot->odd.items[j] : G_MAXINT;
-        if (other < own && e->weights[other] > 0)
-            SL_VECTOR_PUSH(e->holders[other], target);
-        if (own != other)
-            merged.items[merged.count++] = MIN(own, other);
-        i += own <= other;
-        j += other <= own;
+static void add_sum(Elimination *e, Sum *sum, const Sum *pivot, const SlIntVector *pivot_words) {
+    sum->length += pivot->length;
+    for (int i = 0; i < pivot_words->count; i++) {
+        const int word = pivot_words->items[i];
+        sum->length -= 2 * count_bits(sum->bits[word] & pivot->bits[word]);
+        sum->bits[word] ^= pivot->bits[word];
     }
-    e->work += 30 + 5 * (gint64)(sum->odd.count + pivot->odd.count);
-    e->scratch = sum->odd;
-    sum->odd = merged;
-    sum->demand += pivot->demand;
-    sum->has_odd_demand ^= pivot->has_odd_demand;
+    sum->demand = (sum->demand + pivot->demand) % DEMAND_MODULUS;
     note_candidate(e, sum);
+    e->work += 80 + 3 * (gint64)pivot_words->count;
 }
 
-static bool holds(const Sum *sum, int variable) {
-    return sl_sorted_find(sum->odd.items, sum->odd.count, variable) != SL_NONE;
-}
-
-static void eliminate(Elimination *e, int variable) {
-    const SlIntVector *holders = &e->holders[variable];
+/* Adds one of the sums that hold the variable to the others. `holders` lists them all, and more. */
+static void eliminate(Elimination *e, int variable, const SlIntVector *holders,
+                      SlIntVector *pivot_words) {
+    const int word = variable / 64;
+    const guint64 bit = G_GUINT64_CONSTANT(1) << variable % 64;
     Sum *pivot = NULL;
     double best = G_MAXDOUBLE;
     for (int i = 0; i < holders->count; i++) {
-        Sum *sum = &e->sums[holders->items[i]];
-        const double cost = sum->odd.count + SLACK_COST * sum->slack + DEMAND_COST * sum->demand;
-        if (!sum->is_pivot && cost < best && holds(sum, variable)) {
+        Sum *sum = &e->sums.items[holders->items[i]];
+        if (!(sum->bits[word] & bit) || sum->is_pivot)
+            continue;
+        const double cost =
+            sum->length + SLACK_COST * sum->slack + DEMAND_COST * (double)sum->demand;
+        if (cost < best) {
             pivot = sum;
             best = cost;
         }
     }
-    e->work += 30 * (gint64)holders->count;
-    if (!pivot)
+    e->work += 4 * (gint64)holders->count;
+    if (pivot == NULL)
         return;
     pivot->is_pivot = true;
+    pivot_words->count = 0;
+    for (int i = 0; i < e->words; i++)
+        if (pivot->bits[i] != 0)
+            SL_VECTOR_PUSH(*pivot_words, i);
     for (int i = 0; i < holders->count; i++) {
-        const Sum *sum = &e->sums[holders->items[i]];
-        if (sum != pivot && sum->odd.count + pivot->odd.count < LONGEST_SUM && holds(sum, variable))
-            add_sum(e, holders->items[i], pivot);
+        Sum *sum = &e->sums.items[holders->items[i]];
+        if (sum->bits[word] & bit && sum != pivot && sum->length + pivot->length < LONGEST_SUM)
+            add_sum(e, sum, pivot, pivot_words);
     }
 }
 
-static void begin_sum(Elimination *e, int row) {
-    const SlRelaxedRow *source = &e->relaxation->rows.items[row];
-    Sum *sum = &e->sums[row];
-    e->work += 100 + source->inequality->count * 3 / 2;
-    for (int i = 0; i < source->inequality->count; i++) {
-        const SlColumnTerm term = source->inequality->terms[i];
-        if (term.coefficient % 2 == 1 && e->weights[term.column] > 0)
-            SL_VECTOR_PUSH(sum->odd, term.column);
-    }
-    SL_VECTOR_PUSH(sum->odd, e->relaxation->column_count + row);
-    for (int i = 0; i < sum->odd.count; i++)
-        SL_VECTOR_PUSH(e->holders[sum->odd.items[i]], row);
-    sum->has_odd_demand = source->inequality->demand % 2 == 1;
-    sum->demand = source->inequality->demand;
-    sum->slack = e->weights[e->relaxation->column_count + row];
-    note_candidate(e, sum);
+static int compare_keys(const void *left, const void *right) {
+    const Variable *a = left, *b = right;
+    if (a->key != b->key)
+        return a->key < b->key ? 1 : -1;
+    return a->row != b->row ? a->row - b->row : a->column - b->column;
 }
 
-static int compare_keys(gconstpointer left, gconstpointer right, gpointer data) {
-    const double a = ((const double *)data)[*(const int *)left];
-    const double b = ((const double *)data)[*(const int *)right];
-    return (a < b) - (a > b);
-}
-
-static void find_candidates(Elimination *e, GRand *random) {
+static void list_variables(Elimination *e) {
     const SlRelaxation *relaxation = e->relaxation;
-    const int variable_count = relaxation->column_count + relaxation->rows.count;
-    const double *weights = e->weights;
-    g_autofree double *keys = g_new0(double, variable_count);
-    g_autofree SlIntVector *holders = e->holders = g_new0(SlIntVector, variable_count);
-    g_autofree Sum *sums = e->sums = g_new0(Sum, relaxation->rows.count);
-    g_auto(SlIntVector) order = {0};
-    for (int i = 0; i < variable_count; i++) {
-        const int row = i - relaxation->column_count;
-        if (row >= 0 && weights[i] < MOST_SLACK)
-            begin_sum(e, row);
-        if (weights[i] > 0) {
-            keys[i] = weights[i] * g_rand_double_range(random, 1, MOST_SHUFFLE);
-            SL_VECTOR_PUSH(order, i);
-        }
+    for (int row = 0; row < relaxation->rows.count && e->variables.count < MOST_SUMS; row++) {
+        const double slack =
+            sl_inequality_find_slack(relaxation->rows.items[row].inequality, relaxation->values);
+        if (slack < MOST_SLACK)
+            SL_VECTOR_PUSH(e->variables,
+                           (Variable){SL_NONE, row, slack > LEAST_SLACK ? slack : 0, 0});
     }
-    g_qsort_with_data(order.items, order.count, sizeof(int), compare_keys, keys);
-    for (int i = 0; i < order.count; i++)
-        eliminate(e, order.items[i]);
-    for (int i = 0; i < variable_count; i++)
-        SL_VECTOR_CLEAR(holders[i]);
-    for (int row = 0; row < relaxation->rows.count; row++)
-        SL_VECTOR_CLEAR(sums[row].odd);
-    sl_work_report(relaxation->meter, e->work);
+    SL_VECTOR_RESERVE(e->sums, e->variables.count);
+    e->sums.count = e->variables.count;
+    for (int column = 0; column < relaxation->column_count; column++)
+        SL_VECTOR_PUSH(e->variables, (Variable){column, SL_NONE, relaxation->values[column], 0});
+    e->words = e->variables.count / 64 + 1;
+}
+
+static void set_bit(Sum *sum, int variable) {
+    sum->bits[variable / 64] |= G_GUINT64_CONSTANT(1) << variable % 64;
+    sum->length++;
+}
+
+/* Puts the variables in a new order, and makes a sum of each row in `storage`, which is zeros. */
+static void begin_sums(Elimination *e, guint64 *storage) {
+    const SlRelaxation *relaxation = e->relaxation;
+    Variable *variables = e->variables.items;
+    for (int i = 0; i < e->variables.count; i++)
+        variables[i].key =
+            variables[i].weight * g_rand_double_range(relaxation->random, 1, MOST_SHUFFLE);
+    if (e->variables.count > 1)
+        qsort(variables, e->variables.count, sizeof *variables, compare_keys);
+    g_autofree int *places = g_new0(int, relaxation->column_count + 1);
+    for (int i = 0; i < e->variables.count; i++)
+        if (variables[i].column != SL_NONE)
+            places[variables[i].column] = i;
+    for (int i = 0, count = 0; i < e->variables.count; i++) {
+        if (variables[i].row == SL_NONE)
+            continue;
+        const SlInequality *source = relaxation->rows.items[variables[i].row].inequality;
+        Sum *sum = &e->sums.items[count];
+        *sum =
+            (Sum){storage + (gsize)count * e->words, 0, source->demand, variables[i].weight, false};
+        count++;
+        set_bit(sum, i);
+        for (int j = 0; j < source->count; j++)
+            if (source->terms[j].coefficient % 2 == 1)
+                set_bit(sum, places[source->terms[j].column]);
+        note_candidate(e, sum);
+        e->work += 300 + 3 * (gint64)source->count;
+    }
+}
+
+static void find_candidates(Elimination *e) {
+    g_autofree guint64 *storage = g_new0(guint64, (gsize)e->sums.count * e->words + 1);
+    begin_sums(e, storage);
+    g_auto(SlIntVector) holders = {0};
+    g_auto(SlIntVector) pivot_words = {0};
+    for (int variable = 0; variable < e->variables.count && e->variables.items[variable].weight > 0;
+         variable++) {
+        /* While a word's variables go, only sums that held some of them are added to. */
+        if (variable % 64 == 0) {
+            holders.count = 0;
+            for (int i = 0; i < e->sums.count; i++)
+                if (e->sums.items[i].bits[variable / 64] != 0 &&
+                    e->sums.items[i].length < LONGEST_SUM)
+                    SL_VECTOR_PUSH(holders, i);
+        }
+        eliminate(e, variable, &holders, &pivot_words);
+    }
+    sl_work_report(e->relaxation->meter, e->work);
     e->work = 0;
 }
 
@@ -201,9 +239,7 @@ static void add_candidates(SlRelaxation *relaxation, const Elimination *e) {
     g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
     const int most_rows =
         relaxation->rows.count + LEAST_NEW_CUTS + relaxation->first_cut / ROWS_PER_NEW_CUT;
-    for (int i = 0; i < e->candidates.count && relaxation->rows.count < most_rows &&
-                    e->candidates.items[i].score > LEAST_SCORE;
-         i++) {
+    for (int i = 0; i < e->candidates.count && relaxation->rows.count < most_rows; i++) {
         const Candidate candidate = e->candidates.items[i];
         const int *rows = e->members.items + candidate.first;
         const SlInequality *parts[LONGEST_SUM];
@@ -212,7 +248,7 @@ static void add_candidates(SlRelaxation *relaxation, const Elimination *e) {
         for (int j = 0; j < candidate.count; j++) {
             parts[j] = relaxation->rows.items[rows[j]].inequality;
             used += uses[rows[j]];
-            hash = hash * 1000003 + rows[j] + 1;
+            hash += (rows[j] + 1U) * (rows[j] * 0x9e3779b1U >> 7 | 1); /* in any order */
         }
         if (used > MOST_CROWDING * candidate.count ||
             !g_hash_table_add(seen, GUINT_TO_POINTER(hash)))
@@ -233,20 +269,15 @@ bool sl_cuts_add(SlRelaxation *relaxation) {
     for (int column = 0; column < relaxation->column_count; column++)
         is_unused[column] = relaxation->values[column] < LEAST_VALUE;
     g_auto(SlRelaxation) used = sl_relaxation_copy(relaxation, is_unused);
-    g_autofree double *weights = g_new0(double, (gsize)used.column_count + row_count);
-    for (int column = 0; column < used.column_count; column++)
-        weights[column] = used.values[column];
-    for (int row = 0; row < row_count; row++) {
-        const double slack = sl_inequality_find_slack(used.rows.items[row].inequality, weights);
-        weights[used.column_count + row] = slack > LEAST_SLACK ? slack : 0;
-    }
-    Elimination e = {.relaxation = &used, .weights = weights};
+    Elimination e = {.relaxation = &used};
+    list_variables(&e);
     for (int i = 0; i < ELIMINATIONS; i++)
-        find_candidates(&e, relaxation->random);
+        find_candidates(&e);
     if (e.candidates.count > 1)
         qsort(e.candidates.items, e.candidates.count, sizeof(Candidate), compare_scores);
     add_candidates(relaxation, &e);
-    SL_VECTOR_CLEAR(e.scratch);
+    SL_VECTOR_CLEAR(e.variables);
+    SL_VECTOR_CLEAR(e.sums);
     SL_VECTOR_CLEAR(e.candidates);
     SL_VECTOR_CLEAR(e.members);
     return relaxation->rows.count > row_count;

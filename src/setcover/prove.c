@@ -30,6 +30,9 @@ static const Patience NODE_PATIENCE = {1, 0.1};
  */
 static const double EXTRA_GAP = 0.2;
 
+/* Of a node's work, the part that tends to lie in the covers that use the branch's set. */
+static const double USED_SHARE = 0.3;
+
 /* Bans, cuts and bounds speak only of the covers that are smaller than find_limit(). */
 typedef struct {
     SlComponent *component;
@@ -37,7 +40,7 @@ typedef struct {
     const SlCoverOptions *options;
     GCancellable *cancellable;
     int limit;
-    double progress; /* the share of the tree that is closed, if each split halves it */
+    double progress; /* the share of the tree that is closed */
     bool has_given_up;
     gint64 work, work_at_last_search;
 } Proof;
@@ -127,10 +130,10 @@ static void explore(Proof *proof, SlRelaxation *node, double share, gint64 terms
         if (proof->has_given_up ||
             !sl_branch_choose(proof->component, node, find_limit(proof), proof->cancellable, &set))
             break;
-        share /= 2;
         g_auto(SlRelaxation) child = sl_relaxation_copy(node, NULL);
         sl_relaxation_require(&child, &set);
-        explore(proof, &child, share, path_terms);
+        explore(proof, &child, share * USED_SHARE, path_terms);
+        share *= 1 - USED_SHARE;
         g_autofree bool *is_banned = sl_branch_flag_columns(node, &set);
         sl_relaxation_ban(node, is_banned);
     }
@@ -152,7 +155,7 @@ void sl_prove(SlComponent *component, SlGoal goal, bool root_only, const SlCover
     Proof proof = {component, goal, options, cancellable, .limit = goal.bound};
     g_auto(SlRelaxation) root = {0};
     sl_relaxation_init(&root, component, random, (SlWorkMeter){count_work, &proof});
-    sl_cuts_restore(&root, component);
+    sl_cuts_restore(&root, component, cancellable);
     tighten(&proof, &root, true);
     sl_cuts_remember(&root, component);
     if (options->values != NULL)

@@ -1,13 +1,19 @@
 #include "setcover/reuse.h"
 
+enum {
+    MOST_TERMS = 16000000 /* of all cuts made on the way: about 130 MB */
+};
+
 typedef struct {
     const SlRelaxation *relaxation;
     const SlComponent *component;
     GHashTable *made; /* derivation -> its cut, or NULL if it reaches outside the component */
     int *totals;
+    gint64 terms;
+    GCancellable *cancellable;
 } Rebuild;
 
-static const SlInequality *follow(const Rebuild *rebuild, SlDerivation *derivation) {
+static const SlInequality *follow(Rebuild *rebuild, SlDerivation *derivation) {
     if (derivation->rank == 0) {
         const int row = sl_component_find_row(rebuild->component, derivation->row);
         return row == SL_NONE ? NULL : rebuild->relaxation->rows.items[row].inequality;
@@ -15,6 +21,8 @@ static const SlInequality *follow(const Rebuild *rebuild, SlDerivation *derivati
     gpointer known = NULL;
     if (g_hash_table_lookup_extended(rebuild->made, derivation, NULL, &known))
         return known;
+    if (rebuild->terms > MOST_TERMS || g_cancellable_is_cancelled(rebuild->cancellable))
+        return NULL;
     g_autofree const SlInequality **parts = g_new(const SlInequality *, derivation->part_count);
     bool is_whole = true;
     for (int i = 0; is_whole && i < derivation->part_count; i++) {
@@ -23,15 +31,23 @@ static const SlInequality *follow(const Rebuild *rebuild, SlDerivation *derivati
     }
     SlInequality *cut =
         is_whole ? sl_inequality_new_cut(parts, derivation->part_count, rebuild->totals) : NULL;
+    if (cut != NULL) {
+        gint64 work = rebuild->relaxation->column_count / 2;
+        for (int i = 0; i < derivation->part_count; i++)
+            work += 2 * (gint64)parts[i]->count;
+        rebuild->terms += cut->count;
+        sl_work_report(rebuild->relaxation->meter, work);
+    }
     g_hash_table_insert(rebuild->made, derivation, cut);
     return cut;
 }
 
-void sl_cuts_restore(SlRelaxation *relaxation, const SlComponent *component) {
+void sl_cuts_restore(SlRelaxation *relaxation, const SlComponent *component,
+                     GCancellable *cancellable) {
     g_autoptr(GHashTable) made =
         g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)sl_inequality_free);
     g_autofree int *totals = g_new0(int, relaxation->column_count);
-    const Rebuild rebuild = {relaxation, component, made, totals};
+    Rebuild rebuild = {relaxation, component, made, totals, 0, cancellable};
     for (guint i = 0; i < component->derivations->len; i++)
         follow(&rebuild, component->derivations->pdata[i]);
     for (guint i = 0; i < component->derivations->len; i++) {

@@ -12,6 +12,13 @@ void sl_placed_points_clear(SlPlacedPoints *points) {
     SL_VECTOR_CLEAR(*points);
 }
 
+/* The bends are those of the corner and its neighbours: positive if convex, negative if reflex.
+ *
+ * The Chwa points (after Chwa and others, as Tozoni, de Rezende and de Souza choose them) stand on
+ * the walls that are hardest to see: those that end in a reflex corner, which hides them from part
+ * of the floor. A wall between two reflex corners gets its middle, and one between a reflex and a
+ * convex corner gets the convex one. A straight corner counts as reflex for its convex neighbour.
+ * No bound depends on this choice, only the number of rounds. */
 static bool wants_vertex(SlWitnessChoice choice, int before, int here, int after) {
     if (choice == SL_WITNESSES_ALL_VERTICES)
         return true;

@@ -88,10 +88,20 @@ static void explain_unseen(const SlStep *step, GString *text) {
               "Yet %d regions stay unseen, so this is not a cover.", step->unseen_count);
 }
 
+/* `notes.count` is the number of trial witnesses that the step puts aside, and `notes.value` that
+ * of the new ones that these guards did not give. */
 static void explain_new_witnesses(const SlStep *step, GString *text) {
+    if (step->notes.count > 0) {
+        SAY_COUNT(text, "The %1$d trial witness is put aside, which leaves %2$d.",
+                  "The %1$d trial witnesses are put aside, which leaves %2$d.", step->notes.count,
+                  step->first_new_witness);
+    }
     SAY_COUNT(text, "%d new witness marks what the guards missed, which makes %d in all.",
               "%d new witnesses mark what the guards missed, which makes %d in all.",
               step->witnesses->count - step->first_new_witness, step->witnesses->count);
+    if (step->notes.value > 0)
+        say(text,
+            _("To save rounds, some of them mark what other guards, nearly as good, would miss."));
     say(text, _("The next guards must see them too, so the same mistake cannot happen again."));
 }
 

@@ -13,8 +13,8 @@ typedef void (*SlStepFunc)(const SlStep *step, gpointer user_data);
 SlAnswer *sl_solve(const SlGallery *gallery, const SlOptions *options, SlStepFunc on_step,
                    gpointer user_data, GCancellable *cancellable, GError **error);
 /* The same after an edit, from the guards of the last answer, which may be NULL. `iterative`
- * repairs them as sl_repair_cover() does, and shows that cover as its first step. Guards then move
- * only for a smaller cover. The other methods start afresh. */
+ * repairs them within milliseconds, and shows that checked cover as its first step, an upper bound.
+ * Guards then move only for a smaller cover. The other methods start afresh. */
 SlAnswer *sl_solve_from(const SlGallery *gallery, const SlOptions *options,
                         const SlPointList *old_guards, SlStepFunc on_step, gpointer user_data,
                         GCancellable *cancellable, GError **error);

@@ -12,7 +12,8 @@ typedef enum {
     SL_STEP_LOWER_BOUND, /* `guards` sees the witnesses, and is a smallest such set if it meets the
                             bound */
     SL_STEP_UNSEEN,      /* `guards` leaves `unseen_count` regions unseen */
-    SL_STEP_NEW_WITNESSES, /* witnesses are added where `guards` sees nothing */
+    SL_STEP_NEW_WITNESSES, /* witnesses are added where `guards` sees nothing, after `count` trial
+                              witnesses have gone */
     SL_STEP_FIXED_COVER,   /* `guards` is a smallest set of `candidates` that sees the witnesses */
     SL_STEP_UPPER_BOUND,   /* `guards` covers the gallery */
     SL_STEP_SHADOW_FACES,  /* a witness stands in each shadow face of the candidates' overlay */

@@ -25,10 +25,14 @@ static double to_seconds(struct timeval time) {
 }
 
 Measurement measure_solve(const char *path, int threads, int time_limit) {
+    return measure_solve_with(path, threads, time_limit, NULL);
+}
+
+Measurement measure_solve_with(const char *path, int threads, int time_limit, const char *flag) {
     g_autofree char *thread_flag = g_strdup_printf("--threads=%d", threads);
     g_autofree char *limit_flag = g_strdup_printf("--time-limit=%d", time_limit);
     const char *argv[] = {
-        g_getenv("SIGHTLINE_CLI"), "solve", path, "--json", thread_flag, limit_flag, NULL};
+        g_getenv("SIGHTLINE_CLI"), "solve", path, "--json", thread_flag, limit_flag, flag, NULL};
     const gint64 start = g_get_monotonic_time();
     GPid child = 0;
     int output = -1;

@@ -11,6 +11,8 @@ typedef struct {
 
 /* `sightline-cli solve`, whose path is in $SIGHTLINE_CLI. */
 Measurement measure_solve(const char *path, int threads, int time_limit);
+/* The same with one more flag, unless that is NULL. */
+Measurement measure_solve_with(const char *path, int threads, int time_limit, const char *flag);
 /* The run with the median CPU time. */
 Measurement measure_solve_median(const char *path, int threads, int time_limit, int runs);
 

@@ -11,10 +11,11 @@ endforeach
 
 bench_env = test_env
 bench_env.set('SIGHTLINE_CLI', sightline_cli.full_path())
-foreach name, tables : {'methods': ['lp', 'ip', 'greedy'],
+foreach name, tables : {'drag': ['drag'], 'halls': ['halls', 'rivals', 'stalls', 'two-threads', 'huge'],
+                        'methods': ['lp', 'ip', 'greedy'],
                         'solve': ['agsol', 'all', 'first'], 'scale': ['growth', 'holes', 'threads'], 'visibility': ['visibility']}
   program = executable('bench-' + name, name + '.c', 'measure.c',
-    dependencies: [solver_dep, formats_dep],
+    dependencies: [solver_dep, formats_dep, generate_dep],
     build_by_default: false,
   )
   foreach table : tables

@@ -34,6 +34,10 @@ SlOptions parse_options(const char *text) {
     options.threads = 1;
     g_auto(GStrv) words = g_strsplit_set(text, " =", -1);
     for (char **word = words; *word != NULL; word += 2) {
+        if (strcmp(word[0], "eager") == 0) {
+            options.is_eager = true;
+            continue;
+        }
         SlChoice choice = 0;
         while (strcmp(sl_choice_get_label(choice)->name, word[0]) != 0)
             choice++;

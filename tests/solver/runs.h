@@ -7,7 +7,7 @@ SlGallery *load_gallery(const char *path);
 SlGallery *load_edge_case(const char *name);
 SlGallery *generate_gallery(const char *class_name, int vertices, guint32 seed);
 
-/* From "choice=value ...", on one thread and with no time limit. */
+/* From "choice=value ...", where "eager=on" is one too, on one thread and with no time limit. */
 SlOptions parse_options(const char *text);
 void assert_verified(const SlGallery *gallery, const SlAnswer *answer);
 /* A verified answer. The run is stopped when it begins iteration `iteration_limit`. */

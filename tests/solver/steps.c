@@ -100,6 +100,47 @@ static void test_explanation_has_the_numbers(void) {
     g_assert_nonnull(strstr(text, "These 9 witnesses cannot be seen by fewer than 5 guards"));
 }
 
+/* Witnesses come and go only in steps that say how many, and no two are the same point. */
+static void assert_counts_add_up(const SlGallery *gallery, const char *options) {
+    g_auto(Recording) run = record(gallery, parse_options(options), 400);
+    int count = SL_NONE;
+    for (guint i = 0; i + 1 < run.steps->len; i++) {
+        const SlStep *step = run.steps->pdata[i];
+        g_autofree char *text = sl_step_explain(step);
+        if (step->kind == SL_STEP_NEW_WITNESSES) {
+            g_assert_cmpint(count - step->notes.count, ==, step->first_new_witness);
+            g_autofree char *pattern = g_strdup_printf(
+                "^%s%d new witness.* makes %d in all",
+                step->notes.count > 0 ? "The \\d+ trial .* leaves \\d+\\. " : "",
+                step->witnesses->count - step->first_new_witness, step->witnesses->count);
+            g_assert_true(g_regex_match_simple(pattern, text, 0, 0));
+        } else if (count != SL_NONE) {
+            g_assert_cmpint(step->witnesses->count, ==, count);
+        }
+        count = step->witnesses->count;
+        g_autoptr(GHashTable) points = sl_point_set_new();
+        for (int w = 0; w < count; w++)
+            g_assert_true(sl_point_set_add(points, step->witnesses->items[w]));
+    }
+}
+
+static void test_witness_counts_in_the_examples(void) {
+    g_autofree char *folder = g_test_build_filename(G_TEST_DIST, "..", "data", "examples", NULL);
+    g_autoptr(GDir) listing = g_dir_open(folder, 0, NULL);
+    int examples = 0;
+    for (const char *name = NULL; (name = g_dir_read_name(listing)) != NULL;) {
+        if (!g_str_has_suffix(name, ".sightline") || g_str_has_prefix(name, "irrational"))
+            continue;
+        g_autofree char *path = g_build_filename(folder, name, NULL);
+        g_autoptr(SlGallery) gallery = load_gallery(path);
+        assert_counts_add_up(gallery, "");
+        if (sl_gallery_get_vertices(gallery)->count < 50)
+            assert_counts_add_up(gallery, "method=textbook");
+        examples++;
+    }
+    g_assert_cmpint(examples, >, 10);
+}
+
 static void test_cancel_at_every_step(void) {
     g_autoptr(SlGallery) gallery = generate_gallery("simple-holes", 40, 2);
     for (size_t p = 0; p < G_N_ELEMENTS(procedures); p++) {
@@ -182,6 +223,7 @@ int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/steps/are-true", test_steps_are_true);
     g_test_add_func("/steps/explanation-has-the-numbers", test_explanation_has_the_numbers);
+    g_test_add_func("/steps/witness-counts-in-the-examples", test_witness_counts_in_the_examples);
     g_test_add_func("/steps/cancel-at-every-step", test_cancel_at_every_step);
     g_test_add_func("/steps/hurried-cover", test_hurried_cover);
     g_test_add_func("/steps/time-limit", test_time_limit);

@@ -5,8 +5,8 @@
 #include "geometry/visibility/peaks.h"
 
 enum {
-    BEAM_WORK = 16,
-    CELL_WORK = 90,
+    BEAM_WORK = 23,
+    CELL_WORK = 130,
 };
 
 typedef struct {

@@ -80,15 +80,16 @@ static void sort_beam(SlSpotFinder *self, SlCell cell, Undecided beam) {
     for (int r = 0; r < 2 && beam.rays[r] != SL_NONE; r++) {
         const int ray = beam.rays[r];
         const SlCellSides sides = sl_cell_measure(&self->cells, cell, &self->rays.items[ray]);
-        if (sides.right == 0)
+        if (sides.right == 0) /* the closed side of this ray holds the whole cell */
             continue;
-        if (sl_cell_is_cut_off(&self->cells, cell, sides))
+        if (sl_cell_is_cut_off(&self->cells, cell, sides)) /* the beam misses it */
             return;
+        /* The ray crosses the cell, or touches a part of it that is still this search's. */
         for (int i = 0; i < cell.count; i++)
             missed[i] = corners[i].side < 0 ? ray : crossing == 0 ? SL_NONE : missed[i];
         beam.rays[crossing++] = ray;
     }
-    if (crossing == 0) {
+    if (crossing == 0) { /* both rays hold the cell, so the view sees all of it */
         SL_VECTOR_PUSH(self->seers, beam.view);
         return;
     }
@@ -167,18 +168,24 @@ static void search(SlSpotFinder *self, SlCell cell, Run beams, bool has_new_seer
         /* Beams stay in ascending order, so the last of a batch is its newest. */
         has_new_seer |=
             self->seers.count > known_seers && SL_VECTOR_LAST(self->seers) >= self->first_new;
+        /* No new view sees any of the cell, so its spots were reported before. */
         if (!has_new_seer &&
             (beams.count == 0 || SL_VECTOR_LAST(self->undecided).view < self->first_new))
             break;
         const int pivot = choose_pivot(self, cell);
         const bool is_in_all = self->misses.items[pivot] == 0;
+        /* An open corner sees whatever any point of the cell sees, and another search has it. */
         if (is_in_all && self->cells.items[cell.start + pivot].is_open)
             break;
+        /* All its points see the same views. With no beam left every corner is in all, so by the
+         * last test none is open: the cell is closed, and a spot. */
         if (beams.count == 0) {
             report(self);
             break;
         }
 
+        /* Split off the pivot, which leaves it in the right part with one miss fewer. While no
+         * new view is sure, or if nothing misses the pivot, split on the newest beam instead. */
         const int ray = has_new_seer && !is_in_all ? self->missed_by.items[pivot]
                                                    : SL_VECTOR_LAST(self->undecided).rays[0];
         const SlLine *line = &self->rays.items[ray];
@@ -189,7 +196,7 @@ static void search(SlSpotFinder *self, SlCell cell, Run beams, bool has_new_seer
                has_new_seer);
         self->cuts.count--;
         self->cells.count = left_mark;
-        if (is_in_all) /* the best point went left */
+        if (is_in_all) /* the pivot went left, and sees whatever the right part sees */
             break;
         cell = sl_cell_push_part(&self->cells, cell, line, SL_KEEP_RIGHT);
         if (++self->splits % 256 == 0)

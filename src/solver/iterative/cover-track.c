@@ -13,11 +13,15 @@ static const gint64 DELAY_PER_VERTEX = SL_WORK_MILLISECOND / 25;
 static const gint64 MOST_DELAY = 1000 * SL_WORK_MILLISECOND;
 /* Short laps pass news on soon, and long ones even out the errors in counting work. */
 static const gint64 SHORTEST_LAP = 2 * SL_WORK_MILLISECOND;
-static const gint64 LONGEST_LAP = 250 * SL_WORK_MILLISECOND;
+static const gint64 LONGEST_LAP = 500 * SL_WORK_MILLISECOND;
+/* Early in a run, or with the bounds one apart, a search that has found nothing in the later half
+ * gets only a part of its share: the cover is likely to be optimal, and its proof near. */
+static const gint64 EARLY = 1000 * SL_WORK_MILLISECOND;
 static const gint64 SHORTEST_STALL = 60000 * SL_WORK_MILLISECOND;
 
 enum {
-    LAPS_SO_FAR = 8 /* a lap takes this part of all the work before it */
+    LAPS_SO_FAR = 8, /* a lap takes this part of all the work before it */
+    LAGGING_DIVISOR = 8,
 };
 
 /* Only the lap's thread touches it while it runs. */
@@ -40,7 +44,8 @@ struct SlCoverTrack {
     Lap lap;
     bool is_lap_due;
     GThread *thread;
-    int own_best; /* the size of the last cover that the search found or was given */
+    gint64 found_at; /* the reported work when it last found a cover, or began */
+    int own_best;    /* the size of the last cover that the search found or was given */
 
     int gap;          /* between the bounds at the last meeting */
     gint64 gap_since; /* the reported work when it was first that */
@@ -62,7 +67,7 @@ SlCoverTrack *sl_cover_track_new(SlRun *run, SlCoverFunc on_cover, gpointer user
     SlCoverTrack *track = g_new(SlCoverTrack, 1);
     *track = (SlCoverTrack){run, on_cover, user_data, .lap.cancellable = g_cancellable_new(),
                             .own_best = G_MAXINT};
-    track->next_meeting = sl_cover_track_get_delay(track);
+    track->next_meeting = track->found_at = sl_cover_track_get_delay(track);
     track->handler = g_cancellable_connect(run->cancellable, G_CALLBACK(pass_cancellation_on),
                                            track->lap.cancellable, NULL);
     return track;
@@ -114,7 +119,9 @@ static void start_lap(SlCoverTrack *self, gint64 length) {
     lap->limit = run->cover->count;
     lap->enough = find_enough(run);
     /* What a lap runs over is taken off the next. */
-    lap->until += length;
+    const bool is_lagging =
+        self->reported > 2 * self->found_at && (self->reported < EARLY || self->gap == 1);
+    lap->until += is_lagging ? length / LAGGING_DIVISOR : length;
     self->is_lap_due = true;
     if (sl_parallel_get_thread_count(run->options.threads) > 1)
         self->thread = g_thread_try_new("cover search", run_lap, lap, NULL);
@@ -129,10 +136,12 @@ static SlPointList *make_first_cover(const SlCoverTrack *self) {
 static void meet(SlCoverTrack *self) {
     const SlRun *run = self->run;
     g_autoptr(SlPointList) cover = finish_lap(self);
-    if (cover != NULL)
+    if (cover != NULL) {
         self->own_best = cover->count;
-    else if (run->cover == sl_gallery_get_vertices(run->gallery))
+        self->found_at = self->reported;
+    } else if (run->cover == sl_gallery_get_vertices(run->gallery)) {
         cover = make_first_cover(self);
+    }
     if (cover != NULL)
         self->on_cover(cover, self->user_data);
     if (sl_run_is_solved(run)) {

@@ -2,6 +2,7 @@
 
 #include "solver/iterative/gap-witnesses.h"
 #include "solver/iterative/moves.h"
+#include "solver/iterative/thinning.h"
 
 /* Tuned on generated halls. */
 enum {
@@ -123,18 +124,21 @@ static bool is_crowded(const SlTeam *team) {
            team->witnesses.count > LEAST_WITNESS_ROOM + WITNESS_ROOM_PER_GUARD * team->guard_count;
 }
 
+/* Appends points that the guards miss: none if they cover the gallery, or if it is cancelled. */
+static void find_missed(SlGuardSearch *self, GCancellable *cancellable, SlPlacedPoints *points) {
+    update_coverage(self);
+    if (sl_coverage_update(self->coverage, cancellable, NULL))
+        sl_choose_gap_witnesses(self->coverage, sl_coverage_get_gaps(self->coverage), NULL, points);
+    self->team->work += sl_coverage_take_work(self->coverage) + 1000 * (gint64)points->count;
+}
+
 /* Returns whether the guards cover the gallery. If not, some witnesses are unseen after it. */
 static bool check(SlGuardSearch *self, GCancellable *cancellable) {
     SlTeam *team = self->team;
     if (is_crowded(team))
         retire_witnesses(self);
-    update_coverage(self);
-    if (!sl_coverage_update(self->coverage, cancellable, NULL))
-        return false;
-    const SlGaps *gaps = sl_coverage_get_gaps(self->coverage);
-    team->work += sl_coverage_take_work(self->coverage);
     g_auto(SlPlacedPoints) points = {0};
-    sl_choose_gap_witnesses(self->coverage, gaps, NULL, &points);
+    find_missed(self, cancellable, &points);
     for (int i = 0; i < points.count && !g_cancellable_is_cancelled(cancellable);
          i += 1 + points.count / MOST_NEW_WITNESSES) {
         g_autoptr(SlView) view =
@@ -142,7 +146,7 @@ static bool check(SlGuardSearch *self, GCancellable *cancellable) {
         sl_team_add_witness(team, view);
         self->total_weight++;
     }
-    return gaps->count == 0;
+    return points.count == 0 && !g_cancellable_is_cancelled(cancellable);
 }
 
 static int draw_unseen(SlGuardSearch *self) {
@@ -250,4 +254,39 @@ SlPointList *sl_guard_search_mend(SlGuardSearch *search, gint64 work, GCancellab
             return sl_team_list_guards(team);
     }
     return NULL;
+}
+
+static void count_work(gint64 work, gpointer data) {
+    SlTeam *team = data;
+    team->work += work;
+}
+
+gint64 sl_guard_search_scout(SlGuardSearch *search, const SlBeamIndex *witnesses,
+                             const SlPointList *guards, int most, gint64 work,
+                             GCancellable *cancellable, SlPlacedPoints *found) {
+    SlTeam *team = search->team;
+    for (int i = 0; i < witnesses->views.count && !g_cancellable_is_cancelled(cancellable); i++)
+        sl_team_add_witness(team, witnesses->views.items[i]);
+    sl_guard_search_set_guards(search, guards, cancellable);
+    const gint64 until = team->work + work;
+    while (most > 0 && team->work < until && !g_cancellable_is_cancelled(cancellable)) {
+        if (team->unseen.witnesses.count > 0) {
+            take_step(search, false);
+            continue;
+        }
+        g_auto(SlPlacedPoints) missed = {0};
+        find_missed(search, cancellable, &missed);
+        if (missed.count == 0)
+            break;
+        g_autoptr(SlViewList) views =
+            sl_thin_witnesses(&missed, sl_coverage_get_guards(search->coverage), 1, false,
+                              (SlWorkMeter){count_work, team}, cancellable);
+        for (int i = 0; i < views->count; i++, most--) {
+            const SlView *view = views->items[i];
+            sl_team_add_witness(team, view);
+            sl_point_ref(view->site.point);
+            SL_VECTOR_PUSH(*found, (SlPlacedPoint){view->site, view->place});
+        }
+    }
+    return team->work;
 }

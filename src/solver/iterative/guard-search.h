@@ -2,8 +2,8 @@
  * whenever they see them all, an exact check either confirms a cover or gives new witnesses. */
 #pragma once
 
-#include "geometry/visibility/view.h"
-#include "solver/options.h"
+#include "geometry/visibility/beam-index.h"
+#include "solver/first-witnesses.h"
 
 #include <gio/gio.h>
 
@@ -24,5 +24,11 @@ SlPointList *sl_guard_search_descend(SlGuardSearch *search, int limit, int enoug
 /* Makes a cover of the guards by moving few of them a short way. Returns NULL if it has found none
  * after so much work. */
 SlPointList *sl_guard_search_mend(SlGuardSearch *search, gint64 work, GCancellable *cancellable);
+/* For a new search. It moves the guards to see `witnesses`, and then in turn adds a few witnesses
+ * where they miss and moves them again, until it has `most` new ones or has done so much work. It
+ * appends the new ones to `found`, and returns the work that it did. */
+gint64 sl_guard_search_scout(SlGuardSearch *search, const SlBeamIndex *witnesses,
+                             const SlPointList *guards, int most, gint64 work,
+                             GCancellable *cancellable, SlPlacedPoints *found);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SlGuardSearch, sl_guard_search_free)

@@ -159,7 +159,7 @@ static void survey_guard(SlMoveFinder *self, int slot, bool is_idlest) {
                                                footprint->tiles[i]});
         }
     }
-    self->team->work += work;
+    self->team->work += work * 3 / 2;
 }
 
 static void weigh_charge(SlMoveFinder *self, const SlCharge *charge, int triangle) {
@@ -173,7 +173,7 @@ static void weigh_charge(SlMoveFinder *self, const SlCharge *charge, int triangl
             sl_footprint_weigh(footprint, index,
                                number == self->witness ? weight + MUST_SEE : weight, self->peaks);
     }
-    team->work += 25 * (gint64)charge->witnesses.count;
+    team->work += 35 * (gint64)charge->witnesses.count;
 }
 
 static void search_prospect(SlMoveFinder *self, Prospect prospect) {

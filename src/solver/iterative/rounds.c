@@ -5,6 +5,7 @@
 #include "solver/completion.h"
 #include "solver/iterative/dim-points.h"
 #include "solver/iterative/gap-witnesses.h"
+#include "solver/iterative/guard-search.h"
 #include "solver/iterative/thinning.h"
 
 enum {
@@ -17,11 +18,18 @@ enum {
     FULL_ENTRIES_PER_VERTEX = 300,
     MOST_OVERFILL = 3,
     WITNESSES_PER_DIM_POINT = 10, /* that a round may add */
+    /* Scouting begins after so many rounds with the same bound. It may add a share of the
+     * witnesses, for the work of a few rounds. */
+    ROUNDS_BEFORE_SCOUTING = 4,
+    SCOUTED_PERCENT = 40,
+    SCOUTING_ROUNDS = 3,
 };
 
 static const gint64 LEAST_BRANCH_ALLOWANCE = 200 * SL_WORK_MILLISECOND;
+/* About a tenth of what a root takes that is worth avoiding. */
+static const gint64 THOROUGH_SEARCH_EFFORT = 10000000;
 /* A point that fractional guards see more than this would hardly move the relaxation. */
-static const double DIM = 0.9;
+static const double DIM = 0.95;
 static const double LEAST_GUARD_VALUE = 1e-3;
 
 static int count_full_entries(const SlRun *run) {
@@ -59,7 +67,7 @@ void sl_rounds_clear(SlRounds *rounds) {
     sl_pool_free(rounds->pool);
     sl_standing_guards_clear(&rounds->standing);
     sl_placed_points_clear(&rounds->offers);
-    sl_placed_points_clear(&rounds->dim_points);
+    sl_placed_points_clear(&rounds->extras);
 }
 
 static void add_witness(SlRounds *self, const SlView *view) {
@@ -69,22 +77,44 @@ static void add_witness(SlRounds *self, const SlView *view) {
     sl_point_list_add(self->run->witnesses, view->site.point);
 }
 
+/* While a few guards go on seeing all the witnesses, a round adds only what one set of
+ * them misses. A local search goes through many such sets for the cost of a round. */
+static void scout(SlRounds *self) {
+    const SlRun *run = self->run;
+    const gint64 work = sl_cover_track_get_reported_work(self->track);
+    if (self->offers.count == 0 || run->guards->count > MIN(run->lower_bound, SL_FEW) ||
+        (!run->options.is_eager && (self->stalled_rounds < ROUNDS_BEFORE_SCOUTING ||
+                                    work < sl_cover_track_get_delay(self->track))))
+        return;
+    g_autoptr(SlGuardSearch) search = sl_guard_search_new(
+        run->gallery, run->options.choices[SL_CHOICE_GUARDS], run->options.seed + run->iteration);
+    sl_work_report(
+        self->meter,
+        sl_guard_search_scout(search, sl_pool_get_witnesses(self->pool), run->guards,
+                              1 + run->witnesses->count * SCOUTED_PERCENT / 100,
+                              SCOUTING_ROUNDS * MAX(work - self->began_at, SL_WORK_MILLISECOND),
+                              self->cancellable, &self->extras));
+}
+
 int sl_rounds_add_witnesses(SlRounds *rounds) {
     SlRun *run = rounds->run;
     sl_run_enter(run, SL_PHASE_VISIBILITY);
+    scout(rounds);
     const int count_before = run->witnesses->count;
     g_autoptr(SlViewList) views =
         sl_thin_witnesses(&rounds->offers, sl_coverage_get_guards(rounds->standing.coverage),
                           rounds->threads, count_before == 0, rounds->meter, rounds->cancellable);
     for (int i = 0; i < views->count; i++)
         add_witness(rounds, views->items[i]);
-    for (int i = 0; i < rounds->dim_points.count; i++) {
-        const SlPlacedPoint *point = &rounds->dim_points.items[i];
+    const int own_count = run->witnesses->count;
+    for (int i = 0; i < rounds->extras.count; i++) {
+        const SlPlacedPoint *point = &rounds->extras.items[i];
         g_autoptr(SlView) view = sl_view_new_at(run->gallery, &point->site, point->place);
         add_witness(rounds, view);
     }
+    run->notes.value = run->witnesses->count - own_count;
     sl_placed_points_clear(&rounds->offers);
-    sl_placed_points_clear(&rounds->dim_points);
+    sl_placed_points_clear(&rounds->extras);
     return run->witnesses->count - count_before;
 }
 
@@ -110,7 +140,7 @@ static void find_dim_points(SlRounds *self, const double *values, int column_cou
     }
     work += sl_find_dim_points(sl_gallery_get_mesh(self->run->gallery), views, view_values, DIM,
                                1 + self->run->witnesses->count / WITNESSES_PER_DIM_POINT,
-                               &self->dim_points);
+                               &self->extras);
     sl_work_report(self->meter, work);
 }
 
@@ -128,6 +158,8 @@ static SlCoverOptions choose_cover_options(const SlRounds *self) {
     if (self->is_thorough) {
         options.lagrangian = false; /* the relaxation will follow in any case */
         options.seed += run->iteration;
+
+        options.least_search_effort = THOROUGH_SEARCH_EFFORT;
         return options;
     }
     options.enough_count = MIN(standing_count, run->cover->count - 1);
@@ -149,6 +181,7 @@ static SlCover *find_cover(SlRounds *self, const SlMatrix *matrix, GError **erro
     SlCover *cover = sl_cover_solve(matrix, &options, self->cancellable, error);
     if (cover == NULL)
         return NULL;
+    self->stalled_rounds = cover->bound > self->run->lower_bound ? 0 : self->stalled_rounds + 1;
     sl_run_raise_bound(self->run, cover->bound);
     if (values != NULL && cover->count > cover->bound)
         find_dim_points(self, values, matrix->column_count);
@@ -199,8 +232,9 @@ bool sl_rounds_begin_next(SlRounds *rounds, GError **error) {
         sl_set_budget_error(error);
         return false;
     }
-    rounds->is_thorough = sl_cover_track_get_reported_work(rounds->track) >
-                          THOROUGH_AFTER * sl_cover_track_get_delay(rounds->track);
+    rounds->began_at = sl_cover_track_get_reported_work(rounds->track);
+    rounds->is_thorough =
+        rounds->began_at > THOROUGH_AFTER * sl_cover_track_get_delay(rounds->track);
     rounds->run->iteration++;
     return true;
 }

@@ -17,11 +17,13 @@ typedef struct {
     SlPool *pool;
     GHashTable *known; /* the witnesses, as a set */
     SlStandingGuards standing;
-    bool is_thorough; /* whether each round tries for the best bound */
+    gint64 began_at;    /* the reported work when this round began */
+    int stalled_rounds; /* since the bound last rose */
+    bool is_thorough;   /* whether each round tries for the best bound */
 
     /* Witnesses for the next round: those to choose from, and those to take as they are. */
     SlPlacedPoints offers;
-    SlPlacedPoints dim_points;
+    SlPlacedPoints extras;
 } SlRounds;
 
 /* Borrows the run and the track, and offers the first witnesses. The run's guards stay where they

@@ -53,7 +53,7 @@ static void spread(SlTeam *team, SlCharge *charge, int number, int weight) {
         (*page)[tile % SL_PAGE_SIZE] += weight;
     }
     charge->weight += weight;
-    team->work += 60 + footprint->tile_count - first;
+    team->work += 80 + (footprint->tile_count - first) * 3 / 2;
 }
 
 static SlCharge *find_charge(SlTeam *team, const SlTeamWitness *witness) {

@@ -113,12 +113,14 @@ static bool solve_for_point_guards(SlRun *run, GError **error) {
             return true;
 
         run->shown_witness_count = d->count;
+        run->notes.count = run->witnesses->count - d->count;
         run->unseen_count = u->count;
         sl_run_replace(&run->witnesses, g_steal_pointer(&d));
         sl_run_replace(&run->guards, g_steal_pointer(&g_w));
         sl_discrete_add_witnesses(run, u); /* 20 */
         sl_discrete_add_witnesses(run, m);
         sl_run_show(run, LINE_UPDATE);
+        run->notes.count = 0;
     }
 }
 

@@ -1,6 +1,7 @@
 /* The per-triangle fast paths, spots and gaps, against the full arrangement. */
 #include "geometry/arrangement/arrangement.h"
 #include "geometry/visibility/coverage.h"
+#include "geometry/visibility/footprint.h"
 #include "geometry/visibility/spots.h"
 #include "support/galleries.h"
 
@@ -134,9 +135,56 @@ static void test_gaps(void) {
     }
 }
 
+static gint64 weigh_set(int set) {
+    gint64 weight = 0;
+    for (int v = 0; set >> v != 0; v++)
+        weight += (set >> v & 1) * (1 + v * v % 5);
+    return weight;
+}
+
+/* The heaviest set is at a vertex of the gallery or on a peak, and a peak's guards see its weight.
+ */
+static void test_peaks(void) {
+    g_autoptr(GRand) random = g_rand_new_with_seed(3);
+    for (int round = 0; round < test_rounds(300); round++) {
+        const int size = g_rand_int_range(random, 3, 9);
+        g_autoptr(SlGallery) gallery = test_random_gallery(random, size);
+        const SlMesh *mesh = sl_gallery_get_mesh(gallery);
+        g_autoptr(SlPointList) points = test_random_points(random, gallery, size, 2 + round % 12);
+        g_autoptr(SlViewList) views = sl_view_list_new_from_points(gallery, points, NULL, NULL);
+        g_autoptr(SlPeakFinder) finder = sl_peak_finder_new(mesh);
+        gint64 found = 0;
+        for (int t = 0; t < mesh->triangle_count; t++) {
+            sl_peak_finder_begin(finder, t);
+            for (int v = 0; v < views->count; v++) {
+                SlFootprint *footprint = sl_footprint_new(views->items[v]);
+                const int index = sl_footprint_find(footprint, t);
+                if (index != SL_NONE)
+                    sl_footprint_weigh(footprint, index, weigh_set(1 << v), finder);
+                sl_footprint_free(footprint);
+            }
+            g_auto(SlPeak) peak = {0};
+            if (!sl_peak_finder_improve(finder, &peak))
+                continue;
+            g_autoptr(SlView) guard =
+                sl_peak_dup_view(&peak, gallery, t % 2 == 0 ? NULL : &(SlXY){0, 0});
+            g_assert_cmpint(weigh_set(seers_of(views, sl_view_get_point(guard))), >=, peak.weight);
+            found = MAX(found, peak.weight);
+        }
+        for (int v = 0; v < mesh->vertex_count; v++)
+            found = MAX(found, weigh_set(seers_of(views, mesh->sites[v].point)));
+        g_auto(SlIntVector) sets = find_sets(random, gallery, views);
+        gint64 heaviest = 0;
+        for (int i = 0; i < sets.count; i++)
+            heaviest = MAX(heaviest, weigh_set(sets.items[i]));
+        g_assert_cmpint(found, ==, heaviest);
+    }
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/cells/spots-hold-every-maximal-set", test_spots);
     g_test_add_func("/cells/gaps-are-the-unseen-regions", test_gaps);
+    g_test_add_func("/cells/peaks", test_peaks);
     return g_test_run();
 }
