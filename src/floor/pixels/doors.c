@@ -69,8 +69,8 @@ static double measure_arc(const Search *search, const SlDoor *door) {
 /* `door` has a hinge from which ink runs on for `length`. */
 static void try_hinge(Search *search, SlDoor door, int length) {
     const int most = MIN(search->most, length + 2 + length / 20);
-    /* Along the side of the leaf that faces the arc. */
-    if (sl_raster_get_at(search->ink, locate(&door, 0.8 * search->least, 1)))
+    /* Near the side of the leaf that faces the arc; its very edge may be ragged. */
+    if (sl_raster_get_at(search->ink, locate(&door, 0.8 * search->least, 3)))
         return;
     for (int radius = search->least; radius <= most; radius += 1 + radius / 50) {
         if (search->tries++ > MAX_TRIES || search->candidates.count == MAX_CANDIDATES)

@@ -7,6 +7,7 @@
 
 enum {
     SAMPLES = 12000,
+    MAX_BINS = 20000,
     FIRST_STEPS = 60, /* to each side */
     LATER_STEPS = 4,
 };
@@ -60,7 +61,8 @@ double sl_mask_find_skew(const SlRaster *mask) {
         const double centre = best;
         double most = -1;
         for (int i = -steps; i <= steps; i++) {
-            const double value = score(&samples, box, centre + i * step, fmax(1, step * span / 4));
+            const double value = score(&samples, box, centre + i * step,
+                                       fmax(fmax(1, span / MAX_BINS), step * span / 4));
             best = value > most ? centre + i * step : best;
             most = fmax(most, value);
         }
