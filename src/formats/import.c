@@ -71,7 +71,7 @@ static SlImport *read_import(GBytes *packed, const char *folder, int page, GErro
     g_autoptr(SlReader) reader =
         format ? sl_reader_new_for_bytes(contents) : sl_reader_new(contents, error);
     format = reader && !format ? recognise(reader, error) : format;
-    if (!format)
+    if (!reader || !format)
         return NULL;
     SlImport *import = reader->import;
     reader->folder = folder;

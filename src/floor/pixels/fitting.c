@@ -34,6 +34,7 @@ static void add_ring(Fit *fit, int shape, const SlXY *corners, int count, SlXY t
     for (int i = 1; i < count; i++)
         start = sl_xy_dot(corners[i], aside) < sl_xy_dot(corners[start], aside) ? i : start;
     const int first = fit->points.count;
+    SL_VECTOR_RESERVE(fit->points, first + count);
     for (int i = 0; i < count; i++) {
         const SlLine edge = {corners[(start + i) % count], corners[(start + i + 1) % count]};
         const int length = (int)sl_line_length(edge);

@@ -18,8 +18,10 @@ static int get_longer_side(const SlRaster *raster) {
 /* The median step between neighbours, which is about the deviation of the noise. */
 static int measure_noise(const SlRaster *shades) {
     SlHistogram steps = {0};
-    for (gsize i = 1; i < sl_raster_get_size(shades); i += 7, steps.total++)
+    for (gsize i = 1; i < sl_raster_get_size(shades); i += 7) {
         steps.counts[ABS(shades->pixels[i] - shades->pixels[i - 1])]++;
+        steps.total++;
+    }
     return sl_histogram_find_quantile(&steps, 0.6);
 }
 

@@ -45,25 +45,24 @@ SlPoint *sl_cell_map_dup_point(const SlCellMap *map, SlXY place) {
 static void split_loops(const SlXY *corners, int count, SlShape *loops) {
     g_autoptr(GHashTable) seen = g_hash_table_new(g_bytes_hash, g_bytes_equal);
     g_autoptr(GPtrArray) keys = g_ptr_array_new_with_free_func((GDestroyNotify)g_bytes_unref);
-    g_auto(SlXYVector) walk = {0};
+    g_autofree SlXY *walk = g_new0(SlXY, count + 1);
     for (int i = 0; i <= count; i++) {
         GBytes *key = g_bytes_new_static(&corners[i % count], sizeof *corners);
         const int first = GPOINTER_TO_INT(g_hash_table_lookup(seen, key)) - 1;
         if (first < 0) {
-            SL_VECTOR_PUSH(walk, corners[i % count]);
-            g_hash_table_insert(seen, key, GINT_TO_POINTER(walk.count));
+            walk[keys->len] = corners[i % count];
             g_ptr_array_add(keys, key);
+            g_hash_table_insert(seen, key, GUINT_TO_POINTER(keys->len));
             continue;
         }
         g_bytes_unref(key);
-        for (int j = first; j < walk.count; j++) {
-            sl_shape_add(loops, walk.items[j]);
+        for (int j = first; j < (int)keys->len; j++) {
+            sl_shape_add(loops, walk[j]);
             if (j > first)
                 g_hash_table_remove(seen, keys->pdata[j]);
         }
         sl_shape_close_ring(loops);
-        walk.count = first + 1;
-        g_ptr_array_set_size(keys, walk.count);
+        g_ptr_array_set_size(keys, first + 1);
     }
 }
 

@@ -57,7 +57,7 @@ static bool add_terrain(SlReader *reader, const SlRaster *cells, const char *kin
     g_autoptr(SlRaster) mask = sl_raster_new(cells->width, cells->height);
     for (const char *kind = kinds; *kind; kind++)
         for (gsize i = 0; i < sl_raster_get_size(cells); i++)
-            mask->pixels[i] |= cells->pixels[i] == *kind;
+            mask->pixels[i] |= cells->pixels[i] == (guint8)*kind;
     if (!sl_capacity_check_vertices(reader->usage.vertices + sl_mask_count_corners(mask), error))
         return false;
     g_auto(SlContours) contours = sl_contours_trace(mask, SL_BLOBS_OF_FLOOR);
