@@ -43,6 +43,22 @@ static bool is_fine_arc(const SlRaster *ink, const SlDoor *door, int slack) {
     return inked >= 0.96 * count && fine >= 0.7 * count;
 }
 
+/* A short stretch of a broad, slanted line passes for a small arc, but goes on along the tangent.
+ */
+static bool goes_straight_on(const SlRaster *ink, const SlDoor *door) {
+    const double middle = G_SQRT2 / 2;
+    for (int sign = -1; sign <= 1; sign += 2) {
+        int inked = 0;
+        for (int i = 4; i <= 7; i++) {
+            const double step = sign * i / 10.0 * middle;
+            inked += is_inked(ink, door, (SlXY){middle + step, middle - step}, 0.96 * door->radius);
+        }
+        if (inked == 4)
+            return true;
+    }
+    return false;
+}
+
 /* How far the ink strays from the arc, or HUGE_VAL if there is no bare arc. */
 static double measure_arc(const Search *search, const SlDoor *door) {
     const int slack = 1 + (int)(door->radius / 45);
@@ -63,7 +79,9 @@ static double measure_arc(const Search *search, const SlDoor *door) {
         if (clutter > PROBES / 2)
             return HUGE_VAL;
     }
-    return is_fine_arc(search->ink, door, slack) ? (error + clutter + 1) / door->radius : HUGE_VAL;
+    return is_fine_arc(search->ink, door, slack) && !goes_straight_on(search->ink, door)
+               ? (error + clutter + 1) / door->radius
+               : HUGE_VAL;
 }
 
 /* `door` has a hinge from which ink runs on for `length`. */

@@ -204,6 +204,8 @@ bool sl_scan_init(SlScan *scan, const SlRaster *shades) {
     if (MAX(sl_mask_measure_border(scan->lines), sl_mask_measure_border(scan->toned)) >
         SL_MAX_FITTED_BORDER)
         return false;
+    sl_raster_grow(contrast, (int)ceil(scan->blur));
+    scan->pale = sl_raster_select(contrast, 0, 3 * thresholds.dark / 5);
     /* Without the halos. */
     sl_mask_remove(scan->toned, scan->dark);
     sl_raster_open(scan->toned, (int)(2 * scan->blur) + 2);
@@ -220,5 +222,6 @@ void sl_scan_clear(SlScan *scan) {
     g_free(scan->dark);
     g_free(scan->lines);
     g_free(scan->toned);
+    g_free(scan->pale);
     g_free(scan->frame);
 }

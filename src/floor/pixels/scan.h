@@ -8,6 +8,7 @@ typedef struct {
     SlRaster *dark;        /* the strongest ink */
     SlRaster *lines;       /* that, and faint lines */
     SlRaster *toned;       /* that, and faint areas that are narrower than rooms */
+    SlRaster *pale;        /* where no ink nearby has a third of the strongest contrast */
     SlRaster *frame;       /* of the page, which is in none of the others; or NULL */
     SlPlacement placement; /* from the masks to the picture */
     double blur;           /* about the width of an edge */

@@ -58,6 +58,13 @@ static bool may_hide_walls(const SlScan *scan, const SlWallMask *found, const Sl
     return false;
 }
 
+/* There, lines across an opening are a window. Further in, they may be a thin wall. */
+static void keep_near_outside(SlRaster *mask, const SlRaster *footprint, int reach) {
+    g_autoptr(SlRaster) outside = sl_raster_select(footprint, 0, 0);
+    sl_raster_grow(outside, reach);
+    sl_mask_keep(mask, outside);
+}
+
 bool sl_tracing_init(SlTracing *tracing, const SlRaster *shades) {
     g_auto(SlScan) scan = {0};
     if (!sl_scan_init(&scan, shades))
@@ -76,8 +83,11 @@ bool sl_tracing_init(SlTracing *tracing, const SlRaster *shades) {
 
     g_autoptr(SlRaster) openings = sl_raster_new(footprint->width, footprint->height);
     sl_openings_paint(&tracing->openings, found.pen + tolerance, openings);
+    keep_near_outside(openings, footprint, 2 * found.width + (int)(4 * tolerance));
     sl_mask_remove(found.rest, openings);
-    tracing->may_lack_walls = may_hide_walls(&scan, &found, footprint);
+    tracing->may_lack_walls =
+        may_hide_walls(&scan, &found, footprint) ||
+        (doors.count > 1 && sl_doors_measure_support(&doors, found.walls) < 0.5);
     tracing->may_have_excess = found.style == SL_WALLS_LINES && found.has_notes;
     /* Far enough to reach the walls again. */
     sl_raster_grow(found.rest, (int)ceil(scan.blur) + 1);

@@ -80,7 +80,7 @@ static SlBox sift(const Survey *survey, SlRaster *walls, int width, SlWallStyle 
         const bool is_stout = is_solid && blob->width >= LEAST_PILLAR * survey->size &&
                               (blob->width >= 0.7 * width || is_pillar(survey, blob));
         /* Tiles may join bold letters to the walls. */
-        const bool is_letter = span < LETTER / 2 * survey->size && blob->width < width / 2 &&
+        const bool is_letter = span < 0.75 * LETTER * survey->size && blob->width < width / 2 &&
                                blob->area < 0.75 * sl_box_area(blob->box);
         blob->is_chosen = !is_long && (!is_pier || is_letter) && !is_stout;
         box = blob->is_chosen ? box : sl_box_join(box, blob->box);
@@ -89,10 +89,13 @@ static SlBox sift(const Survey *survey, SlRaster *walls, int width, SlWallStyle 
     return box;
 }
 
+/* The doors are asked only if there are few inner walls, since not every arc is a door's. */
 static bool makes_building(const Survey *survey, const SlRaster *walls, SlBox box) {
-    return (double)sl_mask_measure_border(walls) >= fmax(3 * survey->size, sl_box_perimeter(box)) &&
+    const double faces = (double)sl_mask_measure_border(walls);
+    return faces >= fmax(3 * survey->size, sl_box_perimeter(box)) &&
            sl_box_area(box) >= 0.15 * survey->size * survey->size &&
-           (survey->doors->count < 2 || sl_doors_measure_support(survey->doors, walls) > 0.45);
+           (survey->doors->count < 2 || faces >= 3 * sl_box_perimeter(box) ||
+            sl_doors_measure_support(survey->doors, walls) > 0.45);
 }
 
 /* Beside filled walls, partitions may be hollow or grey: long bands that do not line a wall. */
@@ -204,9 +207,9 @@ static bool try_hollow(const Survey *survey, SlWallMask *found) {
 }
 
 /* Keeps the large networks of lines, and the long lines and pillars among them. Dimension lines lie
- * outside, and furniture is small. */
-static void drop_notes(const Survey *survey, SlRaster *walls) {
-    g_autoptr(SlBlobs) blobs = sl_blobs_new(survey->scan->lines, SL_BLOBS_OF_INK);
+ * outside, and furniture is small. Returns the box of the networks. */
+static SlBox drop_notes(const Survey *survey, const SlRaster *ink, SlRaster *walls) {
+    g_autoptr(SlBlobs) blobs = sl_blobs_new(ink, SL_BLOBS_OF_INK);
     sl_blobs_measure(blobs);
     SlBlob *end = blobs->all.items + blobs->all.count;
     SlBox box = SL_BOX_EMPTY;
@@ -223,13 +226,26 @@ static void drop_notes(const Survey *survey, SlRaster *walls) {
             !(is_line || sl_box_span(blob->box) > survey->size / 3.5 || is_pillar(survey, blob));
     }
     sl_blobs_paint(blobs, walls, 0);
+    return box;
+}
+
+/* Without the pale lines, if the others make a building. */
+static SlRaster *choose_lines(const Survey *survey) {
+    for (bool keeps_pale = false;; keeps_pale = true) {
+        g_autoptr(SlRaster) ink = sl_raster_copy(survey->scan->lines);
+        g_autoptr(SlRaster) walls = sl_raster_copy(survey->lines);
+        if (!keeps_pale)
+            sl_mask_remove(ink, survey->scan->pale);
+        sl_mask_keep(walls, ink);
+        const SlBox box = drop_notes(survey, ink, walls);
+        if (keeps_pale || makes_building(survey, walls, box))
+            return g_steal_pointer(&walls);
+    }
 }
 
 static void take_lines(const Survey *survey, SlWallMask *found) {
-    SlRaster *walls = sl_raster_copy(found->has_notes ? survey->lines : survey->scan->lines);
+    SlRaster *walls = found->has_notes ? choose_lines(survey) : sl_raster_copy(survey->scan->lines);
     sl_mask_remove(walls, survey->letters);
-    if (found->has_notes)
-        drop_notes(survey, walls);
     fill_cavities(walls, WIDEST_CAVITY * survey->size / (found->has_notes ? 2 : 1));
     found->width = MAX(sl_mask_gauge(walls, survey->size).wall, survey->pen);
     sl_doors_open(survey->doors, walls, 1.5 * found->width);

@@ -2,6 +2,8 @@
 
 enum {
     CHUNK = 1 << 12,
+    VIVID = 90, /* chroma, of 255 */
+    ACCENT_SHADE = 200,
     UNDERLAY_SIDE = 4096, /* the window shows no more */
 };
 
@@ -55,6 +57,31 @@ static guint8 get_luma(const guint8 *pixel) {
     return (guint8)((77 * pixel[0] + 150 * pixel[1] + 29 * pixel[2] + 128) >> 8);
 }
 
+static int get_chroma(const guint8 *pixel) {
+    const int most = MAX(pixel[0], MAX(pixel[1], pixel[2]));
+    return most - MIN(pixel[0], MIN(pixel[1], pixel[2]));
+}
+
+/* In a plan drawn in black, a little vivid colour marks routes, windows or furniture. */
+static bool has_accents(const GdkPixbuf *picture) {
+    const int width = gdk_pixbuf_get_width(picture);
+    const int channels = gdk_pixbuf_get_n_channels(picture);
+    gint64 black = 0;
+    gint64 vivid = 0;
+    gint64 light = 0;
+    for (int y = 0; y < gdk_pixbuf_get_height(picture); y++) {
+        const guint8 *pixel = get_row(picture, y);
+        for (int x = 0; x < width; x++, pixel += channels)
+            ++*(get_chroma(pixel) >= VIVID ? &vivid : get_luma(pixel) < 160 ? &black : &light);
+    }
+    return vivid > 0 && 2 * black > vivid && light > black + vivid;
+}
+
+static guint8 get_plan_shade(const guint8 *pixel, bool fades_accents) {
+    const guint8 luma = get_luma(pixel);
+    return fades_accents && get_chroma(pixel) >= VIVID ? MAX(luma, ACCENT_SHADE) : luma;
+}
+
 static guint8 *add_plane(SlDecoderOutput *output) {
     const guint start = output->data->len;
     g_byte_array_set_size(output->data, start + output->reply.width * output->reply.height);
@@ -65,11 +92,13 @@ void sl_decoder_add_shades(SlDecoderOutput *output, const GdkPixbuf *picture, bo
     const int width = output->reply.width = gdk_pixbuf_get_width(picture);
     const int height = output->reply.height = gdk_pixbuf_get_height(picture);
     const int channels = gdk_pixbuf_get_n_channels(picture);
+    const bool fades_accents = !is_map && has_accents(picture);
     guint8 *shade = add_plane(output);
     for (int y = 0; y < height; y++) {
         const guint8 *pixel = get_row(picture, y);
         for (int x = 0; x < width; x++, pixel += channels)
-            *shade++ = is_map ? (guint8)((pixel[0] + pixel[1] + pixel[2]) / 3) : get_luma(pixel);
+            *shade++ = is_map ? (guint8)((pixel[0] + pixel[1] + pixel[2]) / 3)
+                              : get_plan_shade(pixel, fades_accents);
     }
 }
 

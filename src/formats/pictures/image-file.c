@@ -123,7 +123,7 @@ static void add_remarks(SlImport *import, const SlTracing *tracing) {
             import->doubts, "thin-lines", option, "%s",
             _("Thin lines in the picture were taken for furniture, but some may be walls."));
     if (tracing->may_have_excess)
-        sl_doubt_add(import->doubts, "tracing", "--inside X,Y", "%s",
+        sl_doubt_add(import->doubts, "tracing", "", "%s",
                      _("The picture draws walls like all else, so some of them may be furniture or "
                        "dimensions."));
 }

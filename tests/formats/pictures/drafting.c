@@ -160,6 +160,13 @@ static void draw_notes(const Flat *flat, cairo_t *cr) {
         cairo_rel_line_to(cr, 0, 0.6);
     }
     cairo_stroke(cr);
+    /* An escape route, from wall to wall. */
+    if (flat->has_route) {
+        cairo_set_source_rgb(cr, 0, 0.6, 0);
+        cairo_move_to(cr, 0, flat->size.y - 0.5);
+        cairo_rel_line_to(cr, flat->rooms[0].max.x, 0);
+        cairo_stroke(cr);
+    }
 }
 
 /* Free space among grey, with lone echoes, and rays that have slipped through the windows. */

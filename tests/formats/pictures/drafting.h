@@ -40,6 +40,7 @@ typedef struct {
     SlBox entrance;
     Swing swings[DOOR_COUNT];
     double outer_wall;
+    bool has_route; /* a green line, whose colour a coarse JPEG file would lose */
 } Flat;
 
 Flat flat_new(GRand *random, Style style);

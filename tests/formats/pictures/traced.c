@@ -69,7 +69,8 @@ static void test_style(gconstpointer data) {
     const Style style = GPOINTER_TO_INT(data);
     g_autoptr(GRand) random = g_rand_new_with_seed(style);
     for (int round = 0; round < test_rounds(2); round++) {
-        const Flat flat = flat_new(random, style);
+        Flat flat = flat_new(random, style);
+        flat.has_route = style == STYLE_THIN && round % 2 == 0;
         const bool is_map = style == STYLE_OCCUPANCY;
         const bool is_worn = round % 2 == 1 && !is_map && style != STYLE_TRANSPARENT;
         const Scanner scanner = {is_map ? 20 : g_rand_double_range(random, 60, 90),
@@ -89,7 +90,8 @@ static void test_style(gconstpointer data) {
         g_test_message("%s: %d vertices, %u doubts, %s", name,
                        reading->gallery ? sl_gallery_get_vertices(reading->gallery)->count : 0,
                        reading->doubts->len, fault ? fault : "right");
-        if (fault)
+        /* Heavy walls leave nothing in doubt. */
+        if (fault || (style == STYLE_FILLED && reading->doubts->len > 0))
             g_test_fail();
     }
 }
