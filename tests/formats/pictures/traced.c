@@ -24,6 +24,15 @@ static bool contains(const SlGallery *gallery, const cairo_matrix_t *map, SlXY p
     return sl_gallery_contains_position(gallery, place);
 }
 
+/* Whether floor, or else its opposite, lies within 8 cm. The steps are finer than any wall. */
+static bool is_near(const Flat *flat, SlXY place, bool is_floor) {
+    for (int x = -8; x <= 8; x++)
+        for (int y = -8; y <= 8; y++)
+            if (flat_is_floor(flat, (SlXY){place.x + x / 100.0, place.y + y / 100.0}) == is_floor)
+                return true;
+    return false;
+}
+
 /* Returns what is wrong with the floor, or NULL. Only places near a wall's face may differ. */
 static const char *find_fault(const Flat *flat, const SlGallery *gallery,
                               const cairo_matrix_t *map) {
@@ -33,12 +42,8 @@ static const char *find_fault(const Flat *flat, const SlGallery *gallery,
         const SlXY place = {(flat->size.x + 3) * (i % PROBES) / PROBES - 1.5,
                             (flat->size.y + 3) * floor((double)i / PROBES) / PROBES - 1.5};
         const bool is_floor = contains(gallery, map, place);
-        bool is_right = false;
-        for (int j = 0; j < 25; j++)
-            is_right |=
-                is_floor == flat_is_floor(flat, (SlXY){place.x + 0.04 * (j % 5 - 2),
-                                                       place.y + 0.04 * floor(j / 5.0 - 2)});
-        if (!is_right && !sl_box_holds(sl_box_grow(flat->entrance, 0.05), (SlBox){place, place}))
+        if (!is_near(flat, place, is_floor) &&
+            !sl_box_holds(sl_box_grow(flat->entrance, 0.05), (SlBox){place, place}))
             return is_floor ? "too much floor" : "too little floor";
     }
     for (int i = 0; i < PARTITION_COUNT; i++) {
