@@ -7,12 +7,15 @@
     <file>scalable/actions/sightline-export-symbolic.svg</file>
     <file>scalable/actions/sightline-fit-symbolic.svg</file>
     <file>scalable/actions/sightline-guard-symbolic.svg</file>
+    <file>scalable/actions/sightline-highlights-symbolic.svg</file>
     <file>scalable/actions/sightline-inspect-symbolic.svg</file>
     <file>scalable/actions/sightline-legend-symbolic.svg</file>
     <file>scalable/actions/sightline-matrix-symbolic.svg</file>
+    <file>scalable/actions/sightline-next-bound-symbolic.svg</file>
     <file>scalable/actions/sightline-pillar-symbolic.svg</file>
     <file>scalable/actions/sightline-polygon-symbolic.svg</file>
     <file>scalable/actions/sightline-present-symbolic.svg</file>
+    <file>scalable/actions/sightline-previous-bound-symbolic.svg</file>
     <file>scalable/actions/sightline-random-symbolic.svg</file>
     <file>scalable/actions/sightline-rectangle-symbolic.svg</file>
     <file>scalable/actions/sightline-ruler-symbolic.svg</file>

@@ -5,6 +5,7 @@
     <file>caption.ui</file>
     <file>compare-dialog.ui</file>
     <file>export-dialog.ui</file>
+    <file>guard-list.ui</file>
     <file>matrix-panel.ui</file>
     <file>picker.ui</file>
     <file>point-card.ui</file>

@@ -72,7 +72,7 @@ static void on_about(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant
         "comments",
         _("Finds the fewest guards that see all of a gallery, proves it, and shows how.\n\n"
           "The exact method is that of Tozoni, de Rezende and de Souza. It computes with GMP’s "
-          "rationals and solves set cover with GLPK.\n\n"
+          "rationals. The methods that rest on linear programs solve them with GLPK.\n\n"
           "The German and Brazilian Portuguese texts are model-translated."),
         NULL);
 }

@@ -1,5 +1,6 @@
 #include "figure/examples.h"
 
+#include "base/vector.h"
 #include "example-resources.h"
 
 #include <glib/gi18n-lib.h>
@@ -44,6 +45,13 @@ int sl_example_get_count(void) {
 
 const SlExample *sl_example_get(int index) {
     return &examples[index];
+}
+
+int sl_example_find(const char *name) {
+    for (int i = 0; i < sl_example_get_count(); i++)
+        if (g_str_equal(examples[i].name, name))
+            return i;
+    return SL_NONE;
 }
 
 GBytes *sl_example_get_bytes(int index) {

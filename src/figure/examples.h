@@ -11,6 +11,8 @@ typedef struct {
 
 int sl_example_get_count(void);
 const SlExample *sl_example_get(int index);
+/* The index of the example with this name, or SL_NONE. */
+int sl_example_find(const char *name);
 /* Its .sightline document. The caller owns the reference. */
 GBytes *sl_example_get_bytes(int index);
 /* The translation of an example's title, or else `title` itself, which may be NULL. */

@@ -17,7 +17,8 @@ struct _SlCanvas {
     SlUnderlayView *underlay;
     SlCanvasInput input;
     bool is_presenting;
-    bool has_frame; /* the screen has painted the present gallery at least once */
+    SlGallery *painted; /* that of the last scene; may be NULL */
+    bool has_frame;     /* the screen has painted that gallery at least once */
 };
 
 G_DEFINE_FINAL_TYPE(SlCanvas, sl_canvas, SL_TYPE_PANEL)
@@ -37,8 +38,13 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width,
     sl_underlay_view_paint(self->underlay, cr, editor->drawing, &editor->viewport);
     const SlScene *scene = session->scene_builder->scene;
     if (scene) {
-        const SlViewport viewport =
-            sl_foreground_get_viewport(session, sl_scene_get_content(scene)->gallery);
+        const SlGallery *gallery = sl_scene_get_content(scene)->gallery;
+        if (gallery != self->painted) {
+            g_clear_pointer(&self->painted, sl_gallery_unref);
+            self->painted = sl_gallery_ref(gallery);
+            self->has_frame = false;
+        }
+        const SlViewport viewport = sl_foreground_get_viewport(session, gallery);
         sl_screen_paint(self->screen, cr, scene, &viewport, &brush.theme,
                         gtk_widget_get_scale_factor(brush.widget));
         self->has_frame = self->has_frame || !sl_screen_is_busy(self->screen);
@@ -72,17 +78,17 @@ static const char *choose_cursor(const SlEditor *editor) {
         const int corner = sl_building_find_underlay_corner(editor, editor->pointer);
         return corner == SL_NONE ? "move" : corner % 2 ? "nesw-resize" : "nwse-resize";
     }
-    if (editor->hover.kind == SL_HIT_POINT || editor->hover.kind == SL_HIT_WALL ||
-        editor->gesture.kind == SL_GESTURE_MOVE)
+    if (editor->hovers_offered || editor->hover.kind == SL_HIT_POINT ||
+        editor->hover.kind == SL_HIT_WALL || editor->gesture.kind == SL_GESTURE_MOVE)
         return "move";
     return sl_tool_adds(editor->tool) ? "crosshair" : "default";
 }
 
-static void update(SlPanel *panel, SlSession *session, SlChange change) {
+static void update(SlPanel *panel, SlSession *session, G_GNUC_UNUSED SlChange change) {
     SlCanvas *self = SL_CANVAS(panel);
-    if (change & SL_CHANGE_GALLERY)
-        self->has_frame = false;
     const char *name = choose_cursor(session->editor);
+    if (session->challenger.proof)
+        name = session->challenger.is_dragging ? "grabbing" : "grab";
     GdkCursor *cursor = gtk_widget_get_cursor(self->area);
     if (!cursor || !g_str_equal(gdk_cursor_get_name(cursor), name))
         gtk_widget_set_cursor_from_name(self->area, name);
@@ -110,6 +116,7 @@ static gboolean grab_focus(GtkWidget *widget) {
 static void dispose(GObject *object) {
     SlCanvas *self = SL_CANVAS(object);
     sl_canvas_input_clear(&self->input);
+    g_clear_pointer(&self->painted, sl_gallery_unref);
     g_clear_pointer(&self->screen, sl_screen_free);
     g_clear_pointer(&self->underlay, sl_underlay_view_free);
     G_OBJECT_CLASS(sl_canvas_parent_class)->dispose(object);

@@ -75,6 +75,11 @@ void sl_foreground_paint_plan(const SlBrush *brush) {
     if (brush->session->editor->marks_shown) {
         paint_marks(brush, sl_drawing_get_points(drawing, SL_PATH_WITNESSES), SL_INK_WITNESS);
         paint_marks(brush, sl_drawing_get_points(drawing, SL_PATH_GUARDS), SL_INK_GUARD);
+    } else if (brush->session->editor->offered) {
+        paint_marks(brush, brush->session->editor->offered, SL_INK_GUARD);
+    } else if (brush->session->carried && !brush->session->runner->answer) {
+        /* Hollow, since they are not checked against these walls. */
+        paint_marks(brush, brush->session->carried, SL_INK_RIVAL_GUARD);
     }
 }
 
@@ -109,8 +114,13 @@ void sl_foreground_paint_findings(const SlBrush *brush) {
     if (finding->point)
         sl_paint_mark(brush->cr, sl_brush_project(brush, finding->point), SL_INK_SELECTED_MARK,
                       sl_brush_get_viewport(brush), &brush->theme);
+    const SlChallenger *challenger = &session->challenger;
+    if (challenger->proof && challenger->chosen != SL_NONE)
+        sl_paint_mark(brush->cr,
+                      sl_brush_project(brush, challenger->guards->items[challenger->chosen]),
+                      SL_INK_SELECTED_MARK, sl_brush_get_viewport(brush), &brush->theme);
     const SlContent *content = session->scene_builder->content;
-    if (session->runner->answer && content && !content->step && content->guards->count > 0 &&
-        session->shows_rivals)
+    if (session->runner->answer && content && !sl_session_shows_run(session) &&
+        content->guards->count > 0 && session->shows_rivals)
         paint_marks(brush, session->runner->answer->guards, SL_INK_RIVAL_GUARD);
 }

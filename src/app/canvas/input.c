@@ -24,7 +24,17 @@ static void note_pointer(SlCanvasInput *input, gpointer controller, double x, do
     input->is_move_due = false;
 }
 
+static void move_challenger(const SlCanvasInput *input) {
+    SlSession *session = session_of(input);
+    sl_challenger_move(&session->challenger, session->editor, input->pixel, input->flags);
+    sl_session_notify(session, SL_CHANGE_VIEW);
+}
+
 static void move(SlCanvasInput *input) {
+    if (session_of(input)->challenger.is_dragging) {
+        move_challenger(input);
+        return;
+    }
     input->is_move_due = editor_of(input)->gesture.kind == SL_GESTURE_MOVE &&
                          sl_session_is_holding(session_of(input));
     if (!input->is_move_due)
@@ -75,7 +85,14 @@ static void on_drag_begin(GtkGestureDrag *drag, double x, double y, SlCanvasInpu
     note_pointer(input, drag, x, y);
     input->button = MAX(gtk_gesture_single_get_current_button(GTK_GESTURE_SINGLE(drag)), 1);
     SlPointerFlags flags = input->flags;
-    if (input->button != GDK_BUTTON_PRIMARY)
+    SlSession *session = session_of(input);
+    if (session->challenger.proof && input->button == GDK_BUTTON_PRIMARY &&
+        sl_challenger_grab(&session->challenger, session->editor, input->pixel)) {
+        sl_session_notify(session, SL_CHANGE_VIEW);
+        return;
+    }
+    /* A near miss in a challenge must not move a wall. */
+    if (input->button != GDK_BUTTON_PRIMARY || session->challenger.proof)
         flags |= SL_POINTER_PAN;
     else if (is_double_click(input, drag))
         flags |= SL_POINTER_DOUBLE;
@@ -107,16 +124,21 @@ static void on_drag_end(GtkGestureDrag *drag, double dx, double dy, SlCanvasInpu
     input->button = 0;
     note_drag(input, drag, dx, dy);
     SlEditor *editor = editor_of(input);
+    SlSession *session = session_of(input);
+    session->challenger.is_dragging = false;
     if (!sl_pointer_release(editor, input->pixel, input->flags))
-        return;
-    if (button == GDK_BUTTON_SECONDARY)
+        sl_session_notify(session, SL_CHANGE_VIEW);
+    else if (session->challenger.proof)
+        move_challenger(input);
+    else if (button == GDK_BUTTON_SECONDARY)
         show_menu(input);
     else if (button == GDK_BUTTON_PRIMARY && !sl_tool_draws(editor->tool) &&
-             editor->tool != SL_TOOL_UNDERLAY)
-        sl_query_pixel(session_of(input), input->pixel);
+             editor->tool != SL_TOOL_UNDERLAY && !(input->flags & SL_POINTER_EXTEND))
+        sl_query_pixel(session, input->pixel);
 }
 
 static void on_drag_cancel(SlCanvasInput *input) {
+    session_of(input)->challenger.is_dragging = false;
     sl_editor_abort_gesture(editor_of(input));
 }
 

@@ -267,6 +267,16 @@ void sl_editor_move_to(SlEditor *editor, const SlPoint *point) {
         sl_editor_commit(editor, sl_edit_move(editor->drawing, &editor->selection, from, point));
 }
 
+void sl_editor_adopt_guards(SlEditor *editor, const SlPointList *guards, int index) {
+    g_autoptr(SlPointList) own = sl_point_list_copy(guards);
+    SlDrawing *edited = sl_drawing_copy(editor->drawing);
+    sl_drawing_set_points(edited, SL_PATH_GUARDS, own);
+    sl_handle_set_clear(&editor->selection);
+    sl_editor_preview(editor, edited);
+    if (index != SL_NONE)
+        sl_handle_set_add(&editor->selection, (SlHandle){SL_PATH_GUARDS, index});
+}
+
 static SlGrid shown_grid(const SlEditor *editor) {
     return sl_grid_for_view(editor->drawing->frame, &editor->viewport, SL_GRID_PIXELS);
 }

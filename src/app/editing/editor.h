@@ -30,6 +30,7 @@ typedef enum {
 typedef enum {
     SL_GESTURE_NONE,
     SL_GESTURE_MOVE,
+    SL_GESTURE_ADOPT, /* on one of the solver's guards; dragging makes it a move */
     SL_GESTURE_BAND,
     SL_GESTURE_SHAPE,
     SL_GESTURE_PAN,
@@ -55,6 +56,9 @@ typedef struct {
     SlDrawMode mode;
     SlSnapping snapping;
     bool marks_shown; /* the user's guards and witnesses are on the canvas, so can be selected */
+    /* The solver's guards that are on the canvas, or NULL. Whoever sets it keeps it alive. */
+    const SlPointList *offered;
+    bool hovers_offered;
     SlViewport viewport;
     bool keeps_fit; /* the user has not moved the view, so it follows the canvas's size */
     SlGesture gesture;
@@ -106,6 +110,9 @@ void sl_editor_select_rings(SlEditor *editor);
 const SlPoint *sl_editor_get_selected_point(const SlEditor *editor);
 /* Moves the selection so that its first point comes to `point`. */
 void sl_editor_move_to(SlEditor *editor, const SlPoint *point);
+/* Makes the guards the user's own, in place of any others. It is a preview, to be committed.
+ * Selects the one at `index`, unless that is SL_NONE. */
+void sl_editor_adopt_guards(SlEditor *editor, const SlPointList *guards, int index);
 /* By cells of the grid. */
 void sl_editor_nudge(SlEditor *editor, int right, int up);
 /* The selected wall, or the one after the selected vertex. Its path is SL_NONE if there is none. */

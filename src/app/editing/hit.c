@@ -2,7 +2,6 @@
 
 #include <math.h>
 
-static const double POINT_REACH = 9;
 static const double WALL_REACH = 6;
 
 static SlXY pixel_of(const SlProbe *probe, SlHandle handle) {
@@ -32,7 +31,21 @@ static SlHit nearest_point(const SlProbe *probe, int first, int end, double reac
 }
 
 SlHit sl_hit_point(const SlProbe *probe, int first, int end) {
-    return nearest_point(probe, first, end, POINT_REACH);
+    return nearest_point(probe, first, end, SL_POINT_REACH);
+}
+
+int sl_hit_list(const SlProbe *probe, const SlPointList *points, double reach) {
+    int nearest = SL_NONE;
+    for (int i = 0; i < points->count; i++) {
+        const SlXY pixel = sl_viewport_to_pixel(
+            probe->viewport, sl_frame_project(probe->drawing->frame, points->items[i]));
+        const double distance = hypot(pixel.x - probe->pixel.x, pixel.y - probe->pixel.y);
+        if (distance <= reach) {
+            reach = distance;
+            nearest = i;
+        }
+    }
+    return nearest;
 }
 
 double sl_project_on_line(SlXY pixel, SlXY a, SlXY b, double *distance) {

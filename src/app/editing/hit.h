@@ -4,6 +4,10 @@
 #include "app/editing/handle-set.h"
 #include "figure/scene/viewport.h"
 
+enum {
+    SL_POINT_REACH = 9 /* pixels */
+};
+
 typedef enum {
     SL_HIT_NOTHING,
     SL_HIT_POINT,
@@ -25,6 +29,8 @@ typedef struct {
 
 /* The nearest point within reach, of the paths from `first` up to but not including `end`. */
 SlHit sl_hit_point(const SlProbe *probe, int first, int end);
+/* The index of the nearest of `points` within `reach` pixels, or SL_NONE. */
+int sl_hit_list(const SlProbe *probe, const SlPointList *points, double reach);
 /* A ring's wall, or the middle line of a partition whose body is in reach. */
 SlHit sl_hit_wall(const SlProbe *probe);
 SlHit sl_hit_partition(const SlProbe *probe);

@@ -55,6 +55,32 @@ static SlHit find_hover(const SlEditor *editor, SlXY pixel) {
                                                    : sl_hit_point(&probe, path, path + 1);
 }
 
+/* A guard on a corner hides it, unless that is selected or about to be. */
+static int find_offered(const SlEditor *editor, SlXY pixel, SlPointerFlags flags) {
+    if (!editor->offered || editor->tool != SL_TOOL_SELECT || flags & SL_POINTER_EXTEND)
+        return SL_NONE;
+    const SlProbe probe = probe_at(editor, pixel);
+    const SlHit corner = sl_hit_point(&probe, SL_PATH_DRAFT, editor->drawing->paths.count);
+    if (corner.kind == SL_HIT_POINT && sl_handle_set_has(&editor->selection, corner.handle))
+        return SL_NONE;
+    return sl_hit_list(&probe, editor->offered, SL_POINT_REACH);
+}
+
+static void begin_move(SlEditor *editor, SlHandle grabbed) {
+    editor->gesture.kind = SL_GESTURE_MOVE;
+    editor->gesture.grabbed = grabbed;
+    editor->gesture.base = sl_drawing_ref(editor->drawing);
+}
+
+/* The run may have gone on to other guards since the press. */
+static void adopt_and_move(SlEditor *editor, SlXY start) {
+    const int index = find_offered(editor, start, SL_POINTER_PLAIN);
+    if (index == SL_NONE)
+        return;
+    sl_editor_adopt_guards(editor, editor->offered, index);
+    begin_move(editor, (SlHandle){SL_PATH_GUARDS, index});
+}
+
 static SlArm arm_of(const SlDrawing *drawing, SlHandle vertex, int side) {
     const SlHandle pivot = sl_drawing_neighbour(drawing, vertex, side);
     return (SlArm){sl_drawing_get_point(drawing, pivot),
@@ -98,8 +124,12 @@ void sl_pointer_move(SlEditor *editor, SlXY pixel, SlPointerFlags flags) {
         hypot(pixel.x - start.x, pixel.y - start.y) > DRAG_THRESHOLD)
         gesture->has_dragged = true;
 
-    if (gesture->kind == SL_GESTURE_NONE)
-        editor->hover = find_hover(editor, pixel);
+    if (gesture->kind == SL_GESTURE_ADOPT && gesture->has_dragged)
+        adopt_and_move(editor, start);
+    if (gesture->kind == SL_GESTURE_NONE) {
+        editor->hovers_offered = find_offered(editor, pixel, flags) != SL_NONE;
+        editor->hover = editor->hovers_offered ? (SlHit){0} : find_hover(editor, pixel);
+    }
     if (gesture->kind == SL_GESTURE_NONE || gesture->kind == SL_GESTURE_SHAPE)
         set_snap(editor, sl_tool_adds(editor->tool) && editor->hover.kind == SL_HIT_NOTHING
                              ? snap_new_point(editor, pixel, flags)
@@ -122,12 +152,6 @@ void sl_pointer_leave(SlEditor *editor) {
     editor->hover = (SlHit){0};
     sl_snap_clear(&editor->snap);
     sl_listener_tell(editor->listener, SL_CHANGE_POINTER);
-}
-
-static void begin_move(SlEditor *editor, SlHandle grabbed) {
-    editor->gesture.kind = SL_GESTURE_MOVE;
-    editor->gesture.grabbed = grabbed;
-    editor->gesture.base = sl_drawing_ref(editor->drawing);
 }
 
 /* The new point follows the pointer until the release, so that both are undone as one. */
@@ -211,6 +235,9 @@ void sl_pointer_press(SlEditor *editor, SlXY pixel, SlPointerFlags flags) {
     const int marks = sl_tool_get_mark_path(editor->tool);
     if (flags & SL_POINTER_PAN || editor->tool == SL_TOOL_INSPECT) {
         editor->gesture.kind = SL_GESTURE_PAN;
+    } else if (editor->hovers_offered) {
+        sl_handle_set_clear(&editor->selection);
+        editor->gesture.kind = SL_GESTURE_ADOPT;
     } else if (editor->tool == SL_TOOL_UNDERLAY) {
         take_underlay(editor, pixel);
     } else if (sl_tool_draws(editor->tool)) {

@@ -49,6 +49,8 @@ static void update(SlPanel *panel, SlSession *session, G_GNUC_UNUSED SlChange ch
     SlCodePanel *self = SL_CODE_PANEL(panel);
     const SlStep *step =
         session->scene_builder->content ? session->scene_builder->content->step : NULL;
+    gtk_widget_set_visible(GTK_WIDGET(self),
+                           !sl_session_shows_run(session) || !session->runner->playback.at_proof);
     const SlOptions *options = step ? &step->options : &session->options;
     if (!self->list ||
         memcmp(options->choices, self->options.choices, sizeof options->choices) != 0)
@@ -58,6 +60,7 @@ static void update(SlPanel *panel, SlSession *session, G_GNUC_UNUSED SlChange ch
          row = gtk_widget_get_next_sibling(row), index++) {
         const bool is_lit = step && step->line == index;
         sl_widget_set_css_class(row, "lit", is_lit);
+        gtk_accessible_update_state(GTK_ACCESSIBLE(row), GTK_ACCESSIBLE_STATE_SELECTED, is_lit, -1);
         if (is_lit)
             scroll_to(self, row);
     }

@@ -4,51 +4,104 @@
 
 #include <glib/gi18n-lib.h>
 
+/* One row, so that the canvas keeps its size from step to step. It has the layers that the step or
+ * the user calls for and their key; a popover has all of them. */
 struct _SlLegend {
     SlPanel parent;
-    GtkWidget *swatches[SL_LAYER_COUNT];
+    GtkWidget *switches[SL_LAYER_COUNT];
+    GtkWidget *checks[SL_LAYER_COUNT];
+    GtkWidget *keys[SL_LAYER_COUNT]; /* boxes of the details of each layer */
 };
 
 G_DEFINE_FINAL_TYPE(SlLegend, sl_legend, SL_TYPE_PANEL)
 
-static void draw_swatch(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data) {
-    SlLegend *self = data;
-    const SlScene *scene = sl_panel_get_session(self)->scene_builder->scene;
+static void draw_swatch(GtkDrawingArea *area, cairo_t *cr, int width, int height,
+                        G_GNUC_UNUSED gpointer data) {
     const SlTheme theme = sl_app_theme();
-    for (SlLayer layer = 0; layer < SL_LAYER_COUNT; layer++)
-        if (self->swatches[layer] == GTK_WIDGET(area))
-            sl_paint_swatch(cr,
-                            scene ? sl_scene_get_layer_ink(scene, layer) : sl_layer_get_ink(layer),
-                            width, height, &theme);
+    sl_paint_swatch(cr, GPOINTER_TO_INT(g_object_get_data(G_OBJECT(area), "ink")), width, height,
+                    &theme);
 }
 
-static GtkWidget *new_switch(SlLegend *self, SlLayer layer) {
-    const SlLabel *label = sl_layer_get_label(layer);
-    GtkWidget *swatch = g_object_new(GTK_TYPE_DRAWING_AREA, "content-width", 22, "content-height",
-                                     16, "valign", GTK_ALIGN_CENTER, NULL);
-    gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(swatch), draw_swatch, self, NULL);
-    self->swatches[layer] = swatch;
-    GtkWidget *content = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
-    gtk_box_append(GTK_BOX(content), swatch);
-    gtk_box_append(GTK_BOX(content), gtk_label_new(_(label->title)));
+/* `sample` is a box that starts with a swatch. */
+static void set_ink(GtkWidget *sample, SlInk ink) {
+    GtkWidget *swatch = gtk_widget_get_first_child(sample);
+    g_object_set_data(G_OBJECT(swatch), "ink", GINT_TO_POINTER(ink));
+    gtk_widget_queue_draw(swatch);
+}
 
+static GtkWidget *new_sample(GtkWidget *words) {
+    GtkWidget *swatch =
+        g_object_new(GTK_TYPE_DRAWING_AREA, "content-width", 22, "content-height", 16, "valign",
+                     GTK_ALIGN_CENTER, "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL);
+    gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(swatch), draw_swatch, NULL, NULL);
+    GtkWidget *sample = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
+    gtk_box_append(GTK_BOX(sample), swatch);
+    gtk_box_append(GTK_BOX(sample), words);
+    return sample;
+}
+
+static GtkWidget *new_control(GType type, const SlLabel *label, GtkWidget *words) {
     g_autofree char *action = g_strconcat("win.layer-", label->name, NULL);
-    GtkWidget *button = g_object_new(GTK_TYPE_TOGGLE_BUTTON, "child", content, "action-name",
-                                     action, "tooltip-text", _(label->summary), "focus-on-click",
-                                     FALSE, "has-frame", FALSE, NULL);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                   _(label->title), -1);
-    return g_object_new(GTK_TYPE_FLOW_BOX_CHILD, "child", button, "focusable", FALSE, NULL);
+    GtkWidget *control = g_object_new(type, "child", new_sample(words), "action-name", action,
+                                      "focus-on-click", FALSE, NULL);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(control), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                   _(label->title), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                   _(label->summary), -1);
+    return control;
+}
+
+static void add_layer(SlLegend *self, SlLayer layer, GtkWidget *row, GtkWidget *list) {
+    const SlLabel *label = sl_layer_get_label(layer);
+    self->switches[layer] =
+        new_control(GTK_TYPE_TOGGLE_BUTTON, label, gtk_label_new(_(label->title)));
+    g_object_set(self->switches[layer], "tooltip-text", _(label->summary), "has-frame", FALSE,
+                 NULL);
+    self->keys[layer] = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 10);
+    gtk_widget_add_css_class(self->keys[layer], "key");
+    gtk_box_append(GTK_BOX(row), self->switches[layer]);
+    gtk_box_append(GTK_BOX(row), self->keys[layer]);
+
+    g_autofree char *markup =
+        g_markup_printf_escaped("%s\n<small>%s</small>", _(label->title), _(label->summary));
+    self->checks[layer] =
+        new_control(GTK_TYPE_CHECK_BUTTON, label,
+                    g_object_new(GTK_TYPE_LABEL, "label", markup, "use-markup", TRUE, "xalign", 0.0,
+                                 "wrap", TRUE, "width-chars", 44, "max-width-chars", 44, NULL));
+    gtk_box_append(GTK_BOX(list), self->checks[layer]);
+}
+
+static void show_key(const SlLegend *self, const SlScene *scene) {
+    g_autoptr(GArray) key = sl_scene_list_key(scene);
+    for (guint i = key->len; i-- > 0;) {
+        const SlKeyEntry *entry = &g_array_index(key, SlKeyEntry, i);
+        if (!entry->is_detail || entry->layer == SL_LAYER_GALLERY || entry->ink == SL_INK_PROOF)
+            continue;
+        GtkWidget *sample = new_sample(gtk_label_new(entry->text));
+        set_ink(sample, entry->ink);
+        gtk_box_append(GTK_BOX(self->keys[entry->layer]), sample);
+        gtk_widget_set_visible(self->keys[entry->layer], TRUE);
+    }
 }
 
 static void update(SlPanel *panel, SlSession *session, G_GNUC_UNUSED SlChange change) {
+    const SlLegend *self = SL_LEGEND(panel);
+    const SlSceneBuilder *scene_builder = session->scene_builder;
+    const SlScene *scene = scene_builder->scene;
     const SlLayerSet offered = sl_layer_set_for_options(&session->options);
+    const SlLayerSet called_for = scene_builder->explaining | scene_builder->pinned;
     for (SlLayer layer = SL_LAYER_GALLERY + 1; layer < SL_LAYER_COUNT; layer++) {
-        GtkWidget *swatch = SL_LEGEND(panel)->swatches[layer];
-        gtk_widget_queue_draw(swatch);
-        gtk_widget_set_visible(gtk_widget_get_ancestor(swatch, GTK_TYPE_FLOW_BOX_CHILD),
-                               sl_layer_set_has(offered, layer));
+        const SlInk ink = scene ? sl_scene_get_layer_ink(scene, layer) : sl_layer_get_ink(layer);
+        set_ink(gtk_button_get_child(GTK_BUTTON(self->switches[layer])), ink);
+        set_ink(gtk_check_button_get_child(GTK_CHECK_BUTTON(self->checks[layer])), ink);
+        gtk_widget_set_visible(self->switches[layer],
+                               sl_layer_set_has(offered & called_for, layer));
+        gtk_widget_set_visible(self->checks[layer], sl_layer_set_has(offered, layer));
+        for (GtkWidget *entry = NULL; (entry = gtk_widget_get_first_child(self->keys[layer]));)
+            gtk_box_remove(GTK_BOX(self->keys[layer]), entry);
+        gtk_widget_set_visible(self->keys[layer], FALSE);
     }
+    if (scene)
+        show_key(self, scene);
 }
 
 static void sl_legend_class_init(SlLegendClass *class) {
@@ -57,14 +110,27 @@ static void sl_legend_class_init(SlLegendClass *class) {
     gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(class), "legend");
 }
 
+static GtkWidget *new_menu_button(GtkWidget *list) {
+    GtkWidget *scroller =
+        g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", list, "hscrollbar-policy", GTK_POLICY_NEVER,
+                     "propagate-natural-height", TRUE, "max-content-height", 560, NULL);
+    return g_object_new(GTK_TYPE_MENU_BUTTON, "label", _("Layers"), "direction", GTK_ARROW_UP,
+                        "has-frame", FALSE, "focus-on-click", FALSE, "popover",
+                        g_object_new(GTK_TYPE_POPOVER, "child", scroller, NULL), NULL);
+}
+
 static void sl_legend_init(SlLegend *self) {
-    GtkFlowBox *box = g_object_new(GTK_TYPE_FLOW_BOX, "selection-mode", GTK_SELECTION_NONE,
-                                   "max-children-per-line", SL_LAYER_COUNT, "min-children-per-line",
-                                   3, "row-spacing", 2, "column-spacing", 2, NULL);
+    GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 3);
+    GtkWidget *list = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
     /* Topmost first, as a key reads, but the labels last. */
     for (SlLayer layer = SL_LAYER_COUNT - 1; layer > SL_LAYER_GALLERY; layer--)
         if (layer != SL_LAYER_LABELS)
-            gtk_flow_box_append(box, new_switch(self, layer));
-    gtk_flow_box_append(box, new_switch(self, SL_LAYER_LABELS));
-    adw_bin_set_child(ADW_BIN(self), GTK_WIDGET(box));
+            add_layer(self, layer, row, list);
+    add_layer(self, SL_LAYER_LABELS, row, list);
+    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
+    gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", row, "hexpand",
+                                              TRUE, "hscrollbar-policy", GTK_POLICY_EXTERNAL,
+                                              "vscrollbar-policy", GTK_POLICY_NEVER, NULL));
+    gtk_box_append(GTK_BOX(box), new_menu_button(list));
+    adw_bin_set_child(ADW_BIN(self), box);
 }

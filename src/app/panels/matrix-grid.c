@@ -122,17 +122,18 @@ void sl_matrix_grid_paint(const SlMatrixGrid *grid, GtkWidget *widget, cairo_t *
                       grid->lit.witness,
                       true,
                       grid->scroll.x,
-                      gtk_widget_get_width(widget),
+                      gtk_widget_get_width(widget) / grid->zoom,
                       0};
     Axis candidates = {table->columns,
                        table->column_count,
                        grid->lit.candidate,
                        false,
                        grid->scroll.y,
-                       gtk_widget_get_height(widget),
+                       gtk_widget_get_height(widget) / grid->zoom,
                        0};
     witnesses.length = MIN(candidates.room, start_of(&candidates, candidates.count));
     candidates.length = MIN(witnesses.room, start_of(&witnesses, witnesses.count));
+    cairo_scale(cr, grid->zoom, grid->zoom);
     paint_axis(widget, cr, &candidates);
     paint_axis(widget, cr, &witnesses);
     paint_dots(widget, cr, table, &witnesses, &candidates);
@@ -144,6 +145,7 @@ static int find_line(double pixel, double scroll, int count) {
 }
 
 SlMatrixPlace sl_matrix_grid_find(const SlMatrixGrid *grid, SlXY pixel) {
-    return (SlMatrixPlace){find_line(pixel.x, grid->scroll.x, grid->table->row_count),
-                           find_line(pixel.y, grid->scroll.y, grid->table->column_count)};
+    return (SlMatrixPlace){
+        find_line(pixel.x / grid->zoom, grid->scroll.x, grid->table->row_count),
+        find_line(pixel.y / grid->zoom, grid->scroll.y, grid->table->column_count)};
 }

@@ -14,6 +14,7 @@ typedef struct {
 
 typedef struct {
     const SlCoverTable *table;
+    double zoom; /* the sizes below, and the scroll, are before it */
     SlXY scroll;
     SlMatrixPlace lit;
 } SlMatrixGrid;

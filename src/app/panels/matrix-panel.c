@@ -43,7 +43,24 @@ static void free_job(gpointer data) {
     g_free(job);
 }
 
-static void fit_scrollbar(GtkWidget *bar, int count, int room) {
+/* It grows with the text, as when presenting, and further if all of it then still fits. */
+static double choose_zoom(const SlMatrixPanel *self) {
+    const PangoFontDescription *own =
+        pango_context_get_font_description(gtk_widget_get_pango_context(self->area));
+    const PangoFontDescription *usual = pango_context_get_font_description(
+        gtk_widget_get_pango_context(GTK_WIDGET(gtk_widget_get_root(self->area))));
+    const double text =
+        (double)pango_font_description_get_size(own) / pango_font_description_get_size(usual);
+    if (!self->table)
+        return text;
+    const double across = SL_MATRIX_HEADER + self->table->row_count * SL_MATRIX_CELL;
+    const double down = SL_MATRIX_HEADER + self->table->column_count * SL_MATRIX_CELL;
+    const double fit =
+        MIN(gtk_widget_get_width(self->area) / across, gtk_widget_get_height(self->area) / down);
+    return CLAMP(fit, text, 1.4 * text);
+}
+
+static void fit_scrollbar(GtkWidget *bar, int count, double room) {
     GtkAdjustment *adjustment = gtk_scrollbar_get_adjustment(GTK_SCROLLBAR(bar));
     const double page = MAX(1, room - SL_MATRIX_HEADER);
     gtk_widget_set_opacity(bar, count * SL_MATRIX_CELL > page);
@@ -54,8 +71,10 @@ static void fit_scrollbar(GtkWidget *bar, int count, int room) {
 static void on_resize(SlMatrixPanel *self) {
     if (!self->table)
         return;
-    fit_scrollbar(self->across_bar, self->table->row_count, gtk_widget_get_width(self->area));
-    fit_scrollbar(self->down_bar, self->table->column_count, gtk_widget_get_height(self->area));
+    fit_scrollbar(self->across_bar, self->table->row_count,
+                  gtk_widget_get_width(self->area) / choose_zoom(self));
+    fit_scrollbar(self->down_bar, self->table->column_count,
+                  gtk_widget_get_height(self->area) / choose_zoom(self));
     gtk_widget_queue_draw(self->area);
 }
 
@@ -97,6 +116,7 @@ static void rebuild(SlMatrixPanel *self) {
 static SlMatrixGrid grid_of(const SlMatrixPanel *self) {
     return (SlMatrixGrid){
         self->table,
+        choose_zoom(self),
         {gtk_adjustment_get_value(self->across), gtk_adjustment_get_value(self->down)},
         self->lit};
 }
@@ -140,8 +160,10 @@ static void inspect(SlMatrixPanel *self, SlMatrixPlace place) {
         return;
     const SlTableLine *line =
         is_candidate ? &self->table->columns[place.candidate] : &self->table->rows[place.witness];
-    g_autofree char *title =
-        g_strdup_printf(is_candidate ? _("Candidate %s") : _("Witness %s"), line->label);
+    g_autofree char *title = g_strdup_printf(line->is_guard ? _("Guard %s")
+                                             : is_candidate ? _("Candidate %s")
+                                                            : _("Witness %s"),
+                                             line->label);
     sl_inspector_ask_point(session->inspector, session->validator->gallery, line->point, title,
                            line->reason);
 }

@@ -74,6 +74,16 @@ static void set_shown(SlPointCard *self, bool shown) {
     gtk_widget_set_visible(widget, shown);
 }
 
+/* The index of the solver's guard that the card is about, or SL_NONE. */
+static int find_offered(const SlSession *session) {
+    const SlPointList *offered = session->editor->offered;
+    const SlPoint *point = session->inspector->finding.point;
+    for (int i = 0; offered && point && i < offered->count; i++)
+        if (sl_point_equal(offered->items[i], point))
+            return i;
+    return SL_NONE;
+}
+
 static void update(SlPanel *panel, SlSession *session, SlChange change) {
     SlPointCard *self = SL_POINT_CARD(panel);
     const SlEditor *editor = session->editor;
@@ -85,13 +95,14 @@ static void update(SlPanel *panel, SlSession *session, SlChange change) {
 
     const SlFinding *finding = &session->inspector->finding;
     const SlPoint *selected = sl_editor_get_selected_point(editor);
-    const bool is_finding_selected =
-        selected && finding->point && sl_point_equal(selected, finding->point);
+    const bool is_finding_selected = selected && editor->selection.items[0].path < SL_PATH_DRAFT &&
+                                     finding->point && sl_point_equal(selected, finding->point);
     /* The card would hide the corner of the canvas from tools that work all over it. */
     const bool shows_selected =
         selected && editor->tool == SL_TOOL_SELECT && editor->gesture.kind == SL_GESTURE_NONE;
     if (finding->title) {
-        show(self, finding->title, finding->text, finding->point, is_finding_selected);
+        show(self, finding->title, finding->text, finding->point,
+             is_finding_selected || find_offered(session) != SL_NONE);
     } else if (shows_selected) {
         g_autofree char *title = name_selected_point(editor);
         show(self, title, NULL, selected, true);
@@ -140,6 +151,11 @@ static void on_activate(SlPointCard *self) {
         return;
     sl_camera_reveal(editor, sl_frame_project(editor->drawing->frame, point));
     if (!self->is_entering) {
+        const int offered = find_offered(session);
+        if (offered != SL_NONE && !sl_point_equal(point, editor->offered->items[offered]))
+            sl_editor_adopt_guards(editor, editor->offered, offered);
+        else if (offered != SL_NONE)
+            sl_handle_set_clear(&editor->selection);
         sl_editor_move_to(editor, point);
         gtk_widget_activate_action(GTK_WIDGET(self), "win.focus-canvas", NULL);
     } else if (editor->tool == SL_TOOL_INSPECT) {

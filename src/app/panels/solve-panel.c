@@ -13,7 +13,11 @@ struct _SlSolvePanel {
     GtkWidget *proven;
     AdwActionRow *guards_row;
     AdwActionRow *witnesses_row;
+    GtkButton *why;
     GtkListBox *options;
+    AdwExpanderRow *experts;
+    GtkWidget *limit_row;
+    GtkWidget *gap_row;
     GtkAdjustment *time_limit;
     GtkAdjustment *gap;
     AdwComboRow *choices[SL_CHOICE_COUNT];
@@ -48,9 +52,20 @@ static void show_options(SlSolvePanel *self, const SlOptions *options) {
         GtkWidget *row = GTK_WIDGET(self->choices[choice]);
         const int value = options->choices[choice];
         adw_combo_row_set_selected(self->choices[choice], value);
-        gtk_widget_set_tooltip_text(row, _(sl_choice_get_value(choice, value)->summary));
+        /* "On" explains nothing, so a switch is told by what it turns on. */
+        const char *summary = _(sl_choice_get_label(choice)->summary);
+        adw_action_row_set_subtitle(
+            ADW_ACTION_ROW(row),
+            choice == SL_CHOICE_LAGRANGIAN
+                ? _("A quick search for covers and bounds, before the exact one")
+                : _(sl_choice_get_value(choice, value)->summary));
+        gtk_widget_set_tooltip_text(row, summary);
         gtk_widget_set_visible(row, sl_options_uses(options, choice));
     }
+    g_autofree char *method = g_markup_printf_escaped(
+        _("Method: %s"),
+        _(sl_choice_get_value(SL_CHOICE_METHOD, options->choices[SL_CHOICE_METHOD])->title));
+    adw_expander_row_set_subtitle(self->experts, method);
     gtk_adjustment_set_value(self->time_limit, options->time_limit);
     gtk_adjustment_set_value(self->gap, options->gap);
     self->is_updating = false;
@@ -77,7 +92,10 @@ static void update(SlPanel *panel, SlSession *session, SlChange change) {
     gtk_label_set_text(self->result_title, result.title);
     gtk_label_set_text(self->result_text, result.text);
     gtk_widget_set_visible(self->proven, result.is_success);
-    gtk_spinner_set_spinning(self->spinner, sl_runner_is_active(session->runner));
+    gtk_spinner_set_spinning(self->spinner, session->runner->is_long);
+    g_autofree char *question = sl_describe_question(session->runner->answer);
+    gtk_button_set_label(self->why, question);
+    gtk_widget_set_visible(GTK_WIDGET(self->why), session->runner->answer || session->carried);
     show_in_row(self->guards_row, sl_summarise_guards(session));
     show_in_row(self->witnesses_row, sl_summarise_witnesses(session));
 }
@@ -96,6 +114,10 @@ static void sl_solve_panel_class_init(SlSolvePanelClass *class) {
     gtk_widget_class_bind_template_child(widget_class, SlSolvePanel, guards_row);
     gtk_widget_class_bind_template_child(widget_class, SlSolvePanel, witnesses_row);
     gtk_widget_class_bind_template_child(widget_class, SlSolvePanel, options);
+    gtk_widget_class_bind_template_child(widget_class, SlSolvePanel, why);
+    gtk_widget_class_bind_template_child(widget_class, SlSolvePanel, experts);
+    gtk_widget_class_bind_template_child(widget_class, SlSolvePanel, limit_row);
+    gtk_widget_class_bind_template_child(widget_class, SlSolvePanel, gap_row);
     gtk_widget_class_bind_template_child(widget_class, SlSolvePanel, time_limit);
     gtk_widget_class_bind_template_child(widget_class, SlSolvePanel, gap);
     gtk_widget_class_bind_template_callback(widget_class, on_option_changed);
@@ -105,6 +127,11 @@ static void sl_solve_panel_init(SlSolvePanel *self) {
     gtk_widget_init_template(GTK_WIDGET(self));
     for (SlChoice choice = 0; choice < SL_CHOICE_COUNT; choice++) {
         self->choices[choice] = new_choice_row(self, choice);
-        gtk_list_box_insert(self->options, GTK_WIDGET(self->choices[choice]), (int)choice + 1);
+        if (choice == SL_CHOICE_GUARDS)
+            gtk_list_box_insert(self->options, GTK_WIDGET(self->choices[choice]), 1);
+        else
+            adw_expander_row_add_row(self->experts, GTK_WIDGET(self->choices[choice]));
     }
+    adw_expander_row_add_row(self->experts, self->limit_row);
+    adw_expander_row_add_row(self->experts, self->gap_row);
 }

@@ -14,6 +14,8 @@ struct _SlStatus {
 G_DEFINE_FINAL_TYPE(SlStatus, sl_status, SL_TYPE_PANEL)
 
 static const char *choose_hint(const SlEditor *editor, const SlScene *scene) {
+    if (scene && sl_scene_get_content(scene)->challenged)
+        return _("Drag the guards. Can they see every witness at once?");
     switch (editor->tool) {
     case SL_TOOL_POLYGON:
         return sl_drawing_count(editor->drawing, SL_PATH_DRAFT) == 0
@@ -47,6 +49,9 @@ static const char *choose_hint(const SlEditor *editor, const SlScene *scene) {
     case SL_TOOL_COUNT:
         break;
     }
+    if (editor->hovers_offered)
+        return _(
+            "Drag to make these guards your own. Shift-click selects the corner under a guard.");
     if (scene && sl_scene_get_content(scene)->step)
         return _("The arrow keys step through the run. Click a guard or a witness to inspect it.");
     return _("Drag a vertex, a wall or a hole. Double-click a wall to add a vertex.");

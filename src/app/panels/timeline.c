@@ -29,14 +29,29 @@ static void show_bound(GtkLabel *label, int bound) {
     gtk_label_set_text(label, text);
 }
 
+static char *describe_place(SlRunner *runner) {
+    const SlStep *step = sl_runner_get_shown_step(runner);
+    int number = 0;
+    int count = 0;
+    const SlHighlight stop = sl_tour_locate(sl_runner_get_tour(runner), &number, &count);
+    if (!step)
+        return g_strdup("");
+    if (sl_runner_is_replaying(runner))
+        return g_strdup(_("Bringing back the steps…"));
+    if (number > 0)
+        return g_strdup_printf(_("Highlight %d of %d, iteration %d"), number, count,
+                               step->iteration);
+    if (stop.is_proof)
+        return g_strdup(_("The proof"));
+    return g_strdup_printf(_("Step %d of %d, iteration %d"), stop.step + 1, (int)runner->steps->len,
+                           step->iteration);
+}
+
 static void update(SlPanel *panel, SlSession *session, G_GNUC_UNUSED SlChange change) {
     const SlTimeline *self = SL_TIMELINE(panel);
-    const SlRunner *runner = session->runner;
+    SlRunner *runner = session->runner;
     const SlStep *step = sl_runner_get_shown_step(runner);
-    g_autofree char *place =
-        step ? g_strdup_printf(_("Step %d of %d, iteration %d"), runner->playback.position + 1,
-                               (int)runner->steps->len, step->iteration)
-             : g_strdup("");
+    g_autofree char *place = describe_place(runner);
     gtk_label_set_text(self->place, place);
     /* The canvas rests on the best cover, while the lower bound goes on rising. */
     const SlStep *bounds = runner->playback.is_following ? sl_runner_get_last_step(runner) : step;
@@ -48,6 +63,8 @@ static void update(SlPanel *panel, SlSession *session, G_GNUC_UNUSED SlChange ch
     const bool playing = runner->playback.is_playing;
     gtk_button_set_icon_name(self->play, playing ? "media-playback-pause-symbolic"
                                                  : "media-playback-start-symbolic");
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self->play), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                   playing ? _("Pause") : _("Play"), -1);
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->play),
                                 playing ? _("Pause (Space)") : _("Play (Space)"));
     g_autofree char *speed = g_strdup_printf("%g×", runner->speed);

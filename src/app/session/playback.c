@@ -42,8 +42,14 @@ void sl_playback_seek(SlPlayback *playback, int position) {
     if (playback->position == SL_NONE)
         return;
     playback->position = CLAMP(position, 0, last_step(playback));
+    playback->at_proof = false;
     playback->is_playing = false;
     playback->is_following = false;
+}
+
+void sl_playback_seek_proof(SlPlayback *playback) {
+    sl_playback_seek(playback, G_MAXINT);
+    playback->at_proof = true;
 }
 
 void sl_playback_step(SlPlayback *playback, int direction) {
@@ -72,8 +78,8 @@ void sl_playback_set_following(SlPlayback *playback, bool following) {
     playback->is_following = following;
 }
 
-void sl_playback_tick(SlPlayback *playback) {
+void sl_playback_tick(SlPlayback *playback, int next) {
     if (playback->is_playing && sl_playback_can_step(playback, 1))
-        playback->position++;
+        playback->position = next;
     stop_at_end(playback);
 }

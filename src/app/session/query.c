@@ -15,7 +15,8 @@ static SlPoint *dup_point_at(const SlEditor *editor, SlXY pixel) {
 void sl_query_hover(SlSession *session) {
     const SlEditor *editor = session->editor;
     if (!session->shows_hover || !session->validator->gallery || !editor->has_pointer ||
-        sl_tool_draws(editor->tool) || editor->gesture.kind != SL_GESTURE_NONE) {
+        session->challenger.proof || sl_tool_draws(editor->tool) ||
+        editor->gesture.kind != SL_GESTURE_NONE) {
         sl_inspector_clear(session->hover);
         return;
     }
@@ -45,6 +46,11 @@ static void inspect(SlSession *session, const SlPoint *point, SlXY pixel, double
                                                     sl_gallery_get_frame(gallery));
     SlMark mark;
     if (sl_scene_find_mark(scene, &viewport, pixel, reach, &mark)) {
+        /* What is typed in a mark's card must not move the corner under it. */
+        if (editor->selection.count > 0 && editor->selection.items[0].path >= SL_PATH_DRAFT) {
+            sl_handle_set_clear(&session->editor->selection);
+            sl_session_notify(session, SL_CHANGE_SELECTION);
+        }
         g_autofree char *title = sl_mark_dup_title(mark.layer, mark.index);
         sl_inspector_ask_point(session->inspector, gallery, mark.point, title, NULL);
     } else if (editor->selection.count == 0 && has_faces(scene, editor->tool)) {

@@ -1,5 +1,6 @@
 #include "app/session/runner.h"
 
+#include "app/session/replay.h"
 #include "solver/procedure-table.h"
 #include "solver/verify.h"
 
@@ -7,6 +8,11 @@
 
 /* A run that ends sooner shows only its answer, and no flicker of steps. */
 static const guint COLLECT_MILLISECONDS = 250;
+/* So often is a repaired cover looked for. */
+static const guint REPAIR_POLL_MILLISECONDS = 2;
+/* A search that the next edit cancels would only be in the way of the next repair. */
+static const int REST_MILLISECONDS = 120;
+static const gint64 LONG_MICROSECONDS = 700 * G_TIME_SPAN_MILLISECOND;
 static const double BEAT_MILLISECONDS = 1500;
 
 struct SlRunJob {
@@ -14,7 +20,10 @@ struct SlRunJob {
     SlOptions options;
     GCancellable *stop; /* unlike the worker's own, it still lets the answer through */
     GAsyncQueue *steps;
-    SlAnswer *claim; /* to be checked instead of solving; may be NULL */
+    SlPointList *old_guards; /* may be NULL */
+    bool rests;              /* after its first cover */
+    GPtrArray *replayed;     /* the claim's steps */
+    SlAnswer *claim;         /* to be checked instead of solving; may be NULL */
     SlAnswer *answer;
     GError *error;
 };
@@ -23,8 +32,16 @@ static void release_step(gpointer step) {
     sl_step_unref(step);
 }
 
-static void keep_step(const SlStep *step, gpointer queue) {
-    g_async_queue_push(queue, sl_step_ref(step));
+static void keep_step(const SlStep *step, gpointer data) {
+    SlRunJob *job = data;
+    g_async_queue_push(job->steps, sl_step_ref(step));
+    GPollFD stop;
+    if (job->rests && step->kind == SL_STEP_UPPER_BOUND &&
+        g_cancellable_make_pollfd(job->stop, &stop)) {
+        g_poll(&stop, 1, REST_MILLISECONDS);
+        g_cancellable_release_fd(job->stop);
+    }
+    job->rests = false;
 }
 
 static void verify_claim(SlRunJob *job) {
@@ -46,8 +63,8 @@ static void work(gpointer data, G_GNUC_UNUSED GCancellable *cancellable) {
     if (job->claim)
         verify_claim(job);
     else if (sl_options_check(&job->options, &job->error))
-        job->answer =
-            sl_solve(job->gallery, &job->options, keep_step, job->steps, job->stop, &job->error);
+        job->answer = sl_solve_from(job->gallery, &job->options, job->old_guards, keep_step, job,
+                                    job->stop, &job->error);
 }
 
 static void free_job(gpointer data) {
@@ -55,6 +72,8 @@ static void free_job(gpointer data) {
     sl_gallery_unref(job->gallery);
     g_object_unref(job->stop);
     g_async_queue_unref(job->steps);
+    g_clear_pointer(&job->old_guards, sl_point_list_unref);
+    g_clear_pointer(&job->replayed, g_ptr_array_unref);
     g_clear_pointer(&job->claim, sl_answer_unref);
     g_clear_pointer(&job->answer, sl_answer_unref);
     g_clear_error(&job->error);
@@ -76,11 +95,58 @@ static bool collect_steps(SlRunner *runner) {
     return runner->steps->len > before;
 }
 
-static gboolean on_collect(gpointer data) {
+static void collect_soon(SlRunner *runner);
+
+static void on_collect(gpointer data) {
     SlRunner *runner = data;
-    if (collect_steps(runner))
+    const bool was_long = runner->is_long;
+    const bool has_news = collect_steps(runner);
+    runner->is_long = g_get_monotonic_time() - runner->start_time > LONG_MICROSECONDS;
+    collect_soon(runner);
+    if (has_news || runner->is_long != was_long)
         sl_listener_tell(runner->listener, SL_CHANGE_RUN | SL_CHANGE_PLAYBACK);
-    return G_SOURCE_CONTINUE;
+}
+
+static void collect_soon(SlRunner *runner) {
+    const bool awaits_repair = runner->is_repair && runner->steps->len == 0 && !runner->is_long;
+    runner->collect_source = g_timeout_add_once(
+        awaits_repair ? REPAIR_POLL_MILLISECONDS : COLLECT_MILLISECONDS, on_collect, runner);
+}
+
+static SlRunJob *job_new(const SlGallery *gallery, const SlOptions *options,
+                         const SlAnswer *claim) {
+    SlRunJob *job = g_new(SlRunJob, 1);
+    *job = (SlRunJob){.gallery = sl_gallery_ref(gallery),
+                      .options = *options,
+                      .stop = g_cancellable_new(),
+                      .steps = g_async_queue_new_full(release_step),
+                      .claim = claim ? sl_answer_ref(claim) : NULL};
+    return job;
+}
+
+static void replay(gpointer data, GCancellable *cancellable) {
+    SlRunJob *job = data;
+    job->replayed = sl_replay_steps(job->gallery, job->claim, cancellable);
+}
+
+static void take_steps(SlRunner *runner, const GPtrArray *steps) {
+    for (guint i = 0; i < steps->len; i++)
+        add_step(runner, sl_step_ref(steps->pdata[i]));
+    sl_playback_complete(&runner->playback);
+}
+
+/* Whoever went to the first step meanwhile, as a presentation does, gets the real first step. */
+static void deliver_replay(gpointer data, gpointer owner) {
+    const SlRunJob *job = data;
+    SlRunner *runner = owner;
+    const SlPlayback before = runner->playback;
+    g_ptr_array_set_size(runner->steps, 0);
+    sl_playback_reset(&runner->playback);
+    runner->playback.is_following = before.is_following;
+    take_steps(runner, job->replayed);
+    if (before.at_proof)
+        sl_playback_seek_proof(&runner->playback);
+    sl_listener_tell(runner->listener, SL_CHANGE_RUN | SL_CHANGE_PLAYBACK);
 }
 
 static void deliver(gpointer data, gpointer owner) {
@@ -92,17 +158,23 @@ static void deliver(gpointer data, gpointer owner) {
     runner->answer = g_steal_pointer(&job->answer);
     runner->error = g_steal_pointer(&job->error);
     runner->state = runner->answer ? SL_RUN_DONE : SL_RUN_FAILED;
+    runner->is_long = false;
+    if (job->claim && runner->answer)
+        sl_worker_replace(runner->replayer, job_new(job->gallery, &job->options, job->claim));
     sl_playback_complete(&runner->playback);
     sl_listener_tell(runner->listener, SL_CHANGE_RUN | SL_CHANGE_PLAYBACK);
 }
 
+static const SlJobKind RUN_KIND = {work, deliver, free_job};
+
 SlRunner *sl_runner_new(SlListener listener) {
-    static const SlJobKind kind = {work, deliver, free_job};
+    static const SlJobKind replay_kind = {replay, deliver_replay, free_job};
     SlRunner *runner = g_new0(SlRunner, 1);
     runner->steps = g_ptr_array_new_with_free_func(release_step);
     runner->speed = 1;
     runner->listener = listener;
-    runner->worker = sl_worker_new(&kind, runner);
+    runner->worker = sl_worker_new(&RUN_KIND, runner);
+    runner->replayer = sl_worker_new(&replay_kind, runner);
     sl_playback_reset(&runner->playback);
     return runner;
 }
@@ -112,6 +184,8 @@ static void forget(SlRunner *runner) {
         g_cancellable_cancel(runner->job->stop);
     runner->job = NULL;
     sl_worker_cancel(runner->worker);
+    sl_worker_cancel(runner->replayer);
+    runner->is_repair = runner->is_long = false;
     g_clear_handle_id(&runner->collect_source, g_source_remove);
     g_clear_handle_id(&runner->play_source, g_source_remove);
     g_clear_pointer(&runner->answer, sl_answer_unref);
@@ -124,6 +198,7 @@ static void forget(SlRunner *runner) {
 void sl_runner_free(SlRunner *runner) {
     forget(runner);
     sl_worker_free(runner->worker);
+    sl_worker_free(runner->replayer);
     g_ptr_array_unref(runner->steps);
     g_free(runner);
 }
@@ -133,37 +208,41 @@ void sl_runner_clear(SlRunner *runner) {
     sl_listener_tell(runner->listener, SL_CHANGE_RUN | SL_CHANGE_PLAYBACK);
 }
 
-static void begin(SlRunner *runner, const SlGallery *gallery, const SlOptions *options,
-                  const SlAnswer *claim) {
-    SlRunJob *job = g_new(SlRunJob, 1);
-    *job = (SlRunJob){.gallery = sl_gallery_ref(gallery),
-                      .options = *options,
-                      .stop = g_cancellable_new(),
-                      .steps = g_async_queue_new_full(release_step),
-                      .claim = claim ? sl_answer_ref(claim) : NULL};
+static void begin(SlRunner *runner, SlRunJob *job) {
     forget(runner);
     runner->job = job;
-    runner->state = claim ? SL_RUN_VERIFYING : SL_RUN_SOLVING;
-    runner->collect_source = g_timeout_add(COLLECT_MILLISECONDS, on_collect, runner);
+    runner->state = job->claim ? SL_RUN_VERIFYING : SL_RUN_SOLVING;
+    runner->is_repair = job->old_guards != NULL;
+    runner->start_time = g_get_monotonic_time();
+    collect_soon(runner);
     sl_worker_replace(runner->worker, job);
     sl_listener_tell(runner->listener, SL_CHANGE_RUN | SL_CHANGE_PLAYBACK);
 }
 
 void sl_runner_start(SlRunner *runner, const SlGallery *gallery, const SlOptions *options) {
-    begin(runner, gallery, options, NULL);
+    begin(runner, job_new(gallery, options, NULL));
+}
+
+void sl_runner_repair(SlRunner *runner, const SlGallery *gallery, const SlOptions *options,
+                      const SlPointList *guards, bool expects_edits) {
+    SlRunJob *job = job_new(gallery, options, NULL);
+    job->old_guards = sl_point_list_ref(guards);
+    job->rests = expects_edits;
+    /* It must not wait while the last run winds down. */
+    sl_worker_free(runner->worker);
+    runner->worker = sl_worker_new(&RUN_KIND, runner);
+    begin(runner, job);
 }
 
 void sl_runner_restore(SlRunner *runner, const SlGallery *gallery, const SlAnswer *answer) {
-    begin(runner, gallery, &answer->options, answer);
+    begin(runner, job_new(gallery, &answer->options, answer));
 }
 
-void sl_runner_adopt(SlRunner *runner, const SlRunner *source) {
+void sl_runner_adopt(SlRunner *runner, const GPtrArray *steps, const SlAnswer *answer) {
     forget(runner);
-    for (guint i = 0; i < source->steps->len; i++)
-        add_step(runner, sl_step_ref(source->steps->pdata[i]));
-    runner->answer = sl_answer_ref(source->answer);
+    take_steps(runner, steps);
+    runner->answer = sl_answer_ref(answer);
     runner->state = SL_RUN_DONE;
-    sl_playback_complete(&runner->playback);
     sl_listener_tell(runner->listener, SL_CHANGE_RUN | SL_CHANGE_PLAYBACK);
 }
 
@@ -180,7 +259,7 @@ void sl_runner_stop(SlRunner *runner) {
 static void on_beat(gpointer data) {
     SlRunner *runner = data;
     runner->play_source = 0;
-    sl_playback_tick(&runner->playback);
+    sl_playback_tick(&runner->playback, sl_tour_find_next(sl_runner_get_tour(runner), 1).step);
     sl_runner_sync_playback(runner);
 }
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/editing/change.h"
-#include "app/session/playback.h"
+#include "app/session/tour.h"
 #include "app/session/worker.h"
 #include "solver/solve.h"
 
@@ -23,11 +23,16 @@ typedef struct {
     GPtrArray *steps; /* of SlStep */
     SlPlayback playback;
     double speed;
-    SlAnswer *answer; /* when done */
-    GError *error;    /* when failed */
+    bool only_highlights; /* set it freely too; it outlasts the run */
+    bool is_repair;       /* it began from the guards of the answer before an edit */
+    bool is_long;         /* it has gone on for long enough to offer to stop it */
+    SlAnswer *answer;     /* when done */
+    GError *error;        /* when failed */
 
     SlListener listener;
     SlWorker *worker;
+    SlWorker *replayer;
+    gint64 start_time;
     SlRunJob *job; /* the worker's, until it is delivered or cancelled */
     guint collect_source;
     guint play_source;
@@ -39,10 +44,14 @@ void sl_runner_free(SlRunner *runner);
 /* Cancels the solver. Nothing of that run is ever seen again. */
 void sl_runner_clear(SlRunner *runner);
 void sl_runner_start(SlRunner *runner, const SlGallery *gallery, const SlOptions *options);
-/* Checks a stored answer, which then becomes a run of one step. */
+/* The same after an edit, from the last guards, whose repaired cover is told as soon as it is
+ * found. If more edits are expected, the run then rests for a moment before it seeks the proof. */
+void sl_runner_repair(SlRunner *runner, const SlGallery *gallery, const SlOptions *options,
+                      const SlPointList *guards, bool expects_edits);
+/* Checks a stored answer, which then is a run of one step until the others are brought back. */
 void sl_runner_restore(SlRunner *runner, const SlGallery *gallery, const SlAnswer *answer);
-/* Takes on the steps and the answer of a run that is done. */
-void sl_runner_adopt(SlRunner *runner, const SlRunner *source);
+/* Takes on the steps and the answer of another run that is done. */
+void sl_runner_adopt(SlRunner *runner, const GPtrArray *steps, const SlAnswer *answer);
 /* Asks for the best answer so far. */
 void sl_runner_stop(SlRunner *runner);
 
@@ -59,6 +68,14 @@ static inline const SlStep *sl_runner_get_shown_step(const SlRunner *runner) {
 
 static inline const SlStep *sl_runner_get_last_step(const SlRunner *runner) {
     return sl_runner_get_step(runner, (int)runner->steps->len - 1);
+}
+
+static inline SlTour sl_runner_get_tour(SlRunner *runner) {
+    return (SlTour){runner->steps, &runner->playback, runner->only_highlights};
+}
+
+static inline bool sl_runner_is_replaying(const SlRunner *runner) {
+    return sl_worker_is_busy(runner->replayer);
 }
 
 static inline bool sl_runner_is_active(const SlRunner *runner) {

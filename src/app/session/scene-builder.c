@@ -47,7 +47,8 @@ static void deliver(gpointer data, gpointer owner) {
 SlSceneBuilder *sl_scene_builder_new(SlPictureCache *cache, SlListener listener) {
     static const SlJobKind kind = {work, deliver, free_job};
     SlSceneBuilder *scene_builder = g_new(SlSceneBuilder, 1);
-    *scene_builder = (SlSceneBuilder){.cache = cache, .listener = listener};
+    *scene_builder =
+        (SlSceneBuilder){.grace = SL_GRACE_MILLISECONDS, .cache = cache, .listener = listener};
     scene_builder->worker = sl_worker_new(&kind, scene_builder);
     scene_builder->quick_worker = sl_worker_new(&kind, scene_builder);
     return scene_builder;
@@ -90,7 +91,7 @@ static void request_scene(SlSceneBuilder *scene_builder) {
                         job_new(scene_builder, sl_scene_builder_get_layers(scene_builder)));
     if (!scene_builder->grace_source && !sl_scene_builder_get_current_scene(scene_builder))
         scene_builder->grace_source =
-            g_timeout_add_once(SL_GRACE_MILLISECONDS, on_grace_over, scene_builder);
+            g_timeout_add_once(scene_builder->grace, on_grace_over, scene_builder);
 }
 
 void sl_scene_builder_show(SlSceneBuilder *scene_builder, SlContent *content) {

@@ -8,7 +8,8 @@
 /* So long may a picture outlast what it shows, when that spares a blink. It is whole meanwhile:
  * old guards stand between old walls. */
 enum {
-    SL_GRACE_MILLISECONDS = 100
+    SL_GRACE_MILLISECONDS = 100,
+    SL_REPAIR_GRACE_MILLISECONDS = 300, /* while the answer follows the edits */
 };
 
 /* Read the first group of fields freely. */
@@ -16,6 +17,7 @@ typedef struct {
     SlContent *content; /* may be NULL */
     SlScene *scene;     /* may be NULL. It lacks the slow layers until they are ready */
 
+    guint grace;       /* in milliseconds; set it freely */
     SlLayerSet pinned; /* turned on by the user, for every step */
     SlLayerSet hidden; /* turned off by the user, until a step calls for other layers */
     SlLayerSet explaining;

@@ -2,6 +2,7 @@
 
 #include "app/editing/drawing-plan.h"
 #include "app/session/query.h"
+#include "app/session/showing.h"
 #include "figure/examples.h"
 
 #include <string.h>
@@ -27,9 +28,23 @@ bool sl_session_shows_run(SlSession *self) {
 
 bool sl_session_is_settled(SlSession *self) {
     return !sl_worker_is_busy(self->validator->worker) && !sl_runner_is_active(self->runner) &&
+           !sl_runner_is_replaying(self->runner) &&
            !sl_worker_is_busy(self->guard_assessment->worker) &&
            !sl_worker_is_busy(self->witness_assessment->worker) &&
            !sl_scene_builder_is_busy(self->scene_builder);
+}
+
+bool sl_session_follows_drag(SlSession *self) {
+    const SlGesture *gesture = &self->editor->gesture;
+    return self->carried && gesture->kind == SL_GESTURE_MOVE && gesture->has_dragged &&
+           gesture->grabbed.path >= SL_PATH_FIRST_RING;
+}
+
+/* A repaired cover does not wait for its proof. */
+static bool has_whole_picture(SlSession *self) {
+    return sl_session_is_settled(self) || (self->runner->is_repair && !self->prefers_own &&
+                                           self->runner->playback.best_cover != SL_NONE &&
+                                           !sl_scene_builder_is_busy(self->scene_builder));
 }
 
 bool sl_session_is_holding(SlSession *self) {
@@ -49,10 +64,37 @@ static void set_words(SlSession *self, const char *title, const char *descriptio
     self->description = g_strdup(description);
 }
 
+/* Call it before the validator's drawing changes. Walls in mid-drag never come back. */
+static void archive_run(SlSession *self) {
+    const SlRunner *runner = self->runner;
+    const SlHistory *history = &self->editor->history;
+    for (int i = history->states.count - 1; i >= 0 && runner->answer; i--) {
+        if (sl_drawing_same_rings(history->states.items[i], self->validator->drawing)) {
+            sl_run_archive_add(&self->archive, self->validator->drawing, runner->answer,
+                               runner->steps);
+            return;
+        }
+    }
+}
+
+static void carry_cover(SlSession *self) {
+    const SlStep *best = sl_runner_get_step(self->runner, self->runner->playback.best_cover);
+    const bool carries = self->solves_live && sl_drawing_has_rings(self->editor->drawing) &&
+                         self->runner->state != SL_RUN_FAILED;
+    if (!carries || best)
+        g_clear_pointer(&self->carried, sl_point_list_unref);
+    if (carries && best)
+        self->carried = sl_point_list_ref(best->guards);
+    self->scene_builder->grace =
+        self->carried && !self->prefers_own ? SL_REPAIR_GRACE_MILLISECONDS : SL_GRACE_MILLISECONDS;
+}
+
 static void follow_drawing(SlSession *self) {
     self->withheld |= SL_CHANGE_SCENE; /* so that the end of the hold is always news */
     if (!self->hold_source)
-        self->hold_source = g_timeout_add_once(SL_GRACE_MILLISECONDS, on_hold_over, self);
+        self->hold_source = g_timeout_add_once(self->scene_builder->grace, on_hold_over, self);
+    if (!sl_drawing_same_rings(self->validator->drawing, self->editor->drawing))
+        archive_run(self);
     if (sl_validator_update(self->validator, self->editor->drawing)) {
         sl_runner_clear(self->runner);
         g_clear_pointer(&self->claim, sl_answer_unref);
@@ -67,7 +109,8 @@ static void follow_drawing(SlSession *self) {
         const int path =
             assessments[i]->layer == SL_LAYER_GUARDS ? SL_PATH_GUARDS : SL_PATH_WITNESSES;
         if (assessments[i]->points != own_points(self, path)) {
-            self->prefers_own = true;
+            self->prefers_own = sl_session_has_own_points(self) ||
+                                sl_tool_get_mark_path(self->editor->tool) != SL_NONE;
             self->own_viewers = assessments[i]->layer;
         }
     }
@@ -78,70 +121,28 @@ static void start_due_run(SlSession *self) {
     if (!gallery)
         return;
     g_autoptr(SlAnswer) claim = g_steal_pointer(&self->claim);
+    SlRunner *runner = self->runner;
+    const bool is_idle = runner->state == SL_RUN_NONE && !self->wants_run;
+    const SlArchivedRun *earlier =
+        is_idle ? sl_run_archive_find(&self->archive, self->editor->drawing, &self->options) : NULL;
     if (claim)
-        sl_runner_restore(self->runner, gallery, claim);
-    else if (self->wants_run || (self->solves_live && self->runner->state == SL_RUN_NONE))
-        sl_runner_start(self->runner, gallery, &self->options);
+        sl_runner_restore(runner, gallery, claim);
+    else if (earlier && earlier->steps->len == 1) /* its steps were not back yet */
+        sl_runner_restore(runner, gallery, earlier->answer);
+    else if (earlier)
+        sl_runner_adopt(runner, earlier->steps, earlier->answer);
+    else if (is_idle && self->carried)
+        sl_runner_repair(runner, gallery, &self->options, self->carried,
+                         sl_session_follows_drag(self));
+    else if (self->wants_run || (is_idle && self->solves_live))
+        sl_runner_start(runner, gallery, &self->options);
     self->wants_run = false;
 }
 
-static SlLayer choose_viewers(const SlSession *self) {
-    if (own_points(self, SL_PATH_GUARDS)->count == 0)
-        return SL_LAYER_WITNESSES;
-    return own_points(self, SL_PATH_WITNESSES)->count ? self->own_viewers : SL_LAYER_GUARDS;
-}
-
-static void show_own_points(SlSession *self) {
-    const SlGallery *gallery = self->validator->gallery;
-    const SlContent *content = self->scene_builder->content;
-    const SlDrawing *drawing = self->editor->drawing;
-    const bool has_points = sl_session_has_own_points(self);
-    if (content && !content->step && content->gallery == gallery &&
-        self->shown->paths.items[SL_PATH_GUARDS] == drawing->paths.items[SL_PATH_GUARDS] &&
-        self->shown->paths.items[SL_PATH_WITNESSES] == drawing->paths.items[SL_PATH_WITNESSES] &&
-        (!has_points || content->viewers == choose_viewers(self)))
-        return;
-    g_clear_pointer(&self->shown, sl_drawing_unref);
-    self->shown = sl_drawing_ref(drawing);
-    sl_scene_builder_show(self->scene_builder,
-                          has_points
-                              ? sl_content_new_for_points(gallery, own_points(self, SL_PATH_GUARDS),
-                                                          own_points(self, SL_PATH_WITNESSES),
-                                                          choose_viewers(self))
-                              : sl_content_new_for_gallery(gallery));
-}
-
-static void update_content(SlSession *self) {
-    const SlGallery *gallery = self->validator->gallery;
-    const SlContent *content = self->scene_builder->content;
-    const SlRunner *runner = self->runner;
-    /* Showing the bare gallery just before its answer would make the guards blink. */
-    const bool awaits_answer =
-        self->hold_source && sl_runner_is_active(runner) && !self->prefers_own;
-    if (sl_session_shows_run(self)) {
-        const SlStep *step = sl_runner_get_shown_step(runner);
-        if (!content || content->step != step)
-            sl_scene_builder_show(
-                self->scene_builder,
-                sl_content_new_for_step(gallery, step,
-                                        sl_runner_get_step(runner, runner->playback.position - 1)));
-    } else if (gallery && !awaits_answer) {
-        show_own_points(self);
-    } else if (content) {
-        sl_scene_builder_show(self->scene_builder, NULL);
-    }
-
-    SlEditor *editor = self->editor;
-    editor->marks_shown = !sl_session_shows_run(self);
-    if (!editor->marks_shown && editor->selection.count > 0 &&
-        editor->selection.items[0].path < SL_PATH_DRAFT) {
-        sl_editor_abort_gesture(editor);
-        sl_handle_set_clear(&editor->selection);
-        self->pending |= SL_CHANGE_SELECTION;
-    }
-}
-
 static void propagate(SlSession *self, SlChange change) {
+    carry_cover(self);
+    if (change & (SL_CHANGE_DRAWING | SL_CHANGE_TOOL))
+        sl_challenger_clear(&self->challenger);
     if (change & SL_CHANGE_DRAWING)
         follow_drawing(self);
     if (change & (SL_CHANGE_GALLERY | SL_CHANGE_OPTIONS))
@@ -151,7 +152,7 @@ static void propagate(SlSession *self, SlChange change) {
     sl_assessment_update(self->witness_assessment, self->validator->gallery,
                          own_points(self, SL_PATH_WITNESSES),
                          self->options.choices[SL_CHOICE_GUARDS]);
-    update_content(self);
+    sl_showing_update(self);
     if (change & SL_CHANGE_CONTENT)
         sl_inspector_clear(self->inspector);
     /* A resting pointer must not tint each step that the keys bring. */
@@ -174,7 +175,7 @@ void sl_session_notify(SlSession *self, SlChange change) {
     } while (self->pending);
     self->is_propagating = false;
 
-    if (sl_session_is_settled(self))
+    if (has_whole_picture(self))
         g_clear_handle_id(&self->hold_source, g_source_remove);
     const SlChange news = self->hold_source ? self->withheld & ~RESULTS : self->withheld;
     self->withheld &= ~news;
@@ -201,6 +202,8 @@ void sl_session_load(SlSession *self, const SlDocument *document, const SlDrawin
     sl_editor_load(self->editor, drawing);
     sl_validator_update(self->validator, drawing);
     sl_runner_clear(self->runner);
+    sl_run_archive_clear(&self->archive);
+    g_clear_pointer(&self->carried, sl_point_list_unref);
     sl_scene_builder_reset(self->scene_builder);
     g_clear_pointer(&self->claim, sl_answer_unref);
     self->claim = document->answer ? sl_answer_ref(document->answer) : NULL;
@@ -243,6 +246,8 @@ void sl_session_set_options(SlSession *self, const SlOptions *options) {
     const bool same = memcmp(options->choices, self->options.choices, sizeof options->choices) == 0;
     self->options = *options;
     if (!same) {
+        archive_run(self);
+        g_clear_pointer(&self->carried, sl_point_list_unref);
         g_clear_pointer(&self->claim, sl_answer_unref);
         sl_runner_clear(self->runner);
     }
@@ -279,9 +284,39 @@ void sl_session_show_playback(SlSession *self) {
     sl_runner_sync_playback(self->runner);
 }
 
+void sl_session_show_proof(SlSession *self, bool shown) {
+    sl_challenger_clear(&self->challenger);
+    if (shown)
+        sl_playback_seek_proof(&self->runner->playback);
+    else
+        sl_playback_set_following(&self->runner->playback, true);
+    sl_session_show_playback(self);
+}
+
+const SlProof *sl_session_get_proof(SlSession *self) {
+    const SlScene *scene = sl_scene_builder_get_current_scene(self->scene_builder);
+    if (self->challenger.proof)
+        return self->challenger.proof;
+    return scene && sl_scene_get_content(scene)->is_proof ? sl_scene_get_proof(scene) : NULL;
+}
+
+void sl_session_set_challenge(SlSession *self, bool on) {
+    sl_editor_abort_gesture(self->editor);
+    sl_handle_set_clear(&self->editor->selection);
+    if (!on)
+        sl_challenger_clear(&self->challenger);
+    else if (!self->challenger.proof)
+        sl_challenger_begin(&self->challenger, self->validator->gallery, sl_session_get_proof(self),
+                            self->runner->answer->guards);
+    sl_session_notify(self, SL_CHANGE_PLAYBACK | SL_CHANGE_SELECTION);
+}
+
 static void finalize(GObject *object) {
     SlSession *self = SL_SESSION(object);
     g_clear_handle_id(&self->hold_source, g_source_remove);
+    sl_challenger_clear(&self->challenger);
+    sl_run_archive_clear(&self->archive);
+    g_clear_pointer(&self->carried, sl_point_list_unref);
     sl_inspector_free(self->hover);
     sl_inspector_free(self->inspector);
     sl_scene_builder_free(self->scene_builder);

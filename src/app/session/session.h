@@ -9,7 +9,9 @@
 
 #include "app/editing/editor.h"
 #include "app/session/assessment.h"
+#include "app/session/challenger.h"
 #include "app/session/inspector.h"
+#include "app/session/run-archive.h"
 #include "app/session/runner.h"
 #include "app/session/scene-builder.h"
 #include "app/session/validator.h"
@@ -38,10 +40,14 @@ struct _SlSession {
     bool shows_rivals; /* the solver's guards are drawn beside the user's */
     bool prefers_own;  /* the user's points are shown although there is a run */
     SlLayer own_viewers;
+    SlChallenger challenger;
+    /* While solving live: the last cover, from which the next starts. May be NULL. */
+    SlPointList *carried;
 
     bool wants_run;   /* once the gallery is known */
     SlAnswer *claim;  /* a stored answer that waits for the gallery */
     SlDrawing *shown; /* whose points the content has, if it has the user's */
+    SlRunArchive archive;
     SlChange pending;
     SlChange withheld;
     bool is_propagating;
@@ -68,6 +74,15 @@ void sl_session_set_prefers_own(SlSession *self, bool own);
 /* Call it after the user changed the run's playback: it also brings the run onto the canvas. */
 void sl_session_show_playback(SlSession *self);
 
+/* Shows the answer's proof, or else the answer. There must be one. */
+void sl_session_show_proof(SlSession *self, bool shown);
+/* The proof of the answer, once it is on the canvas; else NULL. */
+const SlProof *sl_session_get_proof(SlSession *self);
+/* Beginning needs that proof. Any step, edit or tool ends the challenge too. */
+void sl_session_set_challenge(SlSession *self, bool on);
+
+/* Whether the user drags a wall, and the answer follows. */
+bool sl_session_follows_drag(SlSession *self);
 bool sl_session_shows_run(SlSession *self);
 bool sl_session_has_own_points(SlSession *self);
 /* Whether no result is still on its way. */

@@ -1,17 +1,17 @@
 #include "app/session/summary.h"
 
 #include "figure/units.h"
-#include "solver/narration.h"
 
 #include <glib/gi18n-lib.h>
 
 void sl_summary_clear(SlSummary *summary) {
     g_clear_pointer(&summary->title, g_free);
     g_clear_pointer(&summary->text, g_free);
+    g_clear_pointer(&summary->preface, g_free);
 }
 
 static SlSummary plain(const char *title, const char *text) {
-    return (SlSummary){g_strdup(title), g_strdup(text), false};
+    return (SlSummary){.title = g_strdup(title), .text = g_strdup(text)};
 }
 
 G_GNUC_PRINTF(2, 3) static void add_sentence(SlSummary *summary, const char *format, ...) {
@@ -40,8 +40,8 @@ static void add_usable(SlSummary *summary, int lower, int upper) {
 }
 
 static SlSummary summarise_answer(const SlAnswer *answer) {
-    SlSummary summary = {describe_bounds(answer->lower_bound, answer->guards->count), NULL,
-                         sl_answer_is_optimal(answer)};
+    SlSummary summary = {.title = describe_bounds(answer->lower_bound, answer->guards->count),
+                         .is_success = sl_answer_is_optimal(answer)};
     if (!summary.is_success)
         add_usable(&summary, answer->lower_bound, answer->guards->count);
     add_sentence(
@@ -64,14 +64,25 @@ static SlSummary summarise_progress(const SlRunner *runner) {
     const char *doing = runner->state == SL_RUN_STOPPING ? _("Stopping…") : _("Solving…");
     if (!step)
         return plain(doing, _("No bounds are known yet."));
-    SlSummary summary = {describe_bounds(step->lower_bound, step->upper_bound), g_strdup(doing),
-                         false};
+    SlSummary summary = {.title = describe_bounds(step->lower_bound, step->upper_bound),
+                         .text = g_strdup(doing)};
     add_sentence(&summary, _("Iteration %d."), step->iteration);
     if (runner->playback.best_cover != SL_NONE && step->lower_bound < step->upper_bound) {
         add_usable(&summary, step->lower_bound, step->upper_bound);
         add_sentence(&summary, "%s", _("Stop to keep it."));
     }
     return summary;
+}
+
+/* While the walls move, the words stay as still as the guards. */
+static SlSummary summarise_repair(const SlSession *session) {
+    const int count = session->carried->count;
+    const bool is_checked = session->runner->playback.best_cover != SL_NONE;
+    return (SlSummary){
+        .title = describe_bounds(count, count),
+        .text =
+            g_strdup(is_checked ? _("They see everything. Whether fewer would do is still open.")
+                                : _("Checking them against the new walls…"))};
 }
 
 SlSummary sl_summarise_run(SlSession *session) {
@@ -83,6 +94,9 @@ SlSummary sl_summarise_run(SlSession *session) {
         return plain(_("Not a Valid Gallery"), session->validator->problem);
     if (!sl_options_check(&session->options, &error))
         return plain(_("Options Do Not Fit"), error->message);
+    if (session->carried && runner->state == SL_RUN_SOLVING && runner->is_repair &&
+        !runner->is_long)
+        return summarise_repair(session);
     switch (runner->state) {
     case SL_RUN_SOLVING:
     case SL_RUN_STOPPING:
@@ -107,7 +121,7 @@ static SlSummary summarise_pending(const SlSession *session, const SlAssessment 
         text = session->validator->problem || !sl_drawing_has_rings(session->editor->drawing)
                    ? _("They need a valid gallery.")
                    : _("Working it out…");
-    return (SlSummary){title, g_strdup(text), false};
+    return (SlSummary){.title = title, .text = g_strdup(text)};
 }
 
 static void add_strays(SlSummary *summary, int count) {
@@ -171,7 +185,8 @@ SlSummary sl_summarise_witnesses(SlSession *session) {
     const int placed = sl_drawing_count(session->editor->drawing, SL_PATH_WITNESSES);
     const SlAssessmentResult *result = &session->witness_assessment->result;
     if (placed == 0)
-        return plain(_("Your Witnesses"), _("Place some to prove that few guards cannot do."));
+        return plain(_("Your Witnesses"), _("Witnesses are points that must be seen. Place some to "
+                                            "prove that few guards cannot do."));
     if (!result->is_known)
         return summarise_pending(
             session, session->witness_assessment,
@@ -196,20 +211,40 @@ SlSummary sl_summarise_witnesses(SlSession *session) {
     return summary;
 }
 
+static SlSummary summarise_content(const SlSceneBuilder *scene_builder) {
+    const SlContent *content = scene_builder->content;
+    const SlScene *scene = sl_scene_builder_get_current_scene(scene_builder);
+    SlSummary summary = {.title = sl_content_dup_title(content),
+                         .preface = g_strdup(content->preface)};
+    if (content->is_proof && !(scene && sl_scene_get_proof(scene)))
+        summary.text = g_strdup(sl_scene_builder_is_busy(scene_builder)
+                                    ? _("Looking for the simplest proof…")
+                                    : _("Turn on the layer “Proof” to see it."));
+    else
+        summary.text =
+            scene ? sl_scene_dup_explanation(scene) : sl_content_dup_explanation(content);
+    return summary;
+}
+
 SlSummary sl_summarise_canvas(SlSession *session) {
     const SlContent *content = session->scene_builder->content;
     const SlPlayback *playback = &session->runner->playback;
     const bool is_waiting = playback->is_following && sl_runner_is_active(session->runner) &&
                             playback->position == playback->best_cover;
-    if (content && content->step && is_waiting)
+    if (content && content->step && (is_waiting || sl_session_follows_drag(session)))
         return sl_summarise_run(session);
-    if (content && content->step)
-        return (SlSummary){g_strdup(sl_step_get_title(content->step)),
-                           sl_step_explain(content->step), false};
+    if (content && (content->step || content->challenged))
+        return summarise_content(session->scene_builder);
     if (!content || !sl_session_has_own_points(session))
         return sl_summarise_run(session);
     return content->viewers == SL_LAYER_GUARDS ? sl_summarise_guards(session)
                                                : sl_summarise_witnesses(session);
+}
+
+char *sl_describe_question(const SlAnswer *answer) {
+    return !answer || sl_answer_is_optimal(answer)
+               ? g_strdup(_("Why Not Fewer?"))
+               : g_strdup_printf(_("Why at Least %d?"), answer->lower_bound);
 }
 
 char *sl_describe_gallery(const SlGallery *gallery, SlAxes axes) {

@@ -8,6 +8,7 @@ typedef struct {
     char *title;
     char *text;
     bool is_success;
+    char *preface; /* on the steps that were passed over, or NULL */
 } SlSummary;
 
 void sl_summary_clear(SlSummary *summary);
@@ -18,6 +19,9 @@ SlSummary sl_summarise_guards(SlSession *session);
 SlSummary sl_summarise_witnesses(SlSession *session);
 /* Whichever of these, or the step, is on the canvas. */
 SlSummary sl_summarise_canvas(SlSession *session);
+/* What the proof of `answer`, which may be NULL, answers: a label for its button. The caller frees
+ * it. */
+char *sl_describe_question(const SlAnswer *answer);
 /* "24 vertices, 2 holes, 84 m²", or "" without a gallery. The caller frees it. */
 char *sl_describe_gallery(const SlGallery *gallery, SlAxes axes);
 

@@ -116,7 +116,8 @@ static gboolean report_progress(gpointer data) {
     const SlExportSaver *saver = data;
     const SlExportJob *job = saver->running->job;
     const double done = g_atomic_int_get(&saver->running->steps_done);
-    saver->funcs.on_progress(saver->window, job->wants_all_steps ? done / job->steps->len : 0);
+    saver->funcs.on_progress(saver->window,
+                             job->wants_all_steps ? done / sl_export_job_count_steps(job) : 0);
     return G_SOURCE_CONTINUE;
 }
 

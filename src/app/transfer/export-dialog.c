@@ -6,6 +6,13 @@
 
 #include <glib/gi18n-lib.h>
 
+/* The values of the row "Content". */
+enum {
+    CONTENT_FIGURE,
+    CONTENT_ALL_STEPS,
+    CONTENT_HIGHLIGHTS,
+};
+
 struct _SlExportDialog {
     AdwWindow parent;
     SlExportJob *job; /* NULL while the widgets are being set */
@@ -19,7 +26,8 @@ struct _SlExportDialog {
     GtkLabel *summary;
     GtkSpinner *spinner;
     AdwComboRow *format_row, *content_row, *area_row;
-    GtkWidget *width_row, *dpi_row, *legend_row, *caption_row, *underlay_row, *own_layers_row;
+    GtkWidget *width_row, *dpi_row, *legend_row, *caption_row, *underlay_row, *own_layers_row,
+        *transparent_row;
     GtkSpinButton *width, *dpi;
     GtkSwitch *greyscale, *transparent, *legend, *caption, *scale_bar, *underlay, *own_layers;
     AdwPreferencesGroup *layer_group;
@@ -69,10 +77,13 @@ static void read_widgets(const SlExportDialog *self, SlExportJob *job) {
     options->has_caption = gtk_switch_get_active(self->caption);
     options->has_scale_bar = gtk_switch_get_active(self->scale_bar);
     job->shows_underlay = gtk_switch_get_active(self->underlay);
-    job->wants_all_steps = job->steps && adw_combo_row_get_selected(self->content_row) == 1;
+    job->wants_all_steps =
+        job->steps && adw_combo_row_get_selected(self->content_row) != CONTENT_FIGURE;
+    job->only_highlights = adw_combo_row_get_selected(self->content_row) == CONTENT_HIGHLIGHTS;
     job->lets_steps_choose = gtk_switch_get_active(self->own_layers);
-    options->width =
-        sl_export_job_makes_slides(job) ? 0 : gtk_spin_button_get_value_as_int(self->width);
+    options->width = sl_export_job_makes_slides(job) || sl_export_job_makes_lesson(job)
+                         ? 0
+                         : gtk_spin_button_get_value_as_int(self->width);
     job->layers = 0;
     for (SlLayer layer = SL_LAYER_GALLERY + 1; layer < SL_LAYER_COUNT; layer++)
         if (gtk_check_button_get_active(self->layer_checks[layer]))
@@ -81,7 +92,8 @@ static void read_widgets(const SlExportDialog *self, SlExportJob *job) {
 
 static void show_what_applies(SlExportDialog *self) {
     const SlExportJob *job = self->job;
-    const bool is_figure = !sl_export_job_makes_slides(job);
+    const bool is_figure = !sl_export_job_makes_slides(job) && !sl_export_job_makes_lesson(job);
+    gtk_widget_set_visible(self->transparent_row, !sl_export_job_makes_lesson(job));
     gtk_widget_set_visible(self->width_row, is_figure);
     gtk_widget_set_visible(self->legend_row, is_figure);
     gtk_widget_set_visible(self->caption_row, is_figure);
@@ -106,6 +118,15 @@ static void on_changed(SlExportDialog *self) {
     *preview = (Preview){.job = sl_export_job_copy(self->job), .room = {side, side}};
     gtk_spinner_start(self->spinner);
     sl_worker_replace(self->previewer, preview);
+}
+
+/* Whoever asks for a web page most likely wants a lesson. */
+static void on_format_changed(SlExportDialog *self) {
+    if (self->job && self->job->steps &&
+        adw_combo_row_get_selected(self->format_row) == SL_FIGURE_HTML &&
+        adw_combo_row_get_selected(self->content_row) == CONTENT_FIGURE)
+        adw_combo_row_set_selected(self->content_row, CONTENT_HIGHLIGHTS);
+    on_changed(self);
 }
 
 static const char CHOICES_KEY[] = "export-choices";
@@ -225,8 +246,10 @@ static void sl_export_dialog_class_init(SlExportDialogClass *class) {
     BIND(width_row), BIND(dpi_row), BIND(legend_row), BIND(caption_row), BIND(own_layers_row);
     BIND(width), BIND(dpi), BIND(legend), BIND(caption), BIND(own_layers);
     BIND(greyscale), BIND(transparent), BIND(scale_bar), BIND(underlay), BIND(underlay_row);
+    BIND(transparent_row);
 #undef BIND
     gtk_widget_class_bind_template_callback(widget_class, on_changed);
+    gtk_widget_class_bind_template_callback(widget_class, on_format_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_export);
     gtk_widget_class_bind_template_callback(widget_class, on_copy);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
@@ -250,6 +273,6 @@ void sl_export_dialog_present(SlWindow *parent, SlExportJob *job) {
             self->layer_checks[layer],
             sl_layer_set_has(job->layers & job->content->possible_layers, layer));
     self->job = job;
-    on_changed(self);
-    gtk_window_present(GTK_WINDOW(self));
+    on_format_changed(self);
+    sl_dialog_present(GTK_WINDOW(self));
 }

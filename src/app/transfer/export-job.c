@@ -47,13 +47,20 @@ static bool makes_numbered_files(const SlExportJob *job) {
     return job->wants_all_steps && !sl_figure_format_get_info(job->options.format)->holds_steps;
 }
 
+int sl_export_job_count_steps(const SlExportJob *job) {
+    g_autoptr(GArray) listed =
+        sl_export_list_steps(job->steps, job->only_highlights, job->options.format);
+    return (int)listed->len;
+}
+
 int sl_export_job_count_files(const SlExportJob *job) {
-    return makes_numbered_files(job) ? (int)job->steps->len : 1;
+    return makes_numbered_files(job) ? sl_export_job_count_steps(job) : 1;
 }
 
 char *sl_export_job_dup_file_path(const SlExportJob *job, const char *path, int index) {
-    return makes_numbered_files(job) ? sl_export_number_path(path, index + 1, (int)job->steps->len)
-                                     : g_strdup(path);
+    return makes_numbered_files(job)
+               ? sl_export_number_path(path, index + 1, sl_export_job_count_steps(job))
+               : g_strdup(path);
 }
 
 static SlExportOptions get_options(const SlExportJob *job) {
@@ -103,8 +110,15 @@ static char *describe(const SlExportJob *job, SlXY size, const char *notice) {
     const double centimetres = 2.54 / SL_EXPORT_BASE_DPI;
     const double dots = (double)job->options.dpi / SL_EXPORT_BASE_DPI;
     GString *text = g_string_new(NULL);
+    const int count = job->wants_all_steps ? sl_export_job_count_steps(job) : 1;
+    if (sl_export_job_makes_lesson(job)) {
+        g_string_printf(
+            text,
+            g_dngettext(GETTEXT_PACKAGE, "A web page of %d step", "A web page of %d steps", count),
+            count);
+        return g_string_free(text, FALSE);
+    }
     if (job->wants_all_steps) {
-        const int count = (int)job->steps->len;
         g_string_printf(text,
                         sl_export_job_makes_slides(job)
                             ? g_dngettext(GETTEXT_PACKAGE, "%d slide", "%d slides", count)
@@ -128,9 +142,15 @@ GdkTexture *sl_export_job_preview(const SlExportJob *job, SlXY room, char **summ
         return NULL;
     SlSlideNumber slide = {0, 0};
     if (sl_export_job_makes_slides(job)) {
-        guint index = job->steps->len - 1;
-        g_ptr_array_find(job->steps, job->content->step, &index);
-        slide = (SlSlideNumber){(int)index + 1, (int)job->steps->len};
+        g_autoptr(GArray) listed =
+            sl_export_list_steps(job->steps, job->only_highlights, job->options.format);
+        slide = (SlSlideNumber){(int)listed->len, (int)listed->len};
+        for (int i = 0; i < slide.count; i++) {
+            const SlHighlight stop = g_array_index(listed, SlHighlight, i);
+            if (job->steps->pdata[stop.step] == job->content->step &&
+                stop.is_proof == job->content->is_proof)
+                slide.number = i + 1;
+        }
     }
     const SlExportOptions options = get_options(job);
     SlXY size;
@@ -176,6 +196,7 @@ bool sl_export_job_save(const SlExportJob *job, const char *path, int *progress,
             .cache = job->cache,
             .cancellable = cancellable,
             .notices = notices,
+            .only_highlights = job->only_highlights,
         };
         run.progress = progress;
         return sl_export_steps(&run, &options, path, error);

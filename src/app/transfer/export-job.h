@@ -16,6 +16,7 @@ typedef struct {
     SlPictureCache *cache;
     GPtrArray *steps;       /* of the content's run; NULL if it has none */
     bool wants_all_steps;   /* rather than the content alone */
+    bool only_highlights;   /* of those steps */
     bool lets_steps_choose; /* their own layers */
 } SlExportJob;
 
@@ -31,6 +32,12 @@ static inline bool sl_export_job_makes_slides(const SlExportJob *job) {
     return job->wants_all_steps && job->options.format == SL_FIGURE_PDF;
 }
 
+static inline bool sl_export_job_makes_lesson(const SlExportJob *job) {
+    return job->options.format == SL_FIGURE_HTML;
+}
+
+/* How many files, slides or steps of a lesson the run gives. */
+int sl_export_job_count_steps(const SlExportJob *job);
 /* How many files saving writes, and the path of each, counted from 0. The caller frees it. */
 int sl_export_job_count_files(const SlExportJob *job);
 char *sl_export_job_dup_file_path(const SlExportJob *job, const char *path, int index);

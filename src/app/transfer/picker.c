@@ -284,5 +284,5 @@ void sl_picker_present(GtkWindow *parent, const SlPicked *picked, SlPickedFunc o
     self->picking = sl_picking_new(picked, (SlListener){on_changed, self});
     sl_picker_view_attach(self->view, self->picking, self->hint);
     on_changed(SL_CHANGE_GALLERY, self);
-    gtk_window_present(GTK_WINDOW(self));
+    sl_dialog_present(GTK_WINDOW(self));
 }

@@ -77,6 +77,11 @@ static void select_all(const SlCall *call) {
 }
 
 static void select_next(const SlCall *call) {
+    if (call->session->challenger.proof) {
+        sl_challenger_choose_next(&call->session->challenger, call->argument);
+        sl_session_notify(call->session, SL_CHANGE_VIEW);
+        return;
+    }
     take_select_tool(call);
     sl_inspector_clear(call->session->inspector);
     sl_editor_select_next(call->editor, call->argument);
@@ -103,11 +108,21 @@ static void finish_ring(const SlCall *call) {
     sl_editor_finish_ring(call->editor);
 }
 
+static bool can_nudge(const SlCall *call) {
+    return has_selection(call) || call->session->challenger.proof;
+}
+
 static void nudge(const SlCall *call) {
     int right = 0;
     int up = 0;
     g_variant_get(call->parameter, "(ii)", &right, &up);
-    sl_editor_nudge(call->editor, right, CLAMP(up, -G_MAXINT, G_MAXINT));
+    up = CLAMP(up, -G_MAXINT, G_MAXINT);
+    if (call->session->challenger.proof) {
+        sl_challenger_nudge(&call->session->challenger, call->editor, right, up);
+        sl_session_notify(call->session, SL_CHANGE_VIEW);
+    } else {
+        sl_editor_nudge(call->editor, right, up);
+    }
 }
 
 static bool can_type_point(const SlCall *call) {
@@ -126,6 +141,11 @@ static void cancel(const SlCall *call) {
         return;
     if (call->editor->tool == SL_TOOL_UNDERLAY)
         take_select_tool(call);
+    else if (call->session->challenger.proof)
+        sl_session_set_challenge(call->session, false);
+    else if (call->session->runner->playback.at_proof && sl_session_shows_run(call->session) &&
+             !window->is_presenting)
+        g_action_group_activate_action(G_ACTION_GROUP(window), "why-not-fewer", NULL);
     else if (adw_flap_get_folded(window->flap) && adw_flap_get_reveal_flap(window->flap))
         adw_flap_set_reveal_flap(window->flap, FALSE);
     else
@@ -143,6 +163,21 @@ static void clear_marks(const SlCall *call) {
     sl_editor_commit(call->editor, sl_edit_clear_path(call->editor->drawing, call->argument));
 }
 
+static const SlStep *find_best_cover(const SlCall *call) {
+    return sl_runner_get_step(call->session->runner, call->session->runner->playback.best_cover);
+}
+
+static bool has_cover(const SlCall *call) {
+    return find_best_cover(call) != NULL;
+}
+
+static void adopt_guards(const SlCall *call) {
+    sl_editor_abort_gesture(call->editor);
+    sl_editor_adopt_guards(call->editor, find_best_cover(call)->guards, SL_NONE);
+    sl_editor_commit(call->editor, sl_drawing_ref(call->editor->drawing));
+    take_select_tool(call);
+}
+
 const SlCommand sl_edit_commands[] = {
     {"tool", set_tool, .parameter_type = "s", .get_state = get_tool},
     {"draw-mode", set_mode, .parameter_type = "s", .get_state = get_mode},
@@ -158,9 +193,10 @@ const SlCommand sl_edit_commands[] = {
     {"select-ring", select_rings, .is_enabled = has_selection},
     {"insert-vertex", split_wall, .is_enabled = has_wall},
     {"finish-ring", finish_ring, .is_enabled = can_finish_ring},
-    {"nudge", nudge, has_selection, .parameter_type = "(ii)"},
+    {"nudge", nudge, can_nudge, .parameter_type = "(ii)"},
     {"type-point", type_point, .is_enabled = can_type_point},
     {"cancel", .run = cancel},
+    {"adopt-guards", adopt_guards, .is_enabled = has_cover},
     {"clear-guards", clear_marks, has_marks, .argument = SL_PATH_GUARDS},
     {"clear-witnesses", clear_marks, has_marks, .argument = SL_PATH_WITNESSES},
     {0},

@@ -43,11 +43,78 @@ static void show_step(const SlCall *call) {
 }
 
 static bool can_step(const SlCall *call) {
-    return sl_playback_can_step(playback_of(call), call->argument);
+    return sl_tour_find_next(sl_runner_get_tour(call->session->runner), call->argument).step !=
+           SL_NONE;
+}
+
+static bool can_jump(const SlCall *call) {
+    return sl_playback_can_step(playback_of(call), call->argument) ||
+           (playback_of(call)->at_proof && call->argument < 0);
+}
+
+static int find_bound_change(const SlCall *call) {
+    return sl_steps_find_bound_change(call->session->runner->steps, playback_of(call)->position,
+                                      call->argument);
+}
+
+static bool has_bound_change(const SlCall *call) {
+    return find_bound_change(call) != SL_NONE;
+}
+
+static void go_to_bound_change(const SlCall *call) {
+    sl_playback_seek(playback_of(call), find_bound_change(call));
+    show_step(call);
+}
+
+static void toggle_highlights(const SlCall *call) {
+    SlRunner *runner = call->session->runner;
+    runner->only_highlights = !runner->only_highlights;
+    sl_runner_sync_playback(runner);
+}
+
+static GVariant *get_highlights(const SlCall *call) {
+    return g_variant_new_boolean(call->session->runner->only_highlights);
+}
+
+static bool has_answer(const SlCall *call) {
+    return call->session->runner->answer != NULL;
+}
+
+static bool shows_proof(const SlCall *call) {
+    return sl_session_shows_run(call->session) && playback_of(call)->at_proof;
+}
+
+static void toggle_proof(const SlCall *call) {
+    const bool shown = !shows_proof(call);
+    sl_session_show_proof(call->session, shown);
+    adw_view_stack_set_visible_child_name(call->window->panels,
+                                          shown || call->window->is_presenting ? "steps" : "solve");
+    /* A folded sidebar would cover the proof, whose words are under the canvas too. */
+    if (adw_flap_get_folded(call->window->flap))
+        adw_flap_set_reveal_flap(call->window->flap, FALSE);
+    gtk_widget_grab_focus(GTK_WIDGET(call->window->canvas));
+}
+
+static GVariant *get_proof(const SlCall *call) {
+    return g_variant_new_boolean(shows_proof(call));
+}
+
+static bool can_challenge(const SlCall *call) {
+    const SlProof *proof = sl_session_get_proof(call->session);
+    return proof && proof->bound > 1 && has_answer(call);
+}
+
+static void toggle_challenge(const SlCall *call) {
+    sl_session_set_challenge(call->session, !call->session->challenger.proof);
+    gtk_widget_grab_focus(GTK_WIDGET(call->window->canvas));
+}
+
+static GVariant *get_challenge(const SlCall *call) {
+    return g_variant_new_boolean(call->session->challenger.proof != NULL);
 }
 
 static void step(const SlCall *call) {
-    sl_playback_step(playback_of(call), call->argument);
+    sl_tour_step(sl_runner_get_tour(call->session->runner), call->argument);
     show_step(call);
 }
 
@@ -104,10 +171,15 @@ const SlCommand sl_run_commands[] = {
     {"compare", compare, .is_enabled = can_compare},
     {"next-step", step, can_step, .argument = 1},
     {"previous-step", step, can_step, .argument = -1},
-    {"next-iteration", step_iteration, can_step, .argument = 1},
-    {"previous-iteration", step_iteration, can_step, .argument = -1},
-    {"last-step", step_to_end, can_step, .argument = 1},
-    {"first-step", step_to_end, can_step, .argument = -1},
+    {"next-iteration", step_iteration, can_jump, .argument = 1},
+    {"previous-iteration", step_iteration, can_jump, .argument = -1},
+    {"last-step", step_to_end, can_jump, .argument = 1},
+    {"first-step", step_to_end, can_jump, .argument = -1},
+    {"next-bound-change", go_to_bound_change, has_bound_change, .argument = 1},
+    {"previous-bound-change", go_to_bound_change, has_bound_change, .argument = -1},
+    {"highlights", toggle_highlights, .get_state = get_highlights},
+    {"why-not-fewer", toggle_proof, has_answer, .get_state = get_proof},
+    {"challenge", toggle_challenge, can_challenge, .get_state = get_challenge},
     {"go-to-step", go_to_step, has_steps, .parameter_type = "i"},
     {"play", toggle_play, .is_enabled = can_play},
     {"follow", toggle_follow, is_solving, .get_state = get_following},

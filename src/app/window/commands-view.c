@@ -1,6 +1,7 @@
 #include "app/window/commands.h"
 
 #include "app/editing/camera.h"
+#include "app/guide/help.h"
 #include "app/window/modes.h"
 #include "app/window/shortcuts.h"
 
@@ -82,6 +83,10 @@ static void show_shortcuts(const SlCall *call) {
     sl_shortcuts_present(GTK_WINDOW(call->window));
 }
 
+static void show_help(const SlCall *call) {
+    sl_help_present(GTK_WINDOW(call->window));
+}
+
 const SlCommand sl_view_commands[] = {
     {"zoom-in", zoom, .argument = 1},
     {"zoom-out", zoom, .argument = -1},
@@ -94,6 +99,7 @@ const SlCommand sl_view_commands[] = {
     {"show", set_shown, .parameter_type = "s", .get_state = get_shown},
     {"show-other", .run = toggle_shown},
     {"overlay-answer", toggle_rivals, has_rivals, .get_state = get_rivals},
+    {"help", show_help, .needs_no_document = true},
     {"shortcuts", show_shortcuts, .needs_no_document = true},
     {0},
 };

@@ -2,6 +2,7 @@
 
 #include "app/panels/panel.h"
 #include "app/session/comparison.h"
+#include "app/window/messages.h"
 #include "app/window/private.h"
 
 #include <glib/gi18n-lib.h>
@@ -126,7 +127,7 @@ static void on_row_activated(SlCompareDialog *self, GtkListBoxRow *row) {
         SlOptions options = runner->answer->options;
         options.time_limit = session->options.time_limit;
         sl_session_set_options(session, &options);
-        sl_runner_adopt(session->runner, runner);
+        sl_runner_adopt(session->runner, runner->steps, runner->answer);
         sl_session_show_playback(session);
     }
     gtk_window_close(GTK_WINDOW(self));
@@ -216,7 +217,7 @@ void sl_compare_dialog_present(SlWindow *parent) {
     }
     if (self->comparison->gallery != parent->session->validator->gallery)
         sl_comparison_reset(self->comparison, parent->session->validator->gallery);
-    gtk_window_present(GTK_WINDOW(self));
+    sl_dialog_present(GTK_WINDOW(self));
     gtk_widget_grab_focus(self->start);
 }
 

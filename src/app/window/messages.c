@@ -28,6 +28,18 @@ AdwMessageDialog *sl_dialog_new(GtkWindow *parent, const char *heading, const ch
     return ADW_MESSAGE_DIALOG(dialog);
 }
 
+void sl_dialog_present(GtkWindow *dialog) {
+    const int margin = 24;
+    GtkWidget *parent = GTK_WIDGET(gtk_window_get_transient_for(dialog));
+    int width = 0;
+    int height = 0;
+    gtk_window_get_default_size(dialog, &width, &height);
+    if (gtk_widget_get_width(parent) > margin && gtk_widget_get_height(parent) > margin)
+        gtk_window_set_default_size(dialog, MIN(width, gtk_widget_get_width(parent) - margin),
+                                    MIN(height, gtk_widget_get_height(parent) - margin));
+    gtk_window_present(dialog);
+}
+
 void sl_show_message(GtkWindow *parent, const char *heading, const char *body) {
     AdwMessageDialog *dialog = sl_dialog_new(parent, heading, body);
     adw_message_dialog_add_response(dialog, "close", _("_Close"));

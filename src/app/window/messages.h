@@ -17,3 +17,5 @@ void sl_window_offer_picker(SlWindow *self);
 void sl_window_show_notices(SlWindow *self);
 /* A paragraph each. The caller frees it. */
 char *sl_join_notices(GPtrArray *notices);
+/* Presents a window that has a parent, at a size that fits within it. */
+void sl_dialog_present(GtkWindow *dialog);

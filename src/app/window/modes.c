@@ -56,8 +56,13 @@ void sl_window_set_presenting(SlWindow *self, bool presenting) {
     if (presenting == self->is_presenting)
         return;
     self->is_presenting = presenting;
-    if (presenting)
+    SlRunner *runner = self->session->runner;
+    if (presenting) {
         self->tool_before_presenting = self->session->editor->tool;
+        self->highlights_before_presenting = runner->only_highlights;
+    }
+    runner->only_highlights = presenting || self->highlights_before_presenting;
+    sl_runner_sync_playback(runner);
     sl_session_set_tool(self->session, presenting ? SL_TOOL_INSPECT : self->tool_before_presenting);
     if (presenting) {
         begin_lesson(self->session);

@@ -227,14 +227,13 @@ void sl_open_picker_again(SlWindow *window) {
 }
 
 void sl_open_example(SlWindow *window, const char *name) {
-    for (int i = 0; i < sl_example_get_count(); i++) {
-        if (!g_str_equal(sl_example_get(i)->name, name))
-            continue;
-        Job *job = job_new();
-        job->example = i;
-        job->origin.name = g_strdup(_(sl_example_get(i)->title));
-        start(window, job);
-    }
+    const int example = sl_example_find(name);
+    if (example == SL_NONE)
+        return;
+    Job *job = job_new();
+    job->example = example;
+    job->origin.name = g_strdup(_(sl_example_get(example)->title));
+    start(window, job);
 }
 
 void sl_open_random(SlWindow *window, SlRandomRequest request) {

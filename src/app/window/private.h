@@ -31,6 +31,7 @@ struct _SlWindow {
     bool has_document;
     bool is_presenting;
     SlTool tool_before_presenting;
+    bool highlights_before_presenting;
 
     AdwToastOverlay *toasts;
     GtkWidget *busy;

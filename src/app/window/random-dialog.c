@@ -1,6 +1,7 @@
 #include "app/window/random-dialog.h"
 
 #include "app/panels/panel.h"
+#include "app/window/messages.h"
 #include "app/window/opening.h"
 
 #include <glib/gi18n-lib.h>
@@ -80,7 +81,7 @@ void sl_random_dialog_present(SlWindow *parent, GSettings *settings) {
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(self->vertices, "value-changed", G_CALLBACK(fit_holes), self,
                             G_CONNECT_SWAPPED);
-    gtk_window_present(GTK_WINDOW(self));
+    sl_dialog_present(GTK_WINDOW(self));
     gtk_widget_grab_focus(gtk_window_get_default_widget(GTK_WINDOW(self)));
 }
 

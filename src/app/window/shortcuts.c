@@ -1,5 +1,7 @@
 #include "app/window/shortcuts.h"
 
+#include "app/guide/card-window.h"
+
 #include <glib/gi18n-lib.h>
 
 /* A row without an action starts a group. A row without a title is not listed. */
@@ -15,15 +17,23 @@ static const Shortcut SHORTCUTS[] = {
     {"win.stop", "<Control>period", N_("Stop")},
     {"win.solve-live", "<Control>l", N_("Solve as I edit")},
     {"win.compare", "<Control>m", N_("Compare methods")},
+    {"win.why-not-fewer", "y", N_("Why not fewer?")},
+    {"win.challenge", "c", N_("Try it with one guard too few")},
+    {"win.show-other", "m", N_("Show the solver’s points or mine")},
+    {"win.adopt-guards", "<Shift>g", N_("Make the solver’s guards mine")},
+
+    {NULL, NULL, N_("Steps")},
     {"win.next-step", "Right Page_Down", N_("Next step")},
     {"win.previous-step", "Left Page_Up", N_("Previous step")},
     {"win.next-iteration", "<Control>Right", N_("Next iteration")},
     {"win.previous-iteration", "<Control>Left", N_("Previous iteration")},
+    {"win.next-bound-change", "<Control><Shift>Right", N_("Next change of bounds")},
+    {"win.previous-bound-change", "<Control><Shift>Left", N_("Previous change of bounds")},
+    {"win.highlights", "k", N_("Highlights only")},
     {"win.first-step", "Home", N_("First step")},
     {"win.last-step", "End", N_("Last step")},
     {"win.play", "space", N_("Play or pause")},
     {"win.follow", "f", N_("Follow the solver")},
-    {"win.show-other", "m", N_("Show the solver’s points or mine")},
 
     {NULL, NULL, N_("Tools")},
     {"win.tool::select", "s", N_("Select")},
@@ -84,6 +94,7 @@ static const Shortcut SHORTCUTS[] = {
     {"win.export", "<Control>e", N_("Export the figure")},
     {"win.copy-figure", "<Control><Shift>c", N_("Copy the figure")},
     {"app.new-window", "<Control><Shift>n", N_("New window")},
+    {"win.help", "F1", N_("Help")},
     {"win.shortcuts", "<Control>question", N_("Keyboard shortcuts")},
     {"win.close", "<Control>w", N_("Close the window")},
     {"app.quit", "<Control>q", N_("Quit")},
@@ -121,32 +132,37 @@ void sl_shortcuts_guard_typing(GtkWindow *window) {
     gtk_widget_add_controller(GTK_WIDGET(window), keys);
 }
 
-static void append_property(GString *xml, const char *name, const char *value, gssize length) {
-    g_autofree char *escaped = g_markup_escape_text(value, length);
-    g_string_append_printf(xml, "<property name='%s'>%s</property>", name, escaped);
+static GtkWidget *new_row(const Shortcut *shortcut) {
+    g_autofree char *first = g_strndup(shortcut->keys, strcspn(shortcut->keys, " "));
+    guint key = 0;
+    GdkModifierType modifiers = 0;
+    gtk_accelerator_parse(first, &key, &modifiers);
+    g_autofree char *name = gtk_accelerator_get_label(key, modifiers);
+    GtkWidget *keys = gtk_label_new(name);
+    gtk_widget_add_css_class(keys, "keys");
+    GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 12);
+    gtk_box_append(GTK_BOX(row),
+                   g_object_new(GTK_TYPE_LABEL, "label", _(shortcut->title), "xalign", 0.0,
+                                "hexpand", TRUE, "wrap", TRUE, "max-width-chars", 24, NULL));
+    gtk_box_append(GTK_BOX(row), keys);
+    return row;
 }
 
-/* GTK builds this window only from XML. */
 void sl_shortcuts_present(GtkWindow *parent) {
-    static const char end[] = "</object></child>";
-    g_autoptr(GString) xml = g_string_new("<interface><object class='GtkShortcutsWindow' id='list'>"
-                                          "<child><object class='GtkShortcutsSection'>"
-                                          "<property name='max-height'>13</property>");
+    GtkFlowBox *groups = sl_card_window_present(parent, _("Keyboard Shortcuts"));
+    GtkWidget *group = NULL;
     for (gsize i = 0; i < G_N_ELEMENTS(SHORTCUTS); i++) {
-        const Shortcut *row = &SHORTCUTS[i];
-        if (!row->title)
-            continue;
-        g_string_append_printf(xml, "%s<child><object class='%s'>", !row->action && i ? end : "",
-                               row->action ? "GtkShortcutsShortcut" : "GtkShortcutsGroup");
-        append_property(xml, "title", _(row->title), -1);
-        if (row->action) {
-            append_property(xml, "accelerator", row->keys, (gssize)strcspn(row->keys, " "));
-            g_string_append(xml, end);
+        const Shortcut *shortcut = &SHORTCUTS[i];
+        if (!shortcut->action) {
+            group = gtk_box_new(GTK_ORIENTATION_VERTICAL, 6);
+            gtk_widget_add_css_class(group, "words");
+            GtkWidget *heading =
+                g_object_new(GTK_TYPE_LABEL, "label", _(shortcut->title), "xalign", 0.0, NULL);
+            gtk_widget_add_css_class(heading, "title-4");
+            gtk_box_append(GTK_BOX(group), heading);
+            sl_card_window_add(groups, group);
+        } else if (shortcut->title) {
+            gtk_box_append(GTK_BOX(group), new_row(shortcut));
         }
     }
-    g_string_append_printf(xml, "%s%s</object></interface>", end, end);
-    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_string(xml->str, (gssize)xml->len);
-    GObject *list = gtk_builder_get_object(builder, "list");
-    g_object_set(list, "transient-for", parent, "modal", TRUE, "destroy-with-parent", TRUE, NULL);
-    gtk_window_present(GTK_WINDOW(list));
 }

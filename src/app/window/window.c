@@ -1,9 +1,11 @@
 #include "app/window/private.h"
 
+#include "app/guide/welcome.h"
 #include "app/panels/area-chart.h"
 #include "app/panels/caption.h"
 #include "app/panels/chart.h"
 #include "app/panels/code-panel.h"
+#include "app/panels/guard-list.h"
 #include "app/panels/legend.h"
 #include "app/panels/matrix-panel.h"
 #include "app/panels/size-card.h"
@@ -14,12 +16,12 @@
 #include "app/window/command-job.h"
 #include "app/window/commands.h"
 #include "app/window/dropping.h"
+#include "app/window/focus.h"
 #include "app/window/messages.h"
 #include "app/window/modes.h"
 #include "app/window/opening.h"
 #include "app/window/saving.h"
 #include "app/window/shortcuts.h"
-#include "app/window/welcome.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -50,8 +52,9 @@ static void on_session_changed(SlWindow *self, SlChange change) {
     gtk_widget_set_visible(self->draw_mode, sl_tool_makes_rings(session->editor->tool));
     if (sl_session_is_holding(session))
         return;
-    gtk_stack_set_visible_child_name(self->solve_buttons,
-                                     sl_runner_is_active(session->runner) ? "stop" : "solve");
+    gtk_stack_set_visible_child_name(
+        self->solve_buttons,
+        session->runner->is_long && !sl_session_follows_drag(session) ? "stop" : "solve");
     gtk_widget_set_visible(self->shown_switch, !sl_tool_draws(session->editor->tool) &&
                                                    session->runner->steps->len > 0 &&
                                                    sl_session_has_own_points(session));
@@ -159,7 +162,7 @@ static void ensure_types(void) {
                            SL_TYPE_AREA_CHART,  SL_TYPE_CHART,        SL_TYPE_CODE_PANEL,
                            SL_TYPE_LEGEND,      SL_TYPE_MATRIX_PANEL, SL_TYPE_POINT_CARD,
                            SL_TYPE_SOLVE_PANEL, SL_TYPE_STATUS,       SL_TYPE_TIMELINE,
-                           SL_TYPE_SIZE_CARD};
+                           SL_TYPE_SIZE_CARD,   SL_TYPE_GUARD_LIST};
     for (gsize i = 0; i < G_N_ELEMENTS(types); i++)
         g_type_ensure(types[i]);
 }
@@ -205,5 +208,7 @@ static void sl_window_init(SlWindow *self) {
     self->recovery = sl_recovery_new(self->storage, on_recovery_failed, self);
     sl_opening_init(self);
     sl_dropping_init(self);
+    sl_caption_set_wide(SL_CAPTION(self->caption));
+    // sl_focus_init(self);
     self->command_worker = sl_command_job_worker_new(self);
 }

@@ -1,7 +1,7 @@
-#include "app/window/welcome.h"
+#include "app/guide/welcome.h"
 
+#include "app/guide/thumbnail.h"
 #include "app/panels/panel.h"
-#include "app/window/thumbnail.h"
 #include "figure/examples.h"
 
 #include <glib/gi18n-lib.h>
@@ -43,7 +43,7 @@ static void add_example(const SlWelcome *self, int index) {
     gtk_label_set_wrap(GTK_LABEL(add_label(words, _(example->title), "heading")), TRUE);
     gtk_label_set_wrap(GTK_LABEL(add_label(words, _(example->summary), "caption")), TRUE);
     GtkWidget *content = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
-    gtk_box_append(GTK_BOX(content), sl_thumbnail_new(index));
+    gtk_box_append(GTK_BOX(content), sl_thumbnail_new(example->name, SL_MOTIF_COVER, 120));
     gtk_box_append(GTK_BOX(content), words);
     add_card(self->examples, content, _(example->title), "win.open-example", example->name);
 }
