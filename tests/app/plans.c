@@ -5,6 +5,8 @@
 #include "app/transfer/picker.h"
 #include "app/window/floor-plan.h"
 
+#include <cairo-pdf.h>
+
 static void test_draw_a_flat(void) {
     SlWindow *window = driver_open_blank();
     driver_drag(window, 0, 0, 20, 12);
@@ -185,6 +187,31 @@ static void test_storeys(void) {
     driver_close(window);
 }
 
+static void test_pages(void) {
+    g_autofree char *path = driver_home_path("pages.pdf");
+    cairo_surface_t *pdf = cairo_pdf_surface_create(path, 400, 400);
+    cairo_t *cr = cairo_create(pdf);
+    cairo_rectangle(cr, 50, 50, 200, 100);
+    cairo_stroke(cr);
+    cairo_show_page(cr);
+    cairo_move_to(cr, 50, 50);
+    cairo_line_to(cr, 300, 50);
+    cairo_line_to(cr, 50, 300);
+    cairo_close_path(cr);
+    cairo_stroke(cr);
+    cairo_destroy(cr);
+    cairo_surface_destroy(pdf);
+    SlWindow *window = driver_open(NULL);
+    g_action_group_activate_action(G_ACTION_GROUP(window), "open-file", g_variant_new_string(path));
+    GtkWindow *picker = driver_await_dialog(window);
+    g_assert_true(driver_shows(picker, "4 vertices"));
+    driver_click_widget(driver_find(picker, GTK_TYPE_SPIN_BUTTON, NULL), 0.9, 0.5);
+    WAIT_UNTIL(driver_shows(picker, "3 vertices"));
+    driver_answer(window, "alt+u");
+    WAIT_UNTIL(driver_shows(window, "3 vertices"));
+    driver_close(window);
+}
+
 /* No run proves this gallery's optimum, since its guards are irrational. */
 static void test_waiting_and_the_gap(void) {
     SlWindow *window = driver_open_edge_case("irrational-guards.pol");
@@ -209,6 +236,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/plans/refused-files-leave-no-trace", test_refused_files_leave_no_trace);
     g_test_add_func("/plans/pick-the-floor", test_pick_the_floor);
     g_test_add_func("/plans/storeys", test_storeys);
+    g_test_add_func("/plans/pages", test_pages);
     g_test_add_func("/plans/waiting-and-the-gap", test_waiting_and_the_gap);
     const int status = g_test_run();
     driver_stop();

@@ -39,7 +39,7 @@ static void show_buttons(const SlCaption *self, SlSession *session) {
     gtk_widget_set_visible(GTK_WIDGET(self->challenge), too_few > 0);
     gtk_widget_set_visible(self->back, shows_proof);
     /* In the sidebar, the proof has the pseudo-code's room too. */
-    gtk_widget_set_vexpand(GTK_WIDGET(self->scroller), shows_proof && !self->is_wide);
+    gtk_scrolled_window_set_propagate_natural_height(self->scroller, shows_proof && !self->is_wide);
 }
 
 static void update(SlPanel *panel, SlSession *session, G_GNUC_UNUSED SlChange change) {

@@ -38,10 +38,33 @@ static void on_option_changed(SlSolvePanel *self) {
     sl_session_set_options(session, &options);
 }
 
+/* "On" explains nothing, so that switch is told by what it turns on. */
+static const char *explain_value(SlChoice choice, int value) {
+    return choice == SL_CHOICE_LAGRANGIAN && value == SL_SWITCH_ON
+               ? _("A quick search for covers and bounds comes before the exact one")
+               : _(sl_choice_get_value(choice, value)->summary);
+}
+
+static void bind_value(gpointer data, GtkListItem *item) {
+    const SlChoice choice = GPOINTER_TO_INT(data);
+    const int value = (int)gtk_list_item_get_position(item);
+    g_autofree char *markup = g_markup_printf_escaped("%s\n<small>%s</small>",
+                                                      _(sl_choice_get_value(choice, value)->title),
+                                                      explain_value(choice, value));
+    gtk_list_item_set_child(item, g_object_new(GTK_TYPE_LABEL, "label", markup, "use-markup", TRUE,
+                                               "xalign", 0.0, "wrap", TRUE, "width-chars", 34,
+                                               "max-width-chars", 34, NULL));
+}
+
+/* The value stands in the row's title, where its explanation cannot squeeze it. */
 static AdwComboRow *new_choice_row(SlSolvePanel *self, SlChoice choice) {
     g_autoptr(GListModel) titles = sl_choice_list_titles(choice);
-    AdwComboRow *row = g_object_new(ADW_TYPE_COMBO_ROW, "use-markup", FALSE, "title",
-                                    _(sl_choice_get_label(choice)->title), "model", titles, NULL);
+    g_autoptr(GtkListItemFactory) blank = gtk_signal_list_item_factory_new();
+    g_autoptr(GtkListItemFactory) explained = gtk_signal_list_item_factory_new();
+    g_signal_connect_swapped(explained, "bind", G_CALLBACK(bind_value), GINT_TO_POINTER(choice));
+    AdwComboRow *row = g_object_new(ADW_TYPE_COMBO_ROW, "use-markup", FALSE, "model", titles,
+                                    "factory", blank, "list-factory", explained, "tooltip-text",
+                                    _(sl_choice_get_label(choice)->summary), NULL);
     g_signal_connect_swapped(row, "notify::selected", G_CALLBACK(on_option_changed), self);
     return row;
 }
@@ -52,14 +75,9 @@ static void show_options(SlSolvePanel *self, const SlOptions *options) {
         GtkWidget *row = GTK_WIDGET(self->choices[choice]);
         const int value = options->choices[choice];
         adw_combo_row_set_selected(self->choices[choice], value);
-        /* "On" explains nothing, so a switch is told by what it turns on. */
-        const char *summary = _(sl_choice_get_label(choice)->summary);
-        adw_action_row_set_subtitle(
-            ADW_ACTION_ROW(row),
-            choice == SL_CHOICE_LAGRANGIAN
-                ? _("A quick search for covers and bounds, before the exact one")
-                : _(sl_choice_get_value(choice, value)->summary));
-        gtk_widget_set_tooltip_text(row, summary);
+        g_autofree char *title = g_strdup_printf("%s: %s", _(sl_choice_get_label(choice)->title),
+                                                 _(sl_choice_get_value(choice, value)->title));
+        g_object_set(row, "title", title, "subtitle", explain_value(choice, value), NULL);
         gtk_widget_set_visible(row, sl_options_uses(options, choice));
     }
     g_autofree char *method = g_markup_printf_escaped(

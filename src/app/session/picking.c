@@ -35,13 +35,47 @@ static void free_job(gpointer data) {
     g_free(job);
 }
 
+typedef struct {
+    char *path;
+    int page;
+    SlSource *source;
+    GError *error;
+} PageJob;
+
+static void read_page(gpointer data, G_GNUC_UNUSED GCancellable *cancellable) {
+    PageJob *job = data;
+    SlImport *import = sl_import_read_page(job->path, job->page, &job->error);
+    job->source = import ? sl_source_new(import, job->path) : NULL;
+}
+
+static void deliver_page(gpointer data, gpointer owner) {
+    PageJob *job = data;
+    SlPicking *picking = owner;
+    if (job->source) {
+        sl_picking_commit(picking, sl_picks_new(job->source));
+        return;
+    }
+    picking->page_error = g_steal_pointer(&job->error);
+    sl_listener_tell(picking->listener, SL_CHANGE_GALLERY);
+}
+
+static void free_page_job(gpointer data) {
+    PageJob *job = data;
+    g_free(job->path);
+    g_clear_pointer(&job->source, sl_source_unref);
+    g_clear_error(&job->error);
+    g_free(job);
+}
+
 SlPicking *sl_picking_new(const SlPicked *picked, SlListener listener) {
     static const SlJobKind kind = {work, deliver, free_job};
+    static const SlJobKind page_kind = {read_page, deliver_page, free_page_job};
     SlPicking *picking = g_new(SlPicking, 1);
     *picking =
         (SlPicking){.picks = picked->picks,
                     .picked = sl_picked_ref(picked),
                     .worker = sl_worker_new(&kind, picking),
+                    .page_reader = sl_worker_new(&page_kind, picking),
                     .history = g_ptr_array_new_with_free_func((GDestroyNotify)sl_picks_unref),
                     .listener = listener};
     g_ptr_array_add(picking->history, sl_picks_ref(picked->picks));
@@ -50,12 +84,15 @@ SlPicking *sl_picking_new(const SlPicked *picked, SlListener listener) {
 
 void sl_picking_free(SlPicking *picking) {
     sl_worker_free(picking->worker);
+    sl_worker_free(picking->page_reader);
+    g_clear_error(&picking->page_error);
     sl_picked_unref(picking->picked);
     g_ptr_array_unref(picking->history);
     g_free(picking);
 }
 
 void sl_picking_refresh(SlPicking *picking) {
+    g_clear_error(&picking->page_error);
     Job *job = g_new(Job, 1);
     *job = (Job){sl_picks_ref(picking->picks), sl_picked_ref(picking->picked), NULL};
     sl_worker_replace(picking->worker, job);
@@ -235,6 +272,14 @@ void sl_picking_set_layer(SlPicking *picking, int layer, bool counts) {
         memset(picks->selection, false, sl_import_get_selection_size(import));
     }
     sl_picking_commit(picking, picks);
+}
+
+void sl_picking_set_page(SlPicking *picking, int page) {
+    PageJob *job = g_new(PageJob, 1);
+    *job = (PageJob){.path = g_strdup(picking->picks->source->path), .page = page};
+    g_clear_error(&picking->page_error);
+    sl_worker_replace(picking->page_reader, job);
+    sl_listener_tell(picking->listener, SL_CHANGE_SELECTION);
 }
 
 void sl_picking_set_level(SlPicking *picking, int level) {

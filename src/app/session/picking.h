@@ -12,6 +12,8 @@ typedef struct {
     SlPicks *picks;   /* borrowed from the history */
     SlPicked *picked; /* of earlier picks while the worker is busy */
     SlWorker *worker;
+    SlWorker *page_reader;
+    GError *page_error; /* why the page last asked for is not on show, or NULL */
 
     GPtrArray *history;
     guint position;
@@ -52,5 +54,6 @@ void sl_picking_toggle(SlPicking *picking, SlTarget target);
 void sl_picking_close_opening(SlPicking *picking, SlClosing closing);
 /* `layer` may be SL_NONE for all. */
 void sl_picking_set_layer(SlPicking *picking, int layer, bool counts);
-/* Forgets what was picked on the last storey. */
+/* Both forget what was picked before. Pages count from 1. */
+void sl_picking_set_page(SlPicking *picking, int page);
 void sl_picking_set_level(SlPicking *picking, int level);

@@ -3,41 +3,13 @@
 #include "figure/paint/original.h"
 #include "formats/entities.h"
 
-/* Whether most of its ink is near white, as in a drawing made for a dark ground. */
-static bool is_negative(const SlSheet *sheet) {
-    const SlRgba pale = 0xe0e0e000;
-    /* How far pale ones lead: among strokes, and among fills, which only break a tie. */
-    int lead[2] = {0};
-    for (int i = 0; i < sheet->entities.count; i++) {
-        const SlEntity *entity = &sheet->entities.items[i];
-        const bool is_fill = !sl_rgba_shows(entity->look.stroke);
-        const SlRgba color = is_fill ? entity->look.fill : entity->look.stroke;
-        if (!entity->hidden && sl_rgba_shows(color))
-            lead[is_fill] += (color & pale) == pale ? 1 : -1;
-    }
-    return lead[lead[0] == 0] > 0;
-}
-
-static SlSheet invert_colors(const SlSheet *sheet) {
-    const SlRgba channels = 0xffffff00;
-    SlSheet inverse = *sheet;
-    inverse.entities.items =
-        g_memdup2(sheet->entities.items, sheet->entities.count * sizeof(SlEntity));
-    for (int i = 0; i < inverse.entities.count; i++) {
-        inverse.entities.items[i].look.fill ^= channels;
-        inverse.entities.items[i].look.stroke ^= channels;
-    }
-    return inverse;
-}
-
 SlSource *sl_source_new(SlImport *import, const char *path) {
     SlSource *source = g_atomic_rc_box_new(SlSource);
     SlSheet *own = import->sheet->entities.count == 0 ? sl_sheet_new_from_shapes(import) : NULL;
     *source = (SlSource){import, own ? own : import->sheet, g_strdup(path), .own_sheet = own};
-    if (is_negative(source->sheet)) {
-        source->positive = invert_colors(source->sheet);
+    source->positive = sl_original_make_positive(source->sheet);
+    if (source->positive.entities.items)
         source->sheet = &source->positive;
-    }
     return source;
 }
 

@@ -14,9 +14,10 @@ static SlPoint *dup_point_at(const SlEditor *editor, SlXY pixel) {
 
 void sl_query_hover(SlSession *session) {
     const SlEditor *editor = session->editor;
+    /* One more view would be taken for part of a proof. */
+    const bool shows_proof = sl_session_shows_run(session) && session->runner->playback.at_proof;
     if (!session->shows_hover || !session->validator->gallery || !editor->has_pointer ||
-        session->challenger.proof || sl_tool_draws(editor->tool) ||
-        editor->gesture.kind != SL_GESTURE_NONE) {
+        shows_proof || sl_tool_draws(editor->tool) || editor->gesture.kind != SL_GESTURE_NONE) {
         sl_inspector_clear(session->hover);
         return;
     }

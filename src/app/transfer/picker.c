@@ -18,7 +18,8 @@ struct _SlPicker {
     bool is_updating;
 
     AdwWindowTitle *heading;
-    GtkWidget *open_button, *doubts_card, *widths, *layers_box, *notes_box;
+    GtkWidget *open_button, *doubts_card, *widths, *layers_box, *notes_box, *page_row;
+    GtkSpinButton *page;
     SlPickerView *view;
     GtkLabel *hint, *summary, *doubts, *notes;
     GtkSpinner *spinner;
@@ -41,14 +42,15 @@ static SlAxes get_axes(const SlPicked *picked) {
 
 static void show_words(SlPicker *self, const SlPicked *picked) {
     const SlFloorReading *reading = picked->reading;
+    const GError *error = self->picking->page_error ? self->picking->page_error : picked->error;
     g_autofree char *summary =
-        picked->error ? g_strdup(picked->error->message)
-                      : sl_describe_gallery(reading ? reading->gallery : NULL, get_axes(picked));
+        error ? g_strdup(error->message)
+              : sl_describe_gallery(reading ? reading->gallery : NULL, get_axes(picked));
     const char *name = picked->picks->source->import->name;
     const char *cause = g_str_has_prefix(summary, name) ? summary + strlen(name) : summary;
     g_autofree char *sentence = sl_text_dup_capitalised(cause + strspn(cause, ": "));
     gtk_label_set_text(self->summary, sentence);
-    sl_widget_set_css_class(GTK_WIDGET(self->summary), "error", picked->error != NULL);
+    sl_widget_set_css_class(GTK_WIDGET(self->summary), "error", error != NULL);
 
     g_autoptr(GPtrArray) doubts = g_ptr_array_new();
     for (guint i = 0; reading && i < reading->doubts->len; i++)
@@ -76,6 +78,14 @@ static void show_levels(SlPicker *self, const SlPicked *picked) {
     gtk_widget_set_visible(GTK_WIDGET(self->level_row), self->levels.count > 1);
 }
 
+/* A page that cannot be read stays chosen, so that the next one is a click away. */
+static void show_pages(SlPicker *self, const SlImport *import) {
+    gtk_widget_set_visible(self->page_row, import->page_count > 1);
+    gtk_spin_button_set_range(self->page, 1, MAX(import->page_count, 1));
+    if (!self->picking->page_error && !sl_worker_is_busy(self->picking->page_reader))
+        gtk_spin_button_set_value(self->page, import->page);
+}
+
 /* A guess stands in the entry as its placeholder. */
 static void show_width(GtkEditable *entry, SlAxes axes, double given, double used) {
     g_autofree char *text = sl_length_to_string(axes, given > 0 ? given : used);
@@ -92,6 +102,7 @@ static void show_floor(SlPicker *self) {
     self->is_updating = true;
     show_words(self, picked);
     show_levels(self, picked);
+    show_pages(self, picked->picks->source->import);
     adw_combo_row_set_selected(self->reading_row,
                                floor || picked->picks->read_as == SL_READ_AS_PLAN ? 0 : 1);
     gtk_widget_set_visible(self->widths, floor != NULL);
@@ -103,8 +114,8 @@ static void show_floor(SlPicker *self) {
     }
     gtk_widget_set_visible(self->layers_box,
                            sl_picker_layers_update(self->layers, self->picking, self->view) > 0);
-    gtk_widget_set_sensitive(self->open_button,
-                             picked->reading && picked->reading->document->plan->count > 0);
+    gtk_widget_set_sensitive(self->open_button, !self->picking->page_error && picked->reading &&
+                                                    picked->reading->document->plan->count > 0);
     self->is_updating = false;
 }
 
@@ -117,6 +128,11 @@ static void on_changed(SlChange change, gpointer data) {
     gtk_spinner_set_spinning(self->spinner, !(change & SL_CHANGE_GALLERY));
     gtk_widget_action_set_enabled(data, "picker.undo", sl_picking_can_step(self->picking, -1));
     gtk_widget_action_set_enabled(data, "picker.redo", sl_picking_can_step(self->picking, 1));
+}
+
+static void on_page_chosen(SlPicker *self) {
+    if (takes_input(self))
+        sl_picking_set_page(self->picking, gtk_spin_button_get_value_as_int(self->page));
 }
 
 static void on_level_chosen(SlPicker *self) {
@@ -208,6 +224,8 @@ static void free_job(gpointer data) {
 }
 
 static void on_open(SlPicker *self) {
+    if (sl_worker_is_busy(self->picking->page_reader))
+        return;
     on_width_typed(self);
     sl_worker_cancel(self->picking->worker);
     Job *job = g_new(Job, 1);
@@ -259,8 +277,9 @@ static void sl_picker_class_init(SlPickerClass *class) {
     BIND(heading), BIND(open_button), BIND(doubts_card), BIND(widths), BIND(layers_box);
     BIND(notes_box), BIND(view), BIND(hint), BIND(summary), BIND(doubts), BIND(notes);
     BIND(spinner), BIND(level_row), BIND(reading_row), BIND(wall_width), BIND(door_width);
-    BIND(layers);
+    BIND(layers), BIND(page_row), BIND(page);
 #undef BIND
+    gtk_widget_class_bind_template_callback(widget_class, on_page_chosen);
     gtk_widget_class_bind_template_callback(widget_class, on_level_chosen);
     gtk_widget_class_bind_template_callback(widget_class, on_reading_chosen);
     gtk_widget_class_bind_template_callback(widget_class, on_width_typed);

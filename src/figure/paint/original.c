@@ -26,6 +26,35 @@ SlBox sl_original_get_box(const SlSheet *sheet, int level) {
     return box;
 }
 
+/* Whether most of its ink is near white, as in a drawing made for a dark ground. */
+static bool is_negative(const SlSheet *sheet) {
+    const SlRgba pale = 0xe0e0e000;
+    /* How far pale ones lead: among strokes, and among fills, which only break a tie. */
+    int lead[2] = {0};
+    for (int i = 0; i < sheet->entities.count; i++) {
+        const SlEntity *entity = &sheet->entities.items[i];
+        const bool is_fill = !sl_rgba_shows(entity->look.stroke);
+        const SlRgba color = is_fill ? entity->look.fill : entity->look.stroke;
+        if (!entity->hidden && sl_rgba_shows(color))
+            lead[is_fill] += (color & pale) == pale ? 1 : -1;
+    }
+    return lead[lead[0] == 0] > 0;
+}
+
+SlSheet sl_original_make_positive(const SlSheet *sheet) {
+    if (!is_negative(sheet))
+        return (SlSheet){0};
+    const SlRgba channels = 0xffffff00;
+    SlSheet inverse = *sheet;
+    inverse.entities.items =
+        g_memdup2(sheet->entities.items, sheet->entities.count * sizeof(SlEntity));
+    for (int i = 0; i < inverse.entities.count; i++) {
+        inverse.entities.items[i].look.fill ^= channels;
+        inverse.entities.items[i].look.stroke ^= channels;
+    }
+    return inverse;
+}
+
 static void add_paths(cairo_t *cr, const SlSheet *sheet, const SlEntity *entity,
                       const SlViewport *viewport, double reach, bool closes_all) {
     const SlBox whole = {{0, 0}, {viewport->width, viewport->height}};
@@ -112,8 +141,10 @@ void sl_original_lay_under(SlDocument *document, const SlSheet *sheet, int level
     cairo_set_source_rgb(cr, 1, 1, 1);
     cairo_paint(cr);
     cairo_set_line_width(cr, underlay_hairline);
+    const SlSheet positive = sl_original_make_positive(sheet);
+    g_autofree SlEntity *inverted = positive.entities.items;
     for (int i = 0; i < sheet->entities.count; i++) {
-        const SlEntity *entity = &sheet->entities.items[i];
+        const SlEntity *entity = inverted ? &inverted[i] : &sheet->entities.items[i];
         if (!entity->hidden && sl_entity_is_on_level(entity, level))
             sl_original_paint_entity(cr, sheet, entity, &viewport, 1);
     }

@@ -11,6 +11,9 @@ static inline bool sl_entity_is_on_level(const SlEntity *entity, int level) {
 
 /* Around what shows on the level, which may be SL_NONE for all. */
 SlBox sl_original_get_box(const SlSheet *sheet, int level);
+/* For a drawing in white ink: the same in inverted colours, which borrows all but its
+ * `entities.items`, for the caller to free. For any other, an empty sheet. */
+SlSheet sl_original_make_positive(const SlSheet *sheet);
 /* Adds its lines to the current path, and returns the width of its stroke in pixels. */
 double sl_original_add_path(cairo_t *cr, const SlSheet *sheet, const SlEntity *entity,
                             const SlViewport *viewport);
