@@ -113,6 +113,16 @@ SlWindow *driver_open_edge_case(const char *name) {
     return driver_open(path);
 }
 
+SlWindow *driver_solve_example(const char *name) {
+    SlWindow *window = driver_open(NULL);
+    g_action_group_activate_action(G_ACTION_GROUP(window), "open-example",
+                                   g_variant_new_string(name));
+    WAIT_UNTIL(window->session->validator->gallery);
+    driver_do("key ctrl+Return");
+    WAIT_UNTIL(window->session->runner->answer && sl_session_is_settled(window->session));
+    return window;
+}
+
 SlWindow *driver_open_blank(void) {
     SlWindow *window = driver_open(NULL);
     driver_do("key ctrl+n");
@@ -194,6 +204,10 @@ void driver_point_at(SlWindow *window, double x, double y) {
     point_at_pixel(GTK_WIDGET(window->canvas), test_pixel(window->session->editor, x, y));
 }
 
+void driver_point_at_point(SlWindow *window, const SlPoint *point) {
+    driver_point_at(window, mpq_get_d(point->x), mpq_get_d(point->y));
+}
+
 void driver_click(SlWindow *window, double x, double y) {
     driver_point_at(window, x, y);
     driver_do("mousedown 1 mouseup 1");
@@ -215,6 +229,12 @@ void driver_point_at_widget(GtkWidget *widget, double across, double down) {
 
 void driver_click_widget(GtkWidget *widget, double across, double down) {
     driver_point_at_widget(widget, across, down);
+    driver_do("mousedown 1 mouseup 1");
+}
+
+void driver_click_text(gpointer root, const char *text) {
+    WAIT_UNTIL(driver_shows(root, text));
+    driver_point_at_widget(driver_find(root, GTK_TYPE_LABEL, text), 0.3, 0.5);
     driver_do("mousedown 1 mouseup 1");
 }
 

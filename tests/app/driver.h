@@ -15,6 +15,8 @@ void driver_close(SlWindow *window);
 /* Closes the only window, and gives up its unsaved work. */
 void driver_discard(SlWindow *window);
 SlWindow *driver_open_edge_case(const char *name);
+/* As its card on the start page opens it, and then solved. */
+SlWindow *driver_solve_example(const char *name);
 SlWindow *driver_open_blank(void);
 void driver_await_optimum(SlWindow *window, int optimum);
 
@@ -40,9 +42,13 @@ void driver_choose_file(gpointer window, const char *path);
 void driver_point_at(SlWindow *window, double x, double y);
 void driver_click(SlWindow *window, double x, double y);
 void driver_drag(SlWindow *window, double x, double y, double to_x, double to_y);
+void driver_point_at_point(SlWindow *window, const SlPoint *point);
 /* Places are shares of the widget's width and height. */
 void driver_point_at_widget(GtkWidget *widget, double across, double down);
 void driver_click_widget(GtkWidget *widget, double across, double down);
+
+/* The first label on show under `root` that contains the text, once there is one. */
+void driver_click_text(gpointer root, const char *text);
 
 /* What the widget paints at one of its pixels. */
 SlColor driver_read_color(GtkWidget *widget, SlXY pixel);

@@ -23,7 +23,8 @@ window_env = test_env
 window_env.set('SIGHTLINE_BUILD', app_build_dir)
 
 # Each gets a display of its own.
-foreach part : ['compare', 'files', 'plans', 'random-use', 'transfer', 'window']
+foreach part : ['accessibility', 'compare', 'faults', 'files', 'plans', 'random-use', 'teaching',
+                'transfer', 'window']
   name = 'app-' + part
   program = executable('test-' + name, part + '.c', dependencies: driver_dep, build_by_default: false)
   test(name, with_display, args: program, depends: sightline, env: window_env, protocol: 'tap',

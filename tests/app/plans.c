@@ -219,6 +219,8 @@ static void test_waiting_and_the_gap(void) {
     WAIT_UNTIL(driver_shows(window, "Between 3 and 4 guards") && driver_shows(window, "keep it"));
     g_assert_cmpint(sl_runner_get_shown_step(runner)->kind, ==, SL_STEP_UPPER_BOUND);
     g_assert_cmpint(sl_runner_get_shown_step(runner)->guards->count, ==, 4);
+    driver_click_text(window, "For Experts");
+    WAIT_UNTIL(driver_shows(window, "Stop within"));
     GtkWidget *row = gtk_widget_get_ancestor(driver_find(window, GTK_TYPE_LABEL, "Stop within"),
                                              GTK_TYPE_LIST_BOX_ROW);
     gtk_widget_grab_focus(driver_find(row, GTK_TYPE_SPIN_BUTTON, NULL));

@@ -17,7 +17,7 @@ static void test_empty(SlPlayback *playback, G_GNUC_UNUSED gconstpointer data) {
     sl_playback_step(playback, 1);
     sl_playback_step_iteration(playback, -1);
     sl_playback_set_playing(playback, true);
-    sl_playback_tick(playback);
+    sl_playback_tick(playback, playback->position + 1);
     g_assert_cmpint(playback->position, ==, SL_NONE);
     g_assert_false(playback->is_playing);
     g_assert_false(sl_playback_can_step(playback, 1));
@@ -58,21 +58,21 @@ static void test_playing(SlPlayback *playback, G_GNUC_UNUSED gconstpointer data)
     append_all(playback, "11");
     sl_playback_set_playing(playback, true);
     g_assert_cmpint(playback->position, ==, 0);
-    sl_playback_tick(playback);
-    sl_playback_tick(playback);
+    sl_playback_tick(playback, playback->position + 1);
+    sl_playback_tick(playback, playback->position + 1);
     g_assert_cmpint(playback->position, ==, 1);
     g_assert_true(playback->is_playing);
 
     append_all(playback, "2");
     sl_playback_complete(playback);
     g_assert_cmpint(playback->position, ==, 1);
-    sl_playback_tick(playback);
+    sl_playback_tick(playback, playback->position + 1);
     g_assert_cmpint(playback->position, ==, 2);
     g_assert_false(playback->is_playing);
 
     sl_playback_set_playing(playback, true);
     sl_playback_seek(playback, 1);
-    sl_playback_tick(playback);
+    sl_playback_tick(playback, playback->position + 1);
     g_assert_cmpint(playback->position, ==, 1);
 }
 

@@ -205,6 +205,49 @@ static void test_stored_answer(void) {
     assert_summary(sl_summarise_run(session), "No Answer", "does not hold");
 }
 
+/* As one that an older release stored, or that was repaired: the method now goes another way. */
+static void test_steps_of_a_weaker_answer(void) {
+    g_autoptr(SlSession) session = new_solved(COMB);
+    g_autoptr(SlOpened) opened = test_opened(COMB);
+    SlAnswer *weak = opened->document->answer = sl_answer_new();
+    for (int i = 0; i < 4; i++)
+        sl_point_list_add(
+            weak->guards,
+            i < 3 ? session->runner->answer->guards->items[i]
+                  : sl_drawing_get_point(opened->drawing, (SlHandle){SL_PATH_FIRST_RING, 2}));
+    weak->lower_bound = 1;
+    sl_session_load(session, opened->document, opened->drawing);
+    test_settle(session);
+    const SlRunner *runner = session->runner;
+    g_assert_true(runner->answer == weak &&
+                  sl_runner_get_shown_step(runner)->guards == weak->guards);
+    g_assert_cmpint(runner->steps->len, >, 1);
+    for (int i = 0; i < (int)runner->steps->len; i++)
+        g_assert_cmpint(sl_runner_get_step(runner, i)->lower_bound, ==, 1);
+}
+
+static void test_answers_come_back(void) {
+    g_autoptr(SlSession) session = new_solved(ROOM);
+    g_autoptr(SlAnswer) first = sl_answer_ref(session->runner->answer);
+    enter(session, SL_TOOL_RECTANGLE, "5 3 7 5");
+    sl_session_solve(session);
+    test_settle(session);
+    g_autoptr(SlAnswer) second = sl_answer_ref(session->runner->answer);
+    sl_editor_step_history(session->editor, -1);
+    test_settle(session);
+    g_assert_true(session->runner->answer == first);
+    sl_editor_step_history(session->editor, 1);
+    test_settle(session);
+    g_assert_true(session->runner->answer == second);
+
+    SlOptions options = session->options;
+    options.choices[SL_CHOICE_GUARDS] = SL_GUARDS_VERTEX;
+    sl_session_set_options(session, &options);
+    sl_editor_step_history(session->editor, -1);
+    test_settle(session);
+    g_assert_null(session->runner->answer);
+}
+
 static void edit_at_random(SlSession *session, GRand *random) {
     SlEditor *editor = session->editor;
     const SlXY pixel =
@@ -242,7 +285,7 @@ static void edit_at_random(SlSession *session, GRand *random) {
 }
 
 static void watch_at_random(SlSession *session, GRand *random) {
-    const int choice = g_rand_int_range(random, 0, 7);
+    const int choice = g_rand_int_range(random, 0, 10);
     if (choice < 2) {
         sl_session_solve(session);
     } else if (choice == 2) {
@@ -256,6 +299,14 @@ static void watch_at_random(SlSession *session, GRand *random) {
                                    g_rand_boolean(random));
     } else if (choice == 5) {
         sl_session_set_solves_live(session, g_rand_boolean(random));
+    } else if (choice == 6 && session->runner->answer) {
+        sl_session_show_proof(session, g_rand_boolean(random));
+    } else if (choice == 7 && sl_session_get_proof(session)) {
+        sl_session_set_challenge(session, sl_session_get_proof(session)->bound > 1);
+    } else if (choice == 8) {
+        session->runner->only_highlights = g_rand_boolean(random);
+        sl_tour_step(sl_runner_get_tour(session->runner), g_rand_boolean(random) ? 1 : -1);
+        sl_session_show_playback(session);
     } else {
         sl_session_set_prefers_own(session, g_rand_boolean(random));
     }
@@ -297,6 +348,8 @@ int main(int argc, char **argv) {
     g_test_add_func("/session/inspect", test_inspect);
     g_test_add_func("/session/example-words", test_example_words_go_with_its_walls);
     g_test_add_func("/session/stored-answer", test_stored_answer);
+    g_test_add_func("/session/steps-of-a-weaker-answer", test_steps_of_a_weaker_answer);
+    g_test_add_func("/session/answers-come-back", test_answers_come_back);
     g_test_add_func("/session/random-use", test_random_use);
     const int status = g_test_run();
     sl_worker_drain_all();

@@ -31,7 +31,7 @@ static void test_open_solve_step(void) {
 
     driver_do("key F5");
     g_assert_false(gtk_widget_get_mapped(window->toolbar));
-    driver_do("key Page_Up Escape");
+    driver_do("key k Page_Up Escape");
     g_assert_cmpint(playback->position, ==, last - 1);
     g_assert_true(gtk_widget_get_mapped(window->toolbar));
     driver_close(window);
@@ -75,8 +75,8 @@ static void test_draw_solve_save_reopen(void) {
     g_assert_null(window->session->runner->answer);
     driver_do("key ctrl+z");
     ASSERT_RINGS(editor->drawing, drawn);
-    driver_do("key ctrl+Return");
     driver_await_optimum(window, 2);
+    const guint step_count = window->session->runner->steps->len;
 
     g_autofree char *path = driver_home_path("my room");
     driver_do("key ctrl+w");
@@ -90,7 +90,10 @@ static void test_draw_solve_save_reopen(void) {
     driver_click_widget(driver_find(window, GTK_TYPE_LABEL, "my room.sightline"), 0.2, 0.5);
     driver_await_optimum(window, 2);
     ASSERT_RINGS(window->session->editor->drawing, drawn);
-    g_assert_cmpint(window->session->runner->steps->len, ==, 1);
+    g_assert_cmpint(window->session->runner->steps->len, ==, step_count);
+    driver_do("key F5");
+    WAIT_UNTIL(driver_shows(window, "Highlight 1 of"));
+    driver_do("key Escape");
     driver_close(window);
 }
 
@@ -162,8 +165,8 @@ static void test_own_points_and_matrix(void) {
     gtk_widget_grab_focus(matrix);
     driver_do("key Right");
     WAIT_UNTIL(driver_shows(window->card, "Witness w1"));
-    driver_click_widget(matrix, 0.05, (SL_MATRIX_HEADER + 5.0) / gtk_widget_get_height(matrix));
-    WAIT_UNTIL(driver_shows(window->card, "Candidate c1"));
+    driver_click_widget(matrix, 0.05, (1.4 * SL_MATRIX_HEADER + 1) / gtk_widget_get_height(matrix));
+    WAIT_UNTIL(driver_shows(window->card, "Guard g1"));
     driver_click(window, 12, 3);
     WAIT_UNTIL(window->session->inspector->finding.seen_by);
     g_assert_cmpint(window->session->inspector->finding.seen_by->count, ==, 1);
@@ -206,14 +209,16 @@ static void test_options_by_keyboard(void) {
     SlWindow *window = driver_open_edge_case("point-kernel.pol");
     const SlOptions *options = &window->session->options;
     driver_await_optimum(window, 1);
-    GtkWidget *row = gtk_widget_get_ancestor(driver_find(window, GTK_TYPE_LABEL, "Anywhere"),
-                                             ADW_TYPE_COMBO_ROW);
+    GtkWidget *row = gtk_widget_get_ancestor(
+        driver_find(window, GTK_TYPE_LABEL, "Guards: Anywhere"), ADW_TYPE_COMBO_ROW);
     gtk_widget_grab_focus(row);
     driver_do("key space");
     WAIT_UNTIL(driver_find(row, GTK_TYPE_POPOVER, NULL));
     driver_do("key End Return");
     WAIT_UNTIL(options->choices[SL_CHOICE_GUARDS] == SL_GUARDS_VERTEX);
     g_assert_null(window->session->runner->answer);
+    driver_click_text(window, "For Experts");
+    WAIT_UNTIL(driver_find(window, GTK_TYPE_SPIN_BUTTON, NULL));
     gtk_widget_grab_focus(driver_find(window, GTK_TYPE_SPIN_BUTTON, NULL));
     driver_do("key End BackSpace Left 5 Return ctrl+Return");
     g_assert_cmpfloat(options->time_limit, ==, 650);
@@ -282,6 +287,8 @@ static void test_released_actions(void) {
         "follow zoom-in zoom-out zoom-fit pan:(ii) show:s show-other overlay-answer "
         "hover-view legend panel:s sidebar present focus-canvas shortcuts layer-visibility "
         "layer-arrangement layer-light-faces layer-shadow-faces layer-witnesses "
+        "why-not-fewer challenge highlights next-bound-change previous-bound-change adopt-guards "
+        "help "
         "pick-floor floor-plan-move layer-candidates layer-guards layer-unseen layer-labels");
     assert_actions(g_application_get_default(), "new-window color-scheme:s about quit");
     driver_close(window);

@@ -8,9 +8,13 @@ static const double BLANK_SCALE = 28;
 
 static SlViewport fitted(const SlEditor *editor) {
     const SlViewport *now = &editor->viewport;
+    /* A scan's or a map's wide margins matter only to whoever works on it. */
+    SlDrawing framed = *editor->drawing;
+    if (sl_drawing_has_rings(&framed) && !sl_tool_draws(editor->tool) &&
+        editor->tool != SL_TOOL_UNDERLAY)
+        framed.underlay.image = NULL;
     SlBox box;
-    if (!sl_drawing_get_box(editor->drawing, &box) ||
-        (box.min.x == box.max.x && box.min.y == box.max.y)) {
+    if (!sl_drawing_get_box(&framed, &box) || (box.min.x == box.max.x && box.min.y == box.max.y)) {
         const SlXY centre = {now->width / 2 / BLANK_SCALE - 4, now->height / 2 / BLANK_SCALE - 3};
         return (SlViewport){.center = box.min.x == box.max.x ? box.min : centre,
                             .scale = BLANK_SCALE,

@@ -6,8 +6,8 @@
 #include "formats/import.h"
 #include "solver/proof/challenge.h"
 
-/* The example with a time limit stays at the bounds 3 and 4. Unlike a clock, this gap ends its run
- * with the same picture on any machine. */
+/* The example with a short time limit stays at the bounds 3 and 4. Unlike a clock, this gap ends
+ * its run with the same picture on any machine. */
 static const double UNPROVABLE_GAP = 25;
 
 typedef struct {
@@ -62,7 +62,7 @@ static SlContent *choose_content(const SlDocument *document, const SlGallery *ga
     if (document->guards->count > 0)
         return sl_content_new_for_points(gallery, document->guards, NULL, SL_LAYER_GUARDS);
     SlOptions options = document->options;
-    options.gap = options.time_limit > 0 ? UNPROVABLE_GAP : 0;
+    options.gap = options.time_limit < sl_options_default().time_limit ? UNPROVABLE_GAP : 0;
     options.time_limit = 0;
     options.threads = 1;
     Sought sought = {motif == SL_MOTIF_CANDIDATES ? SL_STEP_CANDIDATES : SL_STEP_NEW_WITNESSES,

@@ -158,6 +158,11 @@ static void update(SlPanel *panel, SlSession *session, G_GNUC_UNUSED SlChange ch
                                    GTK_ACCESSIBLE_PROPERTY_VALUE_MAX,
                                    (double)playback->iterations.count,
                                    GTK_ACCESSIBLE_PROPERTY_VALUE_NOW, playback->position + 1.0, -1);
+    const SlStep *step = sl_runner_get_shown_step(session->runner);
+    g_autofree char *bounds = step ? g_strdup_printf(_("Lower bound %d, upper bound %d"),
+                                                     step->lower_bound, step->upper_bound)
+                                   : g_strdup(_("Bounds at each step"));
+    gtk_accessible_update_property(GTK_ACCESSIBLE(area), GTK_ACCESSIBLE_PROPERTY_LABEL, bounds, -1);
     gtk_widget_queue_draw(area);
 }
 
@@ -170,8 +175,6 @@ static void sl_chart_class_init(SlChartClass *class) {
 static void sl_chart_init(SlChart *self) {
     self->area = g_object_new(GTK_TYPE_DRAWING_AREA, "content-height", 56, "accessible-role",
                               GTK_ACCESSIBLE_ROLE_SLIDER, NULL);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self->area), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                   _("Bounds at each step"), -1);
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self->area), draw, self, NULL);
     GtkGesture *drag = gtk_gesture_drag_new();
     g_signal_connect_swapped(drag, "drag-begin", G_CALLBACK(on_scrub), self);

@@ -4,14 +4,20 @@
 
 #include <glib/gi18n-lib.h>
 
-/* One row, so that the canvas keeps its size from step to step. It has the layers that the step or
- * the user calls for and their key; a popover has all of them. */
+/* Its rows never wrap, so that the canvas keeps its size from step to step. The first has the
+ * layers that the step or the user calls for; a popover has all of them. */
 struct _SlLegend {
     SlPanel parent;
     GtkWidget *switches[SL_LAYER_COUNT];
     GtkWidget *checks[SL_LAYER_COUNT];
+    GtkWidget *color_row;
+    GtkWidget *color_keys;
     GtkWidget *keys[SL_LAYER_COUNT]; /* boxes of the details of each layer */
 };
+
+/* Their colours need so much of a key that it has a row of its own. */
+static const SlLayerSet COLOR_CODED = SL_LAYER_BIT(SL_LAYER_COVERAGE_MAP) |
+                                      SL_LAYER_BIT(SL_LAYER_CUT) | SL_LAYER_BIT(SL_LAYER_COLORS);
 
 G_DEFINE_FINAL_TYPE(SlLegend, sl_legend, SL_TYPE_PANEL)
 
@@ -59,7 +65,8 @@ static void add_layer(SlLegend *self, SlLayer layer, GtkWidget *row, GtkWidget *
     self->keys[layer] = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 10);
     gtk_widget_add_css_class(self->keys[layer], "key");
     gtk_box_append(GTK_BOX(row), self->switches[layer]);
-    gtk_box_append(GTK_BOX(row), self->keys[layer]);
+    gtk_box_append(GTK_BOX(sl_layer_set_has(COLOR_CODED, layer) ? self->color_keys : row),
+                   self->keys[layer]);
 
     g_autofree char *markup =
         g_markup_printf_escaped("%s\n<small>%s</small>", _(label->title), _(label->summary));
@@ -100,6 +107,7 @@ static void update(SlPanel *panel, SlSession *session, G_GNUC_UNUSED SlChange ch
             gtk_box_remove(GTK_BOX(self->keys[layer]), entry);
         gtk_widget_set_visible(self->keys[layer], FALSE);
     }
+    gtk_widget_set_visible(self->color_row, (offered & COLOR_CODED) != 0);
     if (scene)
         show_key(self, scene);
 }
@@ -114,12 +122,24 @@ static GtkWidget *new_menu_button(GtkWidget *list) {
     GtkWidget *scroller =
         g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", list, "hscrollbar-policy", GTK_POLICY_NEVER,
                      "propagate-natural-height", TRUE, "max-content-height", 560, NULL);
-    return g_object_new(GTK_TYPE_MENU_BUTTON, "label", _("Layers"), "direction", GTK_ARROW_UP,
-                        "has-frame", FALSE, "focus-on-click", FALSE, "popover",
-                        g_object_new(GTK_TYPE_POPOVER, "child", scroller, NULL), NULL);
+    GtkWidget *button =
+        g_object_new(GTK_TYPE_MENU_BUTTON, "label", _("Layers"), "direction", GTK_ARROW_UP,
+                     "has-frame", FALSE, "focus-on-click", FALSE, "popover",
+                     g_object_new(GTK_TYPE_POPOVER, "child", scroller, NULL), NULL);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                   _("Layers"), -1);
+    return button;
+}
+
+static GtkWidget *new_scroller(GtkWidget *row) {
+    return g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", row, "hexpand", TRUE,
+                        "vscrollbar-policy", GTK_POLICY_NEVER, NULL);
 }
 
 static void sl_legend_init(SlLegend *self) {
+    self->color_keys = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 3);
+    gtk_widget_add_css_class(self->color_keys, "colors");
+    self->color_row = new_scroller(self->color_keys);
     GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 3);
     GtkWidget *list = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
     /* Topmost first, as a key reads, but the labels last. */
@@ -127,10 +147,11 @@ static void sl_legend_init(SlLegend *self) {
         if (layer != SL_LAYER_LABELS)
             add_layer(self, layer, row, list);
     add_layer(self, SL_LAYER_LABELS, row, list);
-    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
-    gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", row, "hexpand",
-                                              TRUE, "hscrollbar-policy", GTK_POLICY_EXTERNAL,
-                                              "vscrollbar-policy", GTK_POLICY_NEVER, NULL));
-    gtk_box_append(GTK_BOX(box), new_menu_button(list));
-    adw_bin_set_child(ADW_BIN(self), box);
+    GtkWidget *first = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
+    gtk_box_append(GTK_BOX(first), new_scroller(row));
+    gtk_box_append(GTK_BOX(first), new_menu_button(list));
+    GtkWidget *rows = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+    gtk_box_append(GTK_BOX(rows), first);
+    gtk_box_append(GTK_BOX(rows), self->color_row);
+    adw_bin_set_child(ADW_BIN(self), rows);
 }

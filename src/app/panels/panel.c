@@ -71,6 +71,15 @@ void sl_widget_set_css_class(GtkWidget *widget, const char *name, bool wanted) {
         gtk_widget_remove_css_class(widget, name);
 }
 
+void sl_widget_mend_button_names(GtkWidget *root) {
+    if (GTK_IS_BUTTON(root) && gtk_button_get_label(GTK_BUTTON(root)) &&
+        gtk_button_get_use_underline(GTK_BUTTON(root)))
+        gtk_accessible_reset_property(GTK_ACCESSIBLE(root), GTK_ACCESSIBLE_PROPERTY_LABEL);
+    for (GtkWidget *child = gtk_widget_get_first_child(root); child;
+         child = gtk_widget_get_next_sibling(child))
+        sl_widget_mend_button_names(child);
+}
+
 static void use_rgba(cairo_t *cr, GdkRGBA color, double alpha) {
     color.alpha *= (float)alpha;
     gdk_cairo_set_source_rgba(cr, &color);

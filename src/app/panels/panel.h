@@ -23,6 +23,9 @@ SlSession *sl_panel_get_session(gpointer self);
 /* For the light or dark style that is in use. */
 SlTheme sl_app_theme(void);
 void sl_widget_set_css_class(GtkWidget *widget, const char *name, bool wanted);
+/* GTK 4.8 has a screen reader say "_Solve Solve" for a button with a mnemonic. This leaves each
+ * such button under `root` the name of its label alone. */
+void sl_widget_mend_button_names(GtkWidget *root);
 /* The widget's text colour, with this much of its opacity. */
 void sl_widget_use_color(GtkWidget *widget, cairo_t *cr, double alpha);
 /* The colour that the style sheet knows by this name, such as "accent_color". */

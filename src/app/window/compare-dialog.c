@@ -143,7 +143,7 @@ static void draw_chart(G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int widt
 
 /* Appends a row that starts with `head` and has a label per column. */
 static void add_row(SlCompareDialog *self, Row *row, GtkWidget *head) {
-    GtkBox *box = g_object_new(GTK_TYPE_BOX, "spacing", 14, "margin-start", 10, "margin-end", 10,
+    GtkBox *box = g_object_new(GTK_TYPE_BOX, "spacing", 10, "margin-start", 10, "margin-end", 10,
                                "margin-top", 3, "margin-bottom", 3, "height-request", 34, NULL);
     gtk_widget_set_hexpand(head, TRUE);
     gtk_box_append(box, head);
@@ -180,6 +180,10 @@ static GtkDropDown *new_variant_menu(SlChoice choice, int selected) {
     gtk_widget_set_tooltip_text(GTK_WIDGET(menu), _(sl_choice_get_label(choice)->summary));
     gtk_accessible_update_property(GTK_ACCESSIBLE(menu), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                    _(sl_choice_get_label(choice)->title), -1);
+    /* Its inner button is what gets the focus. */
+    gtk_accessible_update_property(GTK_ACCESSIBLE(gtk_widget_get_first_child(GTK_WIDGET(menu))),
+                                   GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                   _(sl_choice_get_label(choice)->title), -1);
     return menu;
 }
 
@@ -204,6 +208,18 @@ static void add_method(SlCompareDialog *self, int method) {
     add_row(self, row, head);
 }
 
+/* Beside a narrow window, the table does without the iterations and puts variants under methods. */
+static void fit_table(const SlCompareDialog *self, int room) {
+    const bool is_wide = room >= 850;
+    for (const GSList *cell = gtk_size_group_get_widgets(self->widths[COLUMN_ITERATIONS]); cell;
+         cell = cell->next)
+        gtk_widget_set_visible(cell->data, is_wide);
+    for (int method = 0; method < self->comparison->count; method++)
+        g_object_set(gtk_widget_get_parent(GTK_WIDGET(self->rows[method].check)), "orientation",
+                     is_wide ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL, "spacing",
+                     is_wide ? 10 : 0, "valign", GTK_ALIGN_CENTER, NULL);
+}
+
 void sl_compare_dialog_present(SlWindow *parent) {
     static const char key[] = "compare-dialog";
     SlCompareDialog *self = g_object_get_data(G_OBJECT(parent), key);
@@ -217,6 +233,8 @@ void sl_compare_dialog_present(SlWindow *parent) {
     }
     if (self->comparison->gallery != parent->session->validator->gallery)
         sl_comparison_reset(self->comparison, parent->session->validator->gallery);
+    fit_table(self, gtk_widget_get_width(GTK_WIDGET(parent)));
+    gtk_window_set_default_size(GTK_WINDOW(self), 820, 720);
     sl_dialog_present(GTK_WINDOW(self));
     gtk_widget_grab_focus(self->start);
 }

@@ -37,6 +37,7 @@ void sl_dialog_present(GtkWindow *dialog) {
     if (gtk_widget_get_width(parent) > margin && gtk_widget_get_height(parent) > margin)
         gtk_window_set_default_size(dialog, MIN(width, gtk_widget_get_width(parent) - margin),
                                     MIN(height, gtk_widget_get_height(parent) - margin));
+    sl_widget_mend_button_names(GTK_WIDGET(dialog));
     gtk_window_present(dialog);
 }
 

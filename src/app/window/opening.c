@@ -1,5 +1,6 @@
 #include "app/window/opening.h"
 
+#include "app/editing/camera.h"
 #include "app/transfer/picker.h"
 #include "app/window/messages.h"
 #include "app/window/modes.h"
@@ -105,6 +106,7 @@ static void show(SlWindow *window, const SlOpened *opened, bool is_recovered) {
                                                  : SL_TOOL_RECTANGLE);
     if (opened->document->open_ring->count > 0)
         sl_session_set_tool(window->session, SL_TOOL_POLYGON);
+    sl_camera_fit(window->session->editor);
     sl_window_set_has_document(window, true);
     sl_window_set_notices(window, opened->notices);
 }

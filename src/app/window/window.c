@@ -209,6 +209,7 @@ static void sl_window_init(SlWindow *self) {
     sl_opening_init(self);
     sl_dropping_init(self);
     sl_caption_set_wide(SL_CAPTION(self->caption));
-    // sl_focus_init(self);
+    sl_focus_init(self);
+    sl_widget_mend_button_names(GTK_WIDGET(self));
     self->command_worker = sl_command_job_worker_new(self);
 }
