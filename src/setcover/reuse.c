@@ -1,7 +1,7 @@
 #include "setcover/reuse.h"
 
 enum {
-    MOST_TERMS = 16000000 /* of all cuts made on the way: about 130 MB */
+    MOST_TERMS = 10000000 /* of all cuts made on the way: about 80 MB */
 };
 
 typedef struct {

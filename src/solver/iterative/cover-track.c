@@ -17,11 +17,14 @@ static const gint64 LONGEST_LAP = 500 * SL_WORK_MILLISECOND;
 /* Early in a run, or with the bounds one apart, a search that has found nothing in the later half
  * gets only a part of its share: the cover is likely to be optimal, and its proof near. */
 static const gint64 EARLY = 1000 * SL_WORK_MILLISECOND;
+/* Each fresh start is given this much more than the last. */
+static const gint64 RESTART_WORK = 250 * SL_WORK_MILLISECOND;
 static const gint64 SHORTEST_STALL = 60000 * SL_WORK_MILLISECOND;
 
 enum {
     LAPS_SO_FAR = 8, /* a lap takes this part of all the work before it */
-    LAGGING_DIVISOR = 8,
+    LAGGING_DIVISOR = 5,
+    MOST_RESTARTED_GUARDS = 10,
 };
 
 /* Only the lap's thread touches it while it runs. */
@@ -44,8 +47,10 @@ struct SlCoverTrack {
     Lap lap;
     bool is_lap_due;
     GThread *thread;
-    gint64 found_at; /* the reported work when it last found a cover, or began */
-    int own_best;    /* the size of the last cover that the search found or was given */
+    gint64 found_at;          /* the reported work when it last found a cover, or began */
+    gint64 own_work_at_cover; /* that the present search had done when it last found one */
+    int search_count;
+    int own_best; /* the size of the last cover that the search found or was given */
 
     int gap;          /* between the bounds at the last meeting */
     gint64 gap_since; /* the reported work when it was first that */
@@ -106,12 +111,26 @@ static int find_enough(const SlRun *run) {
     return enough;
 }
 
+/* A few guards find their way soon or very late, and have little to learn again. */
+static bool is_stuck(const SlCoverTrack *self) {
+    return self->run->cover->count <= MOST_RESTARTED_GUARDS &&
+           self->lap.until > 2 * self->own_work_at_cover + RESTART_WORK * self->search_count;
+}
+
+static void begin_search(SlCoverTrack *self) {
+    const SlRun *run = self->run;
+    sl_guard_search_free(self->lap.search);
+    self->lap.search = sl_guard_search_new(run->gallery, run->options.choices[SL_CHOICE_GUARDS],
+                                           run->options.seed + self->search_count++);
+    self->lap.until = self->own_work_at_cover = 0;
+    self->own_best = G_MAXINT;
+}
+
 static void start_lap(SlCoverTrack *self, gint64 length) {
     const SlRun *run = self->run;
     Lap *lap = &self->lap;
-    if (lap->search == NULL)
-        lap->search = sl_guard_search_new(run->gallery, run->options.choices[SL_CHOICE_GUARDS],
-                                          run->options.seed);
+    if (lap->search == NULL || is_stuck(self))
+        begin_search(self);
     if (run->cover->count < self->own_best) {
         lap->start = sl_point_list_ref(run->cover);
         self->own_best = run->cover->count;
@@ -139,6 +158,7 @@ static void meet(SlCoverTrack *self) {
     if (cover != NULL) {
         self->own_best = cover->count;
         self->found_at = self->reported;
+        self->own_work_at_cover = self->lap.until;
     } else if (run->cover == sl_gallery_get_vertices(run->gallery)) {
         cover = make_first_cover(self);
     }
@@ -190,6 +210,10 @@ gint64 sl_cover_track_get_reported_work(const SlCoverTrack *track) {
 
 GCancellable *sl_cover_track_get_cancellable(const SlCoverTrack *track) {
     return track->lap.cancellable;
+}
+
+void sl_cover_track_pass_on(const SlCoverTrack *track, const SlPointList *cover) {
+    track->on_cover(cover, track->user_data);
 }
 
 bool sl_cover_track_has_stalled(const SlCoverTrack *track) {

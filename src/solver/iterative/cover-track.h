@@ -23,6 +23,9 @@ gint64 sl_cover_track_get_delay(const SlCoverTrack *track);
 /* Cancelled with the run, and when the track finds it solved. */
 GCancellable *sl_cover_track_get_cancellable(const SlCoverTrack *track);
 
+/* Treats a cover that another local search has found like one of the track's own. */
+void sl_cover_track_pass_on(const SlCoverTrack *track, const SlPointList *cover);
+
 /* Whether neither bound has moved for a minute's work, nor in the later half of the run. */
 bool sl_cover_track_has_stalled(const SlCoverTrack *track);
 /* Lets the search go on until it is cancelled or has stalled. */

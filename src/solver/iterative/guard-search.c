@@ -62,6 +62,10 @@ void sl_guard_search_free(SlGuardSearch *search) {
     g_free(search);
 }
 
+gint64 sl_guard_search_get_work(const SlGuardSearch *search) {
+    return search->team->work;
+}
+
 void sl_guard_search_set_guards(SlGuardSearch *search, const SlPointList *guards,
                                 GCancellable *cancellable) {
     SlTeam *team = search->team;
@@ -261,9 +265,9 @@ static void count_work(gint64 work, gpointer data) {
     team->work += work;
 }
 
-gint64 sl_guard_search_scout(SlGuardSearch *search, const SlBeamIndex *witnesses,
-                             const SlPointList *guards, int most, gint64 work,
-                             GCancellable *cancellable, SlPlacedPoints *found) {
+SlPointList *sl_guard_search_scout(SlGuardSearch *search, const SlBeamIndex *witnesses,
+                                   const SlPointList *guards, int most, gint64 work,
+                                   GCancellable *cancellable, SlPlacedPoints *found) {
     SlTeam *team = search->team;
     for (int i = 0; i < witnesses->views.count && !g_cancellable_is_cancelled(cancellable); i++)
         sl_team_add_witness(team, witnesses->views.items[i]);
@@ -277,7 +281,7 @@ gint64 sl_guard_search_scout(SlGuardSearch *search, const SlBeamIndex *witnesses
         g_auto(SlPlacedPoints) missed = {0};
         find_missed(search, cancellable, &missed);
         if (missed.count == 0)
-            break;
+            return g_cancellable_is_cancelled(cancellable) ? NULL : sl_team_list_guards(team);
         g_autoptr(SlViewList) views =
             sl_thin_witnesses(&missed, sl_coverage_get_guards(search->coverage), 1, false,
                               (SlWorkMeter){count_work, team}, cancellable);
@@ -288,5 +292,5 @@ gint64 sl_guard_search_scout(SlGuardSearch *search, const SlBeamIndex *witnesses
             SL_VECTOR_PUSH(*found, (SlPlacedPoint){view->site, view->place});
         }
     }
-    return team->work;
+    return NULL;
 }

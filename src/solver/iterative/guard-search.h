@@ -12,6 +12,8 @@ typedef struct SlGuardSearch SlGuardSearch;
 /* Borrows the gallery. It starts with no guards and no witnesses. */
 SlGuardSearch *sl_guard_search_new(const SlGallery *gallery, SlGuardKind kind, guint32 seed);
 void sl_guard_search_free(SlGuardSearch *search);
+/* All that it has done so far. */
+gint64 sl_guard_search_get_work(const SlGuardSearch *search);
 
 /* Replaces the guards with these, which must stand where guards may. */
 void sl_guard_search_set_guards(SlGuardSearch *search, const SlPointList *guards,
@@ -26,9 +28,9 @@ SlPointList *sl_guard_search_descend(SlGuardSearch *search, int limit, int enoug
 SlPointList *sl_guard_search_mend(SlGuardSearch *search, gint64 work, GCancellable *cancellable);
 /* For a new search. It moves the guards to see `witnesses`, and then in turn adds a few witnesses
  * where they miss and moves them again, until it has `most` new ones or has done so much work. It
- * appends the new ones to `found`, and returns the work that it did. */
-gint64 sl_guard_search_scout(SlGuardSearch *search, const SlBeamIndex *witnesses,
-                             const SlPointList *guards, int most, gint64 work,
-                             GCancellable *cancellable, SlPlacedPoints *found);
+ * appends the new ones to `found`. Returns the guards if they come to cover, and else NULL. */
+SlPointList *sl_guard_search_scout(SlGuardSearch *search, const SlBeamIndex *witnesses,
+                                   const SlPointList *guards, int most, gint64 work,
+                                   GCancellable *cancellable, SlPlacedPoints *found);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SlGuardSearch, sl_guard_search_free)

@@ -88,18 +88,22 @@ static void scout(SlRounds *self) {
         return;
     g_autoptr(SlGuardSearch) search = sl_guard_search_new(
         run->gallery, run->options.choices[SL_CHOICE_GUARDS], run->options.seed + run->iteration);
-    sl_work_report(
-        self->meter,
+    g_autoptr(SlPointList) cover =
         sl_guard_search_scout(search, sl_pool_get_witnesses(self->pool), run->guards,
                               1 + run->witnesses->count * SCOUTED_PERCENT / 100,
                               SCOUTING_ROUNDS * MAX(work - self->began_at, SL_WORK_MILLISECOND),
-                              self->cancellable, &self->extras));
+                              self->cancellable, &self->extras);
+    if (cover != NULL)
+        sl_cover_track_pass_on(self->track, cover);
+    sl_work_report(self->meter, sl_guard_search_get_work(search));
 }
 
 int sl_rounds_add_witnesses(SlRounds *rounds) {
     SlRun *run = rounds->run;
     sl_run_enter(run, SL_PHASE_VISIBILITY);
     scout(rounds);
+    if (run->witnesses->count > 0 && sl_run_is_solved(run))
+        return 0;
     const int count_before = run->witnesses->count;
     g_autoptr(SlViewList) views =
         sl_thin_witnesses(&rounds->offers, sl_coverage_get_guards(rounds->standing.coverage),
