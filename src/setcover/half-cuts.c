@@ -62,6 +62,7 @@ typedef struct {
     SL_VECTOR(Variable) variables;
     int words; /* of a sum's bits */
     SL_VECTOR(Sum) sums;
+    guint64 *storage; /* of their bits */
     SL_VECTOR(Candidate) candidates;
     SlIntVector members;
     gint64 work;
@@ -173,8 +174,8 @@ static void set_bit(Sum *sum, int variable) {
     sum->length++;
 }
 
-/* Puts the variables in a new order, and makes a sum of each row in `storage`, which is zeros. */
-static void begin_sums(Elimination *e, guint64 *storage) {
+/* Puts the variables in a new order, and makes a sum of each row in the storage, which is zeros. */
+static void begin_sums(Elimination *e) {
     const SlRelaxation *relaxation = e->relaxation;
     Variable *variables = e->variables.items;
     for (int i = 0; i < e->variables.count; i++)
@@ -191,8 +192,8 @@ static void begin_sums(Elimination *e, guint64 *storage) {
             continue;
         const SlInequality *source = relaxation->rows.items[variables[i].row].inequality;
         Sum *sum = &e->sums.items[count];
-        *sum =
-            (Sum){storage + (gsize)count * e->words, 0, source->demand, variables[i].weight, false};
+        *sum = (Sum){e->storage + (gsize)count * e->words, 0, source->demand, variables[i].weight,
+                     false};
         count++;
         set_bit(sum, i);
         for (int j = 0; j < source->count; j++)
@@ -204,8 +205,8 @@ static void begin_sums(Elimination *e, guint64 *storage) {
 }
 
 static void find_candidates(Elimination *e) {
-    g_autofree guint64 *storage = g_new0(guint64, (gsize)e->sums.count * e->words + 1);
-    begin_sums(e, storage);
+    g_autofree guint64 *storage = e->storage = g_new0(guint64, (gsize)e->sums.count * e->words + 1);
+    begin_sums(e);
     g_auto(SlIntVector) holders = {0};
     g_auto(SlIntVector) pivot_words = {0};
     for (int variable = 0; variable < e->variables.count && e->variables.items[variable].weight > 0;

@@ -7,7 +7,7 @@
 
 enum {
     JOB_EFFORT = 100000, /* of a triangle: its beams times its new beams */
-    JOBS_PER_WAVE = 32,  /* between two reports of work */
+    JOBS_PER_WAVE = 16,  /* between two reports of work */
 };
 
 /* Columns, and for each the place that sees it: a vertex, or a triangle and the cuts of a spot. */

@@ -115,6 +115,7 @@ static bool narrow_beam(SlPeakFinder *self, SlCell cell, Beam *beam) {
 /* Sorts the parent's undecided beams for a part of its cell. Stops once that is hopeless. */
 static Estimate estimate(SlPeakFinder *self, SlCell cell, const Estimate *parent) {
     Estimate own = {self->undecided.count, 0, parent->sure, 0, SL_NONE};
+    g_assert(self->undecided.items != NULL);
     SL_VECTOR_RESERVE(self->undecided, own.start + parent->count);
     Beam *beams = self->undecided.items;
     gint64 unsorted = parent->possible;
@@ -188,7 +189,7 @@ static void climb(SlPeakFinder *self, SlCell cell, Estimate known) {
 bool sl_peak_finder_improve(SlPeakFinder *finder, SlPeak *peak) {
     finder->best = peak->weight;
     finder->cells.count = 0;
-    if (finder->total <= peak->weight)
+    if (finder->total <= MAX(peak->weight, 0))
         return false;
     climb(finder,
           sl_cell_push_triangle(&finder->cells, finder->mesh, finder->triangle, finder->edges),

@@ -4,6 +4,7 @@
 #include "solver/iterative/cover-track.h"
 
 #include "base/parallel.h"
+#include "setcover/few.h"
 #include "solver/completion.h"
 #include "solver/iterative/guard-search.h"
 
@@ -14,9 +15,9 @@ static const gint64 MOST_DELAY = 1000 * SL_WORK_MILLISECOND;
 /* Short laps pass news on soon, and long ones even out the errors in counting work. */
 static const gint64 SHORTEST_LAP = 2 * SL_WORK_MILLISECOND;
 static const gint64 LONGEST_LAP = 500 * SL_WORK_MILLISECOND;
-/* Early in a run, or with the bounds one apart, a search that has found nothing in the later half
- * gets only a part of its share: the cover is likely to be optimal, and its proof near. */
+/* Most proofs that come at all come within this much work, or that where few guards are needed. */
 static const gint64 EARLY = 1000 * SL_WORK_MILLISECOND;
+static const gint64 EARLY_FOR_FEW = 60 * SL_WORK_MILLISECOND;
 /* Each fresh start is given this much more than the last. */
 static const gint64 RESTART_WORK = 250 * SL_WORK_MILLISECOND;
 static const gint64 SHORTEST_STALL = 60000 * SL_WORK_MILLISECOND;
@@ -47,10 +48,10 @@ struct SlCoverTrack {
     Lap lap;
     bool is_lap_due;
     GThread *thread;
-    gint64 found_at;          /* the reported work when it last found a cover, or began */
+    gint64 found_at;          /* the reported work when it last beat that, or began */
     gint64 own_work_at_cover; /* that the present search had done when it last found one */
     int search_count;
-    int own_best; /* the size of the last cover that the search found or was given */
+    int known_best; /* the size of the best cover that the search found or was given */
 
     int gap;          /* between the bounds at the last meeting */
     gint64 gap_since; /* the reported work when it was first that */
@@ -71,7 +72,7 @@ static void pass_cancellation_on(G_GNUC_UNUSED GCancellable *source, gpointer ta
 SlCoverTrack *sl_cover_track_new(SlRun *run, SlCoverFunc on_cover, gpointer user_data) {
     SlCoverTrack *track = g_new(SlCoverTrack, 1);
     *track = (SlCoverTrack){run, on_cover, user_data, .lap.cancellable = g_cancellable_new(),
-                            .own_best = G_MAXINT};
+                            .known_best = G_MAXINT};
     track->next_meeting = track->found_at = sl_cover_track_get_delay(track);
     track->handler = g_cancellable_connect(run->cancellable, G_CALLBACK(pass_cancellation_on),
                                            track->lap.cancellable, NULL);
@@ -117,13 +118,35 @@ static bool is_stuck(const SlCoverTrack *self) {
            self->lap.until > 2 * self->own_work_at_cover + RESTART_WORK * self->search_count;
 }
 
+/* A search that has found nothing in the later half of the run gets only a part of its share while
+ * a proof looks near: early on, or with many guards and the bounds one apart. */
+static bool is_lagging(const SlCoverTrack *self) {
+    if (self->reported <= 2 * self->found_at)
+        return false;
+    return self->run->lower_bound <= SL_FEW ? self->reported < EARLY_FOR_FEW
+                                            : self->reported < EARLY || self->gap == 1;
+}
+
+static SlPointList *make_greedy_cover(const SlCoverTrack *self) {
+    g_autoptr(SlCoverage) coverage = sl_coverage_new(self->run->gallery);
+    return sl_complete_cover(coverage, G_MAXINT, self->lap.cancellable);
+}
+
+/* Takes over `cover`. */
+static void go_on_from(Lap *lap, SlPointList *cover) {
+    sl_run_replace(&lap->start, cover);
+    lap->limit = cover->count;
+}
+
+/* From the best cover it would only go the same way again. */
 static void begin_search(SlCoverTrack *self) {
     const SlRun *run = self->run;
+    if (self->lap.search != NULL)
+        go_on_from(&self->lap, make_greedy_cover(self));
     sl_guard_search_free(self->lap.search);
     self->lap.search = sl_guard_search_new(run->gallery, run->options.choices[SL_CHOICE_GUARDS],
                                            run->options.seed + self->search_count++);
     self->lap.until = self->own_work_at_cover = 0;
-    self->own_best = G_MAXINT;
 }
 
 static void start_lap(SlCoverTrack *self, gint64 length) {
@@ -131,36 +154,29 @@ static void start_lap(SlCoverTrack *self, gint64 length) {
     Lap *lap = &self->lap;
     if (lap->search == NULL || is_stuck(self))
         begin_search(self);
-    if (run->cover->count < self->own_best) {
-        lap->start = sl_point_list_ref(run->cover);
-        self->own_best = run->cover->count;
+    if (run->cover->count < self->known_best) {
+        go_on_from(lap, sl_point_list_ref(run->cover));
+        self->known_best = run->cover->count;
     }
-    lap->limit = run->cover->count;
     lap->enough = find_enough(run);
     /* What a lap runs over is taken off the next. */
-    const bool is_lagging =
-        self->reported > 2 * self->found_at && (self->reported < EARLY || self->gap == 1);
-    lap->until += is_lagging ? length / LAGGING_DIVISOR : length;
+    lap->until += is_lagging(self) ? length / LAGGING_DIVISOR : length;
     self->is_lap_due = true;
     if (sl_parallel_get_thread_count(run->options.threads) > 1)
         self->thread = g_thread_try_new("cover search", run_lap, lap, NULL);
-}
-
-/* For a gallery so large that the first round is still far from its cover. */
-static SlPointList *make_first_cover(const SlCoverTrack *self) {
-    g_autoptr(SlCoverage) coverage = sl_coverage_new(self->run->gallery);
-    return sl_complete_cover(coverage, G_MAXINT, self->lap.cancellable);
 }
 
 static void meet(SlCoverTrack *self) {
     const SlRun *run = self->run;
     g_autoptr(SlPointList) cover = finish_lap(self);
     if (cover != NULL) {
-        self->own_best = cover->count;
-        self->found_at = self->reported;
+        self->found_at = cover->count < self->known_best ? self->reported : self->found_at;
+        self->known_best = MIN(self->known_best, cover->count);
+        self->lap.limit = cover->count;
         self->own_work_at_cover = self->lap.until;
     } else if (run->cover == sl_gallery_get_vertices(run->gallery)) {
-        cover = make_first_cover(self);
+        /* The gallery is so large that the first round is still far from its cover. */
+        cover = make_greedy_cover(self);
     }
     if (cover != NULL)
         self->on_cover(cover, self->user_data);
@@ -172,11 +188,10 @@ static void meet(SlCoverTrack *self) {
         self->gap_since = self->reported;
     self->gap = run->cover->count - run->lower_bound;
 
-    /* A long stretch of work that was reported at once is made up for. */
-    const gint64 length = MAX(CLAMP(self->reported / LAPS_SO_FAR, SHORTEST_LAP, LONGEST_LAP),
-                              self->reported - self->next_meeting);
+    const gint64 length = CLAMP(self->reported / LAPS_SO_FAR, SHORTEST_LAP, LONGEST_LAP);
+    const gint64 overdue = self->reported - self->next_meeting;
     self->next_meeting = self->reported + (run->options.is_eager ? length / 1000 : length);
-    start_lap(self, length);
+    start_lap(self, length + overdue);
 }
 
 static void count_work(gint64 work, gpointer data) {
