@@ -21,7 +21,7 @@ enum {
     COLUMNS_PER_BAN = 10, /* fewer bans than that do not pay for the copy */
     /* A term takes 8 bytes. Cuts end at this many in a node, and a search with an allowance at
      * twice as many on its path. */
-    MOST_TERMS = 8000000,
+    MOST_TERMS = 6000000,
 };
 
 static const Patience ROOT_PATIENCE = {ROOT_ROUNDS, 0.07};

@@ -14,7 +14,7 @@ enum {
     THOROUGH_AFTER = 3,
     /* The pool is full at so many entries, and so many more for each vertex. The last witnesses may
      * take it further, but no more than threefold. */
-    FULL_ENTRIES = 3000000,
+    FULL_ENTRIES = 2000000,
     FULL_ENTRIES_PER_VERTEX = 300,
     MOST_OVERFILL = 3,
     WITNESSES_PER_DIM_POINT = 10, /* that a round may add */
