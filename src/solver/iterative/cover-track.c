@@ -26,6 +26,7 @@ enum {
     LAPS_SO_FAR = 8, /* a lap takes this part of all the work before it */
     LAGGING_DIVISOR = 5,
     MOST_RESTARTED_GUARDS = 10,
+    MANY_VERTICES = 300,
 };
 
 /* Only the lap's thread touches it while it runs. */
@@ -51,7 +52,8 @@ struct SlCoverTrack {
     gint64 found_at;          /* the reported work when it last beat that, or began */
     gint64 own_work_at_cover; /* that the present search had done when it last found one */
     int search_count;
-    int known_best; /* the size of the best cover that the search found or was given */
+    bool is_on_vertices; /* although guards may stand anywhere */
+    int known_best;      /* the size of the best cover that the search found or was given */
 
     int gap;          /* between the bounds at the last meeting */
     gint64 gap_since; /* the reported work when it was first that */
@@ -114,7 +116,7 @@ static int find_enough(const SlRun *run) {
 
 /* A few guards find their way soon or very late, and have little to learn again. */
 static bool is_stuck(const SlCoverTrack *self) {
-    return self->run->cover->count <= MOST_RESTARTED_GUARDS &&
+    return (self->is_on_vertices || self->run->cover->count <= MOST_RESTARTED_GUARDS) &&
            self->lap.until > 2 * self->own_work_at_cover + RESTART_WORK * self->search_count;
 }
 
@@ -138,14 +140,22 @@ static void go_on_from(Lap *lap, SlPointList *cover) {
     lap->limit = cover->count;
 }
 
-/* From the best cover it would only go the same way again. */
 static void begin_search(SlCoverTrack *self) {
     const SlRun *run = self->run;
-    if (self->lap.search != NULL)
+    if (self->is_on_vertices)
+        go_on_from(&self->lap, sl_point_list_ref(run->cover));
+    else if (self->lap.search != NULL) /* from the best cover it would go the same way again */
         go_on_from(&self->lap, make_greedy_cover(self));
+    /* Where a few guards see many vertices, a move to a vertex is far cheaper than one to anywhere,
+     * and nearly as good. The first search then makes only those. */
+    self->is_on_vertices = self->search_count == 0 && run->lower_bound <= SL_FEW &&
+                           !sl_run_wants_vertex_guards(run) &&
+                           sl_gallery_get_vertices(run->gallery)->count >= MANY_VERTICES;
     sl_guard_search_free(self->lap.search);
-    self->lap.search = sl_guard_search_new(run->gallery, run->options.choices[SL_CHOICE_GUARDS],
-                                           run->options.seed + self->search_count++);
+    self->lap.search = sl_guard_search_new(
+        run->gallery,
+        self->is_on_vertices ? SL_GUARDS_VERTEX : run->options.choices[SL_CHOICE_GUARDS],
+        run->options.seed + self->search_count++);
     self->lap.until = self->own_work_at_cover = 0;
 }
 
