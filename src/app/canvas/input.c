@@ -128,7 +128,7 @@ static void on_drag_end(GtkGestureDrag *drag, double dx, double dy, SlCanvasInpu
     session->challenger.is_dragging = false;
     if (!sl_pointer_release(editor, input->pixel, input->flags))
         sl_session_notify(session, SL_CHANGE_VIEW);
-    else if (session->challenger.proof)
+    else if (button == GDK_BUTTON_PRIMARY && session->challenger.proof)
         move_challenger(input);
     else if (button == GDK_BUTTON_SECONDARY)
         show_menu(input);

@@ -4,6 +4,8 @@
 
 #include <glib/gi18n-lib.h>
 
+static const long LONG_TEXT = 260; /* characters */
+
 struct _SlCaption {
     SlPanel parent;
     GtkScrolledWindow *scroller;
@@ -38,8 +40,9 @@ static void show_buttons(const SlCaption *self, SlSession *session) {
     gtk_widget_set_visible(GTK_WIDGET(self->why), !shows_proof);
     gtk_widget_set_visible(GTK_WIDGET(self->challenge), too_few > 0);
     gtk_widget_set_visible(self->back, shows_proof);
-    /* In the sidebar, the proof has the pseudo-code's room too. */
-    gtk_scrolled_window_set_propagate_natural_height(self->scroller, shows_proof && !self->is_wide);
+    /* In the sidebar, a long proof has the pseudo-code's room too. */
+    const bool is_long = g_utf8_strlen(gtk_label_get_text(self->text), -1) > LONG_TEXT;
+    gtk_widget_set_vexpand(GTK_WIDGET(self->scroller), shows_proof && is_long && !self->is_wide);
 }
 
 static void update(SlPanel *panel, SlSession *session, G_GNUC_UNUSED SlChange change) {

@@ -79,7 +79,7 @@ static void add_layer(SlLegend *self, SlLayer layer, GtkWidget *row, GtkWidget *
 
 static void show_key(const SlLegend *self, const SlScene *scene) {
     g_autoptr(GArray) key = sl_scene_list_key(scene);
-    for (guint i = key->len; i-- > 0;) {
+    for (guint i = 0; i < key->len; i++) {
         const SlKeyEntry *entry = &g_array_index(key, SlKeyEntry, i);
         if (!entry->is_detail || entry->layer == SL_LAYER_GALLERY || entry->ink == SL_INK_PROOF)
             continue;

@@ -78,11 +78,9 @@ static SlSummary summarise_progress(const SlRunner *runner) {
 static SlSummary summarise_repair(const SlSession *session) {
     const int count = session->carried->count;
     const bool is_checked = session->runner->playback.best_cover != SL_NONE;
-    return (SlSummary){
-        .title = describe_bounds(count, count),
-        .text =
-            g_strdup(is_checked ? _("They see everything. Whether fewer would do is still open.")
-                                : _("Checking them against the new walls…"))};
+    return (SlSummary){.title = describe_bounds(count, count),
+                       .text =
+                           g_strdup(is_checked ? _("They see everything.") : _("Checking them…"))};
 }
 
 SlSummary sl_summarise_run(SlSession *session) {

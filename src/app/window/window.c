@@ -96,13 +96,36 @@ static gboolean close_request(GtkWindow *window) {
     return GDK_EVENT_STOP;
 }
 
+/* Not every compositor keeps a window that large within the screen. */
+static bool fills_screen(int width, int height) {
+    GListModel *monitors = gdk_display_get_monitors(gdk_display_get_default());
+    for (guint i = 0; i < g_list_model_get_n_items(monitors); i++) {
+        g_autoptr(GdkMonitor) monitor = g_list_model_get_item(monitors, i);
+        GdkRectangle area;
+        gdk_monitor_get_geometry(monitor, &area);
+        if (width < area.width && height < area.height)
+            return false;
+    }
+    return g_list_model_get_n_items(monitors) > 0;
+}
+
+/* Weston 10 ends a program that asks for this before its first frame. */
+static gboolean maximize_once_shown(GtkWidget *window, GdkFrameClock *clock,
+                                    G_GNUC_UNUSED gpointer data) {
+    if (gdk_frame_clock_get_frame_counter(clock) < 3)
+        return G_SOURCE_CONTINUE;
+    gtk_window_maximize(GTK_WINDOW(window));
+    return G_SOURCE_REMOVE;
+}
+
 SlWindow *sl_window_new(GtkApplication *application, GSettings *settings) {
     int width = 0;
     int height = 0;
     g_settings_get(settings, "window-size", "(ii)", &width, &height);
     SlWindow *self = g_object_new(SL_TYPE_WINDOW, "application", application, "default-width",
-                                  width, "default-height", height, "maximized",
-                                  g_settings_get_boolean(settings, "window-maximized"), NULL);
+                                  width, "default-height", height, NULL);
+    if (g_settings_get_boolean(settings, "window-maximized") || fills_screen(width, height))
+        gtk_widget_add_tick_callback(GTK_WIDGET(self), maximize_once_shown, NULL, NULL);
     self->settings = g_object_ref(settings);
     g_signal_connect_object(settings, "changed", G_CALLBACK(apply_settings), self,
                             G_CONNECT_SWAPPED);

@@ -4,12 +4,22 @@
 #include <math.h>
 
 enum {
+    MOST_COUNTED_ON_ANSWER = 20,
     MOST_COUNTED = 100 /* nobody counts more, and the numbers would only add to the crowd */
 };
 
+/* An answer is about its guards, unless its witnesses are few or its labels are asked for. */
+static bool is_for_counting(const SlScene *scene) {
+    const SlContent *content = scene->content;
+    const bool is_answer =
+        content->answer || (content->step && content->step->kind == SL_STEP_FINISHED);
+    return !is_answer || content->witnesses->count <= MOST_COUNTED_ON_ANSWER ||
+           sl_layer_set_has(scene->layers, SL_LAYER_LABELS);
+}
+
 void sl_render_piles(SlPen *pen, const SlScene *scene, const SlViewport *viewport, SlBox window) {
     const SlPointList *witnesses = scene->points[SL_LAYER_WITNESSES];
-    if (!witnesses || witnesses->count > MOST_COUNTED)
+    if (!witnesses || witnesses->count > MOST_COUNTED || !is_for_counting(scene))
         return;
     const SlFrame *frame = sl_gallery_get_frame(scene->content->gallery);
     SlXY places[MOST_COUNTED] = {0};

@@ -7,20 +7,42 @@ static SlShape *add_gallery_drawing(SlScene *scene, SlInk ink) {
     return sl_scene_add_drawing(scene, SL_LAYER_GALLERY, ink, SL_FORM_AREA, NULL)->shape;
 }
 
+static bool is_in_a_hole(const SlShape *holes, const SlGallery *gallery, const SlRing *ring) {
+    /* Rings may touch at a vertex, but not along a wall. */
+    const SlXY a = sl_gallery_get_position(gallery, ring->vertices[0]);
+    const SlXY b = sl_gallery_get_position(gallery, ring->vertices[1]);
+    for (int i = 0; i < holes->ring_ends.count; i++)
+        if (sl_positions_enclose(sl_shape_ring(holes, i), sl_shape_ring_size(holes, i),
+                                 (SlXY){(a.x + b.x) / 2, (a.y + b.y) / 2}))
+            return true;
+    return false;
+}
+
+static void add_ring(SlShape *shape, const SlGallery *gallery, const SlRing *ring) {
+    for (int i = 0; i < ring->count; i++)
+        sl_shape_add(shape, sl_gallery_get_position(gallery, ring->vertices[i]));
+    sl_shape_close_ring(shape);
+}
+
+/* Without the floor inside them, through which they would show over an underlay. */
+static void trace_holes(const SlGallery *gallery, SlShape *holes) {
+    for (int i = 0; i < sl_gallery_get_ring_count(gallery); i++)
+        if (sl_gallery_get_ring(gallery, i)->is_hole)
+            add_ring(holes, gallery, sl_gallery_get_ring(gallery, i));
+    for (int i = 0; i < sl_gallery_get_ring_count(gallery); i++) {
+        const SlRing *ring = sl_gallery_get_ring(gallery, i);
+        if (!ring->is_hole && sl_gallery_get_part_count(gallery) > 1 &&
+            is_in_a_hole(holes, gallery, ring))
+            add_ring(holes, gallery, ring);
+    }
+}
+
 /* The floor goes on top of the walls' line and hides its inner half. So walls look solid, a thin
  * spike stays open, and no higher layer covers a wall. A fine line on top shows the partitions that
  * are too thin to have an outside. */
 bool sl_compose_gallery(SlScene *scene, const SlDerivation *from, G_GNUC_UNUSED GError **error) {
     const SlGallery *gallery = from->content->gallery;
-    SlShape *holes = add_gallery_drawing(scene, SL_INK_HOLE);
-    for (int index = 0; index < sl_gallery_get_ring_count(gallery); index++) {
-        const SlRing *ring = sl_gallery_get_ring(gallery, index);
-        if (!ring->is_hole)
-            continue;
-        for (int i = 0; i < ring->count; i++)
-            sl_shape_add(holes, sl_gallery_get_position(gallery, ring->vertices[i]));
-        sl_shape_close_ring(holes);
-    }
+    trace_holes(gallery, add_gallery_drawing(scene, SL_INK_HOLE));
     sl_gallery_trace(gallery, add_gallery_drawing(scene, SL_INK_WALL));
     sl_gallery_trace(gallery, add_gallery_drawing(scene, SL_INK_FLOOR));
     sl_gallery_trace(gallery, add_gallery_drawing(scene, SL_INK_WALL_EDGE));

@@ -189,6 +189,16 @@ static void test_piles_are_counted(void) {
     g_assert_true(strstr(text, "×") == g_strrstr(text, "×"));
 }
 
+static void test_floor_in_a_hole_is_no_hole(void) {
+    g_autoptr(SlGallery) gallery =
+        test_gallery("F 0 0 9 0 9 9 0 9; C 2 2 7 2 7 7 2 7; F 4 4 5 4 5 5 4 5");
+    g_autoptr(SlContent) content = sl_content_new_for_gallery(gallery);
+    g_autoptr(SlScene) scene = scene_of(content, 0);
+    const SlSceneDrawing *holes = scene->drawings.items[0];
+    g_assert_cmpint(holes->ink, ==, SL_INK_HOLE);
+    g_assert_cmpfloat_with_epsilon(-holes->area / scene->floor_area, 24.0 / 57, 1e-9);
+}
+
 static void test_coverage_map_key(void) {
     g_autoptr(SlGallery) gallery = example_gallery("first-steps");
     g_autoptr(GPtrArray) steps = run_steps(gallery, "lp");
@@ -272,6 +282,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/teaching/labels-spare-guards", test_labels_spare_guards);
     g_test_add_func("/teaching/coverage-map-key", test_coverage_map_key);
     g_test_add_func("/teaching/piles-are-counted", test_piles_are_counted);
+    g_test_add_func("/teaching/floor-in-a-hole-is-no-hole", test_floor_in_a_hole_is_no_hole);
     g_test_add_func("/teaching/coloring", test_coloring);
     g_test_add_func("/teaching/matrix-names-guards", test_matrix_names_guards);
     g_test_add_func("/teaching/guard-shares", test_guard_shares);
