@@ -5,7 +5,7 @@ enum {
 };
 
 typedef struct {
-    SlLine line;
+    SlXYLine line;
     int number;
 } Item;
 
@@ -77,7 +77,7 @@ static void build(SlLineIndex *index, Node node) {
     build(index, get_child(node, 1));
 }
 
-SlLineIndex *sl_line_index_new(const SlLine *lines, int count) {
+SlLineIndex *sl_line_index_new(const SlXYLine *lines, int count) {
     SlLineIndex *index = g_new(SlLineIndex, 1);
     *index =
         (SlLineIndex){g_new(Item, count + 1), count, g_new(SlBox, 4 * (count / LEAF_SIZE + 1))};
@@ -88,9 +88,9 @@ SlLineIndex *sl_line_index_new(const SlLine *lines, int count) {
 }
 
 SlLineIndex *sl_line_index_new_for_points(const SlXY *points, int count) {
-    g_autofree SlLine *lines = g_new(SlLine, count + 1);
+    g_autofree SlXYLine *lines = g_new(SlXYLine, count + 1);
     for (int i = 0; i < count; i++)
-        lines[i] = (SlLine){points[i], points[i]};
+        lines[i] = (SlXYLine){points[i], points[i]};
     return sl_line_index_new(lines, count);
 }
 
@@ -107,7 +107,7 @@ typedef struct {
     double margin;
 } Band;
 
-static Band make_band(SlLine line, double margin) {
+static Band make_band(SlXYLine line, double margin) {
     return (Band){sl_box_grow(sl_line_box(line), margin), line.from,
                   sl_xy_minus(line.to, line.from), margin};
 }
@@ -138,7 +138,7 @@ void sl_line_index_find_in(const SlLineIndex *index, SlBox box, SlIntVector *fou
     collect(index, get_root(index), &(Band){.box = box}, found);
 }
 
-void sl_line_index_find_along(const SlLineIndex *index, SlLine line, double margin,
+void sl_line_index_find_along(const SlLineIndex *index, SlXYLine line, double margin,
                               SlIntVector *found) {
     const Band band = make_band(line, margin);
     found->count = 0;
@@ -187,7 +187,7 @@ typedef struct {
 
 static void aim(Ray *ray, SlXY from, SlLineHit hit) {
     ray->hit = hit;
-    ray->band = make_band((SlLine){from, sl_xy_step(from, ray->direction, hit.distance)},
+    ray->band = make_band((SlXYLine){from, sl_xy_step(from, ray->direction, hit.distance)},
                           hit.distance * 1e-9);
 }
 
@@ -202,7 +202,7 @@ static void follow(const SlLineIndex *index, Node node, Ray *ray) {
         return;
     }
     for (int i = node.first; i < node.end; i++) {
-        const SlLine line = index->items[i].line;
+        const SlXYLine line = index->items[i].line;
         const SlXY along = sl_xy_minus(line.to, line.from);
         const SlXY offset = sl_xy_minus(line.from, from);
         const double slant = sl_xy_cross(ray->direction, along);

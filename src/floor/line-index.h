@@ -6,14 +6,14 @@
 typedef struct SlLineIndex SlLineIndex;
 
 /* Copies the lines. Results are their places in this array. */
-SlLineIndex *sl_line_index_new(const SlLine *lines, int count);
+SlLineIndex *sl_line_index_new(const SlXYLine *lines, int count);
 SlLineIndex *sl_line_index_new_for_points(const SlXY *points, int count);
 void sl_line_index_free(SlLineIndex *index);
 
 /* These replace the contents of `found` by the lines whose boxes meet a box, or come within
  * `margin` of a line in x and in y. */
 void sl_line_index_find_in(const SlLineIndex *index, SlBox box, SlIntVector *found);
-void sl_line_index_find_along(const SlLineIndex *index, SlLine line, double margin,
+void sl_line_index_find_along(const SlLineIndex *index, SlXYLine line, double margin,
                               SlIntVector *found);
 
 typedef struct {

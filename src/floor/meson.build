@@ -1,4 +1,5 @@
 floor_sources = files(
+  'crowding.c',
   'doubt.c',
   'floor.c',
   'line-index.c',
@@ -24,7 +25,6 @@ floor_sources = files(
   'pixels/doors.c',
   'pixels/fitting.c',
   'pixels/gauging.c',
-  'pixels/wall-mask.c',
   'pixels/morphology.c',
   'pixels/occupancy.c',
   'pixels/openings.c',
@@ -33,6 +33,7 @@ floor_sources = files(
   'pixels/sides.c',
   'pixels/skew.c',
   'pixels/tracing.c',
+  'pixels/wall-mask.c',
   'space/basins.c',
   'space/border.c',
   'space/enclosure.c',

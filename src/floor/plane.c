@@ -1,13 +1,13 @@
 #include "floor/plane.h"
 
-static bool straddles(SlLine line, SlLine other, double margin) {
+static bool straddles(SlXYLine line, SlXYLine other, double margin) {
     const SlXY direction = sl_line_direction(other);
     const double from = sl_xy_cross(direction, sl_xy_minus(line.from, other.from));
     const double to = sl_xy_cross(direction, sl_xy_minus(line.to, other.from));
     return MIN(from, to) < -margin && MAX(from, to) > margin;
 }
 
-bool sl_lines_cross(SlLine a, SlLine b, double margin) {
+bool sl_lines_cross(SlXYLine a, SlXYLine b, double margin) {
     return straddles(a, b, margin) && straddles(b, a, margin);
 }
 

@@ -8,9 +8,9 @@
 
 typedef struct {
     SlXY from, to;
-} SlLine;
+} SlXYLine;
 
-typedef SL_VECTOR(SlLine) SlLineVector;
+typedef SL_VECTOR(SlXYLine) SlLineVector;
 typedef SL_VECTOR(SlXY) SlXYVector;
 
 static inline void sl_line_vector_clear(SlLineVector *lines) {
@@ -47,33 +47,33 @@ static inline double sl_xy_distance(SlXY a, SlXY b) {
     return sqrt(sl_xy_dot(difference, difference));
 }
 
-static inline double sl_line_length(SlLine line) {
+static inline double sl_line_length(SlXYLine line) {
     return sl_xy_distance(line.from, line.to);
 }
 
 /* Of length 1. */
-static inline SlXY sl_line_direction(SlLine line) {
+static inline SlXY sl_line_direction(SlXYLine line) {
     const double length = sl_line_length(line);
     return length > 0 ? sl_xy_step((SlXY){0, 0}, sl_xy_minus(line.to, line.from), 1 / length)
                       : (SlXY){1, 0};
 }
 
-static inline SlXY sl_line_at(SlLine line, double share) {
+static inline SlXY sl_line_at(SlXYLine line, double share) {
     return sl_xy_step(line.from, sl_xy_minus(line.to, line.from), share);
 }
 
-static inline SlXY sl_line_nearest(SlLine line, SlXY place) {
+static inline SlXY sl_line_nearest(SlXYLine line, SlXY place) {
     const SlXY along = sl_xy_minus(line.to, line.from);
     const double square = sl_xy_dot(along, along);
     const double share = square > 0 ? sl_xy_dot(sl_xy_minus(place, line.from), along) / square : 0;
     return sl_line_at(line, CLAMP(share, 0, 1));
 }
 
-static inline double sl_line_distance(SlLine line, SlXY place) {
+static inline double sl_line_distance(SlXYLine line, SlXY place) {
     return sl_xy_distance(sl_line_nearest(line, place), place);
 }
 
-static inline SlBox sl_line_box(SlLine line) {
+static inline SlBox sl_line_box(SlXYLine line) {
     SlBox box = {line.from, line.from};
     sl_box_include(&box, line.to);
     return box;
@@ -97,7 +97,7 @@ static inline double sl_box_perimeter(SlBox box) {
 }
 
 static inline SlXY sl_box_centre(SlBox box) {
-    return sl_line_at((SlLine){box.min, box.max}, 0.5);
+    return sl_line_at((SlXYLine){box.min, box.max}, 0.5);
 }
 
 static inline SlBox sl_box_grow(SlBox box, double margin) {
@@ -120,7 +120,7 @@ static inline bool sl_box_holds(SlBox outer, SlBox inner) {
 }
 
 /* Whether each passes from one side of the other to its other side by more than `margin`. */
-bool sl_lines_cross(SlLine a, SlLine b, double margin);
+bool sl_lines_cross(SlXYLine a, SlXYLine b, double margin);
 /* By x, then y, and without repeats. */
 void sl_xy_vector_sort_distinct(SlXYVector *positions);
 /* Replaces the positions by their convex hull, counter-clockwise. */

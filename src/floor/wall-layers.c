@@ -91,7 +91,7 @@ static bool goes_round(const Walls *walls) {
     sl_xy_vector_wrap(&hull);
     double balance = 0;
     for (int i = 0; i < hull.count && hull.count > 2; i++) {
-        const SlLine side = {hull.items[i], hull.items[(i + 1) % hull.count]};
+        const SlXYLine side = {hull.items[i], hull.items[(i + 1) % hull.count]};
         for (int j = 0; j < PROBES; j++) {
             const SlXY probe = sl_line_at(side, (j + 0.5) / PROBES);
             const bool is_lined =
@@ -104,11 +104,11 @@ static bool goes_round(const Walls *walls) {
 }
 
 /* Whether a known line that is parallel to this one lies at the place. */
-static bool has_parallel_at(const Walls *walls, SlLine line, SlXY place, SlIntVector *near) {
+static bool has_parallel_at(const Walls *walls, SlXYLine line, SlXY place, SlIntVector *near) {
     const double reach = fmax(walls->gauge.hairline, walls->gauge.wall / 2);
     sl_line_index_find_in(walls->known_index, sl_box_grow((SlBox){place, place}, reach), near);
     for (int i = 0; i < near->count; i++) {
-        const SlLine other = walls->known.items[near->items[i]];
+        const SlXYLine other = walls->known.items[near->items[i]];
         if (fabs(sl_xy_cross(sl_line_direction(line), sl_line_direction(other))) < 0.05 &&
             sl_line_distance(other, place) <= reach)
             return true;
@@ -120,7 +120,7 @@ static void measure_layers(const Walls *walls) {
     const SlBox box = sl_box_grow(walls->box, walls->gauge.widest_wall);
     g_auto(SlIntVector) near = {0};
     for (int i = 0; i < walls->all.lines.count; i++) {
-        const SlLine line = walls->all.lines.items[i];
+        const SlXYLine line = walls->all.lines.items[i];
         const double length = sl_line_length(line);
         Layer *layer = &walls->layers[get_entity(walls, i)->layer];
         if (is_known(walls, i))
@@ -153,7 +153,7 @@ static bool is_outline(const Walls *walls, const Layer *layer) {
 
 static void add_further_layers(Walls *walls, bool *is_doubtful, int layer_count) {
     for (int i = 0; i < walls->all.lines.count; i++) {
-        const SlLine line = walls->all.lines.items[i];
+        const SlXYLine line = walls->all.lines.items[i];
         if (!is_known(walls, i))
             continue;
         SL_VECTOR_PUSH(walls->known, line);

@@ -1,5 +1,6 @@
 #include "formats/floor-reading.h"
 
+#include "floor/crowding.h"
 #include "floor/plane.h"
 #include "floor/sifting.h"
 #include "floor/wall-layers.h"
@@ -141,7 +142,6 @@ static void sift_layers(const Request *request, SlFloorReading *reading) {
     g_autofree bool *is_doubtful = g_new0(bool, import->layers.count + 1);
     g_autofree bool *is_used = g_new0(bool, import->layers.count + 1);
     g_autofree int *sizes = g_new0(int, import->layers.count + 1);
-    sl_sift_furniture(sheet, counts);
     sl_choose_wall_layers(sheet, import->document->axes.x_scale, counts, is_doubtful,
                           import->layers.count);
     for (int i = 0; i < sheet->entities.count; i++) {
@@ -205,6 +205,12 @@ static SlFloorReading *read_plan(const Request *request, GError **error) {
     for (guint i = 0; i < import->notices->len; i++)
         if (!g_ptr_array_find(import->outline_notices, import->notices->pdata[i], NULL))
             sl_notice_add(reading->notices, "%s", (const char *)import->notices->pdata[i]);
+    if (!request->choices->selection)
+        sl_sift_furniture(import->sheet, reading->selection + import->shapes.count);
+    if (!sl_sheet_check_crowding(import->sheet, reading->selection + import->shapes.count, error)) {
+        g_prefix_error(error, "%s: ", import->name);
+        return NULL;
+    }
     if (!request->choices->selection && import->sheet->entities.count > 0)
         sift_layers(request, reading);
     g_autoptr(SlSheet) own =

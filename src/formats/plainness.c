@@ -1,5 +1,6 @@
 #include "formats/plainness.h"
 
+#include "floor/crowding.h"
 #include "floor/ink/tones.h"
 #include "floor/line-index.h"
 
@@ -32,8 +33,8 @@ static Outlines list_outlines(const SlPlan *plan) {
     for (int ring = 0; ring < plan->count; ring++) {
         const SlPointList *points = plan->items[ring].points;
         for (int i = 0; i < points->count; i++) {
-            const SlLine line = {to_position(points->items[i]),
-                                 to_position(points->items[(i + 1) % points->count])};
+            const SlXYLine line = {to_position(points->items[i]),
+                                   to_position(points->items[(i + 1) % points->count])};
             if (!(sl_line_length(line) > 0 && sl_line_length(line) < 1e100))
                 continue;
             SL_VECTOR_PUSH(outlines.lines, line);
@@ -57,7 +58,7 @@ bool sl_gallery_contains_position(const SlGallery *gallery, SlXY position) {
 }
 
 /* On the floor, or in a large hole. In a small one it may only cross out a pillar. */
-static bool is_enclosed(const Outlines *outlines, const SlGallery *gallery, SlLine line,
+static bool is_enclosed(const Outlines *outlines, const SlGallery *gallery, SlXYLine line,
                         double span) {
     static const SlXY WAYS[] = {{1, 0}, {0, 1}, {-1, 0}, {0, -1}};
     const SlXY middle = sl_line_at(line, 0.5);
@@ -94,7 +95,7 @@ static LooseInk find_loose_ink(const SlSheet *sheet, const bool *counts, const O
                  k < sl_sheet_path_get_segment_count(path) &&
                  (entity->shape == SL_NONE || (entity->path_count > 1 && !path->is_closed));
                  k++) {
-                const SlLine line = {positions[k], positions[(k + 1) % path->count]};
+                const SlXYLine line = {positions[k], positions[(k + 1) % path->count]};
                 const SlXY middle = sl_line_at(line, 0.5);
                 /* A hatch follows a curved outline only roughly. */
                 if (sl_line_index_find_nearest(outlines->index, middle,
@@ -119,13 +120,16 @@ static Contacts find_contacts(const Outlines *outlines, const SlGallery *gallery
     const double slack = SLACK * sl_box_span(outlines->box);
     Contacts contacts = {0};
     g_auto(SlIntVector) near = {0};
-    for (int i = 0; i < outlines->lines.count && !contacts.part_floor; i++) {
-        const SlLine line = outlines->lines.items[i];
+    /* Long, slanted walls of one ring may all be near each other. */
+    gint64 work = 0;
+    for (int i = 0; i < outlines->lines.count && !contacts.part_floor && work < SL_MAX_NEAR_PAIRS;
+         i++, work += near.count) {
+        const SlXYLine line = outlines->lines.items[i];
         const SlXY middle = sl_line_at(line, 0.5);
         const SlXY left = sl_xy_turn_left(sl_line_direction(line));
         sl_line_index_find_along(outlines->index, line, slack, &near);
         for (int j = 0; j < near.count; j++) {
-            const SlLine other = outlines->lines.items[near.items[j]];
+            const SlXYLine other = outlines->lines.items[near.items[j]];
             if (outlines->rings.items[near.items[j]] == outlines->rings.items[i])
                 continue;
             contacts.cross |= sl_lines_cross(line, other, slack);

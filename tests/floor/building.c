@@ -33,17 +33,17 @@ static void divide(Builder *builder, int room_count) {
                 rooms->items[i].max.x = other.min.x = box.min.x + cut;
             else
                 rooms->items[i].max.y = other.min.y = box.min.y + cut;
-            SL_VECTOR_PUSH(builder->partitions, (SlLine){other.min, rooms->items[i].max});
+            SL_VECTOR_PUSH(builder->partitions, (SlXYLine){other.min, rooms->items[i].max});
             SL_VECTOR_PUSH(*rooms, other);
         }
     }
 }
 
 /* Whether no partition ends on the stretch, or near it. */
-static bool is_clear(const Builder *builder, SlLine stretch) {
+static bool is_clear(const Builder *builder, SlXYLine stretch) {
     const SlBox box = sl_box_grow(sl_line_box(stretch), 0.35);
     for (int i = 0; i < builder->partitions.count; i++) {
-        const SlLine other = builder->partitions.items[i];
+        const SlXYLine other = builder->partitions.items[i];
         if (!sl_box_meets(box, sl_line_box(other)))
             continue;
         if (sl_line_distance(stretch, other.from) < 0.35 ||
@@ -53,13 +53,13 @@ static bool is_clear(const Builder *builder, SlLine stretch) {
     return true;
 }
 
-static SlLine get_stretch(SlLine line, double from, double to) {
+static SlXYLine get_stretch(SlXYLine line, double from, double to) {
     const SlXY along = sl_line_direction(line);
-    return (SlLine){sl_xy_step(line.from, along, from), sl_xy_step(line.from, along, to)};
+    return (SlXYLine){sl_xy_step(line.from, along, from), sl_xy_step(line.from, along, to)};
 }
 
 /* The inside is on an outer wall's left. A partition gets one doorway. */
-static void add_wall(Builder *builder, SlLine line, bool is_outer, bool *needs_entrance) {
+static void add_wall(Builder *builder, SlXYLine line, bool is_outer, bool *needs_entrance) {
     Building *building = builder->building;
     const double length = sl_line_length(line);
     Wall wall = {.width = is_outer ? builder->outer_width : builder->inner_width,
@@ -109,7 +109,7 @@ static Building *try_building(GRand *random, int room_count) {
         SL_VECTOR_PUSH(corners, (SlXY){nook.x, depth});
         SL_VECTOR_PUSH(building->rooms, (SlBox){{0, 0}, {nook.x, depth}});
         SL_VECTOR_PUSH(building->rooms, (SlBox){{nook.x, 0}, {width, nook.y}});
-        SL_VECTOR_PUSH(builder.partitions, (SlLine){{nook.x, 0}, nook});
+        SL_VECTOR_PUSH(builder.partitions, (SlXYLine){{nook.x, 0}, nook});
     } else {
         SL_VECTOR_PUSH(corners, building->box.max);
         SL_VECTOR_PUSH(building->rooms, building->box);
@@ -118,8 +118,8 @@ static Building *try_building(GRand *random, int room_count) {
     divide(&builder, room_count);
     bool needs_entrance = true;
     for (int i = 0; i < corners.count; i++)
-        add_wall(&builder, (SlLine){corners.items[i], corners.items[(i + 1) % corners.count]}, true,
-                 &needs_entrance);
+        add_wall(&builder, (SlXYLine){corners.items[i], corners.items[(i + 1) % corners.count]},
+                 true, &needs_entrance);
     for (int i = 0; i < builder.partitions.count; i++)
         add_wall(&builder, builder.partitions.items[i], false, &needs_entrance);
     for (int i = 0; i < building->rooms.count; i++) {
@@ -155,7 +155,7 @@ SlBox wall_get_body(const Wall *wall) {
     const SlXY along = sl_line_direction(wall->line);
     const SlXY left = sl_xy_turn_left(along);
     const double half = wall->width / 2;
-    return sl_line_box((SlLine){
+    return sl_line_box((SlXYLine){
         sl_xy_step(sl_xy_step(wall->line.from, along, -half * wall->is_joined[0]), left, -half),
         sl_xy_step(sl_xy_step(wall->line.to, along, half * wall->is_joined[1]), left, half)});
 }

@@ -12,7 +12,7 @@ typedef enum {
 
 /* Along the middle of a wall. */
 typedef struct {
-    SlLine line;
+    SlXYLine line;
     double width;
     bool is_outer;
     bool is_joined[2]; /* at its start, at its end: it runs into another wall */

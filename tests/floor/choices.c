@@ -188,6 +188,16 @@ static void test_broken_feature(void) {
           {drawing, "2 broken parts, the first at line 2: <path>"});
 }
 
+static void test_pile_is_refused(void) {
+    g_autoptr(GString) text = g_string_new("<svg><g fill='none' stroke='black'>" HALL);
+    for (int i = 0; i < 5000; i++)
+        g_string_append(text, PATH("M10 10L20 20"));
+    g_autoptr(SlImport) import = read_text(g_string_append(text, "</g></svg>")->str, NULL);
+    g_autoptr(GError) error = NULL;
+    g_assert_null(find_floor(import, &GUESSED, &error));
+    assert_contains(error->message, "more pairs of lines lie together than the limit");
+}
+
 static void test_vocabulary(void) {
     static const struct {
         SlMeaning meaning;
@@ -234,6 +244,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/floor/storeys-in-layers", test_storeys_in_layers);
     g_test_add_func("/floor/rooms-named-like-things", test_rooms_named_like_things);
     g_test_add_func("/floor/broken-feature", test_broken_feature);
+    g_test_add_func("/floor/pile-is-refused", test_pile_is_refused);
     g_test_add_func("/floor/vocabulary", test_vocabulary);
     return g_test_run();
 }

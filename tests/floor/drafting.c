@@ -63,7 +63,7 @@ static void draw_path(const Board *board, Pen pen, const SlXY *places, int count
     (board->manner->is_svg ? write_svg : write_dxf)(board, pen, places, count);
 }
 
-static void draw_line(const Board *board, Pen pen, SlLine line) {
+static void draw_line(const Board *board, Pen pen, SlXYLine line) {
     draw_path(board, pen, (const SlXY[]){line.from, line.to}, 2);
 }
 
@@ -73,26 +73,26 @@ static void draw_box(const Board *board, Pen pen, SlBox box) {
               (const SlXY[]){box.min, {box.max.x, box.min.y}, box.max, {box.min.x, box.max.y}}, 4);
 }
 
-static SlLine shift(SlLine line, double distance) {
+static SlXYLine shift(SlXYLine line, double distance) {
     const SlXY left = sl_xy_turn_left(sl_line_direction(line));
-    return (SlLine){sl_xy_step(line.from, left, distance), sl_xy_step(line.to, left, distance)};
+    return (SlXYLine){sl_xy_step(line.from, left, distance), sl_xy_step(line.to, left, distance)};
 }
 
-static SlLine lengthen(SlLine line, double before, double after) {
+static SlXYLine lengthen(SlXYLine line, double before, double after) {
     const SlXY along = sl_line_direction(line);
-    return (SlLine){sl_xy_step(line.from, along, -before), sl_xy_step(line.to, along, after)};
+    return (SlXYLine){sl_xy_step(line.from, along, -before), sl_xy_step(line.to, along, after)};
 }
 
 /* Up to a few millimetres too long or too short. */
-static SlLine slip(const Board *board, SlLine line) {
+static SlXYLine slip(const Board *board, SlXYLine line) {
     return lengthen(line, g_rand_double_range(board->random, -0.004, 0.004),
                     g_rand_double_range(board->random, -0.004, 0.004));
 }
 
 /* What is left of an upright side of a body outside the others. */
-static void draw_trimmed(const Board *board, Pen pen, SlLine side, const SlLineIndex *bodies) {
+static void draw_trimmed(const Board *board, Pen pen, SlXYLine side, const SlLineIndex *bodies) {
     const SlXY along = sl_line_direction(side);
-    const SlLine outside = shift(side, -1e-6);
+    const SlXYLine outside = shift(side, -1e-6);
     g_auto(SlIntVector) near = {0};
     sl_line_index_find_in(bodies, sl_line_box(outside), &near);
     g_auto(SlSampleVector) hidden = {0};
@@ -109,8 +109,8 @@ static void draw_trimmed(const Board *board, Pen pen, SlLine side, const SlLineI
         const double end = fmin(hidden.items[i].value, sl_line_length(side));
         if (end > start + 0.01)
             draw_line(board, pen,
-                      slip(board, (SlLine){sl_xy_step(side.from, along, start),
-                                           sl_xy_step(side.from, along, end)}));
+                      slip(board, (SlXYLine){sl_xy_step(side.from, along, start),
+                                             sl_xy_step(side.from, along, end)}));
         start = fmax(start, hidden.items[i].weight);
     }
 }
@@ -123,7 +123,7 @@ static void draw_wall(const Board *board, const Wall *wall, const SlLineIndex *b
     switch (board->manner->walls) {
     case WALLS_DOUBLE_LINES:
         for (int i = 0; i < 4; i++)
-            draw_trimmed(board, pen, (SlLine){corners[i], corners[(i + 1) % 4]}, bodies);
+            draw_trimmed(board, pen, (SlXYLine){corners[i], corners[(i + 1) % 4]}, bodies);
         break;
     case WALLS_OPEN_FACES:
         for (int side = -1; side <= 1; side += 2)
@@ -170,7 +170,7 @@ static void draw_carved(const Board *board) {
 }
 
 static void draw_opening(const Board *board, const Opening *opening) {
-    const SlLine line = opening->wall.line;
+    const SlXYLine line = opening->wall.line;
     const double half = manner_get_width(board->manner, &opening->wall) / 2;
     if (board->manner->walls == WALLS_PAINTED_OVER) {
         draw_line(board, (Pen){"walls", .width = opening->wall.width}, line);
@@ -194,7 +194,7 @@ static void draw_opening(const Board *board, const Opening *opening) {
             sl_xy_step(hinge, sl_line_direction(line), radius * cos(i * G_PI / 2 / STEPS)),
             opening->inward, radius * sin(i * G_PI / 2 / STEPS));
     draw_path(board, (Pen){.layer = "puertas"}, arc, STEPS + 1);
-    draw_line(board, (Pen){.layer = "puertas"}, (SlLine){hinge, arc[STEPS]});
+    draw_line(board, (Pen){.layer = "puertas"}, (SlXYLine){hinge, arc[STEPS]});
 }
 
 /* The letters L, T, I and L as outlines. */
@@ -220,9 +220,10 @@ static void draw_surroundings(const Board *board) {
     const Pen dimension = {.layer = "A-ANNO-DIMS"};
     for (int i = 0; i <= 3 && extras & EXTRA_DIMENSIONS; i++) {
         const double x = i * box.max.x / 3;
-        draw_line(board, dimension, (SlLine){{x, -0.3}, {x, -1.4}});
+        draw_line(board, dimension, (SlXYLine){{x, -0.3}, {x, -1.4}});
         if (i > 0)
-            draw_line(board, dimension, (SlLine){{x - box.max.x / 3 - 0.1, -1.2}, {x + 0.1, -1.2}});
+            draw_line(board, dimension,
+                      (SlXYLine){{x - box.max.x / 3 - 0.1, -1.2}, {x + 0.1, -1.2}});
     }
     if (extras & EXTRA_TERRACE)
         draw_path(board, (Pen){.layer = "site"},
@@ -233,7 +234,7 @@ static void draw_surroundings(const Board *board) {
 static SlBox find_page(const Building *building, const Manner *manner) {
     const SlXY centre = manner_place(manner, sl_box_centre(building->box));
     const double half =
-        manner->scale * (sl_line_length((SlLine){building->box.min, building->box.max}) / 2 + 3);
+        manner->scale * (sl_line_length((SlXYLine){building->box.min, building->box.max}) / 2 + 3);
     return (SlBox){{centre.x - G_SQRT2 * half, centre.y - half},
                    {centre.x + G_SQRT2 * half, centre.y + half}};
 }
@@ -266,8 +267,8 @@ char *draft_building(const Building *building, const Manner *manner, GRand *rand
     draw_page(&board);
     g_auto(SlLineVector) diagonals = {0};
     for (int i = 0; i < building->walls.count; i++)
-        SL_VECTOR_PUSH(diagonals, (SlLine){wall_get_body(&building->walls.items[i]).min,
-                                           wall_get_body(&building->walls.items[i]).max});
+        SL_VECTOR_PUSH(diagonals, (SlXYLine){wall_get_body(&building->walls.items[i]).min,
+                                             wall_get_body(&building->walls.items[i]).max});
     g_autoptr(SlLineIndex) bodies = sl_line_index_new(diagonals.items, diagonals.count);
     if (manner->walls == WALLS_CARVED)
         draw_carved(&board);

@@ -7,6 +7,10 @@
 static const double CORE_REACH = 3;
 static const double STRAY_REACH = 50;
 
+/* Pairs of one entity's rings that are compared. Only a flood has more, and its rest is no holes.
+ */
+static const gint64 MAX_NESTING_WORK = 2000000;
+
 /* The box around nine tenths of the ink, by the middles of the entities. */
 static SlBox find_core(const SlSheet *sheet, const bool *counts) {
     g_auto(SlSampleVector) xs = {0};
@@ -66,24 +70,27 @@ static double measure_ring(const SlSheet *sheet, const SlEntity *entity, const S
 /* Makes the rings run as the nonzero rule would need them, and returns their area. */
 static double orient_rings(SlSheet *sheet, const SlEntity *entity) {
     const int count = entity->path_count;
-    g_autofree SlLine *diagonals = g_new(SlLine, count);
+    g_autofree SlXYLine *diagonals = g_new(SlXYLine, count);
     g_autofree double *areas = g_new(double, count);
     for (int i = 0; i < count; i++) {
         const SlSheetPath *path = sl_entity_get_path(sheet, entity, i);
         SlBox box = SL_BOX_EMPTY;
         for (int j = 0; j < path->count; j++)
             sl_box_include(&box, sl_sheet_path_get_positions(sheet, path)[j]);
-        diagonals[i] = (SlLine){box.min, box.max};
+        diagonals[i] = (SlXYLine){box.min, box.max};
         areas[i] = measure_ring(sheet, entity, path);
     }
     g_autoptr(SlLineIndex) index = count > 1 ? sl_line_index_new(diagonals, count) : NULL;
     g_auto(SlIntVector) around = {0};
     double area = 0;
+    gint64 work = 0;
     for (int i = 0; i < count; i++) {
         const SlSheetPath *path = sl_entity_get_path(sheet, entity, i);
         const SlXY probe = sl_line_at(sl_sheet_path_get_segment(sheet, path, 0), 0.5);
-        if (index && areas[i] != 0)
+        around.count = 0;
+        if (index && areas[i] != 0 && work < MAX_NESTING_WORK)
             sl_line_index_find_in(index, (SlBox){probe, probe}, &around);
+        work += around.count;
         int depth = 0;
         int winding = 0;
         for (int j = 0; j < around.count && areas[i] != 0; j++) {

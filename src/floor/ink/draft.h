@@ -57,10 +57,10 @@ void sl_draft_list_segments(const SlDraft *draft, SlBarrier least, SlSegmentList
 void sl_segment_list_clear(SlSegmentList *list);
 
 /* The last one leads back to the start, whether or not the path is closed. */
-static inline SlLine sl_sheet_path_get_segment(const SlSheet *sheet, const SlSheetPath *path,
-                                               int index) {
+static inline SlXYLine sl_sheet_path_get_segment(const SlSheet *sheet, const SlSheetPath *path,
+                                                 int index) {
     const SlXY *positions = sl_sheet_path_get_positions(sheet, path);
-    return (SlLine){positions[index], positions[(index + 1) % path->count]};
+    return (SlXYLine){positions[index], positions[(index + 1) % path->count]};
 }
 
 /* Whether the path bounds the entity's area. */

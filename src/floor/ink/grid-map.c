@@ -7,7 +7,7 @@ SlGridMap sl_grid_map_fit(SlBox box, double x_scale) {
     const SlXY centre = sl_box_centre(box);
     SlGridMap map = {.stretch = (int)lround(1000 / CLAMP(x_scale, 0.01, 100))};
     /* Doubles tell no finer steps apart. */
-    const double least = 1e-6 * fmax(fmax(fabs(centre.x), fabs(centre.y)), 1e-90);
+    const double least = 1e-8 * fmax(fmax(fabs(centre.x), fabs(centre.y)), 1e-90);
     const double span = fmax(fmax(size.x * 1000 / map.stretch, size.y), least);
     map.exponent = (int)ceil(log10(span / MOST_STEPS));
     map.step = pow(10, map.exponent);

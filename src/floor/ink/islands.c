@@ -7,7 +7,7 @@ enum {
     MAX_NEIGHBOURS = 200
 };
 
-static bool touch(SlLine a, SlLine b, double slack) {
+static bool touch(SlXYLine a, SlXYLine b, double slack) {
     return sl_line_distance(a, b.from) <= slack || sl_line_distance(a, b.to) <= slack ||
            sl_line_distance(b, a.from) <= slack || sl_line_distance(b, a.to) <= slack ||
            sl_lines_cross(a, b, 0);

@@ -13,7 +13,7 @@ static bool is_convex(const SlIslands *islands, const SlIsland *island) {
     sl_xy_vector_wrap(&hull);
     for (int i = 0; i < hull.count; i++) {
         const SlXY middle =
-            sl_line_at((SlLine){hull.items[i], hull.items[(i + 1) % hull.count]}, 0.5);
+            sl_line_at((SlXYLine){hull.items[i], hull.items[(i + 1) % hull.count]}, 0.5);
         if (sl_line_index_find_nearest(islands->index, middle, sl_box_span(island->box) / 30)
                 .line == SL_NONE)
             return false;
@@ -34,8 +34,8 @@ typedef SL_VECTOR(Sign) SignVector;
 static void join_words(SignVector *signs, SlIntVector *words) {
     g_auto(SlLineVector) diagonals = {0};
     for (int i = 0; i < signs->count; i++)
-        SL_VECTOR_PUSH(diagonals,
-                       (SlLine){signs->items[i].island->box.min, signs->items[i].island->box.max});
+        SL_VECTOR_PUSH(diagonals, (SlXYLine){signs->items[i].island->box.min,
+                                             signs->items[i].island->box.max});
     g_autoptr(SlLineIndex) index = sl_line_index_new(diagonals.items, diagonals.count);
     g_auto(SlIntVector) near = {0};
     for (int i = 0; i < signs->count; i++) {

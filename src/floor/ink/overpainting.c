@@ -101,11 +101,11 @@ static void erase(SlDraft *draft, const SlLineIndex *boxes, int index, double gr
 
 void sl_draft_find_overpainting(SlDraft *draft, double ground) {
     const int count = draft->sheet->entities.count;
-    g_autofree SlLine *diagonals = g_new(SlLine, count + 1);
+    g_autofree SlXYLine *diagonals = g_new(SlXYLine, count + 1);
     for (int i = 0; i < count; i++) {
         const SlBox box =
             sl_box_grow(draft->roles[i].box, draft->sheet->entities.items[i].look.width / 2);
-        diagonals[i] = (SlLine){box.min, box.max};
+        diagonals[i] = (SlXYLine){box.min, box.max};
     }
     g_autoptr(SlLineIndex) boxes = sl_line_index_new(diagonals, count);
     for (int i = 0, tried = 0; i < count && tried < MAX_PILE; i++) {

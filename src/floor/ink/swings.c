@@ -21,8 +21,8 @@ typedef struct {
 } Arc;
 
 static double measure_turn(const Search *search, int before) {
-    const SlLine a = search->all.lines.items[before];
-    const SlLine b = search->all.lines.items[before + 1];
+    const SlXYLine a = search->all.lines.items[before];
+    const SlXYLine b = search->all.lines.items[before + 1];
     const double ratio = sl_line_length(a) / sl_line_length(b);
     if (search->all.places.items[before].path != search->all.places.items[before + 1].path ||
         sl_xy_distance(a.to, b.from) > 0 || ratio > 2.5 || ratio < 0.4)
@@ -43,7 +43,7 @@ static int follow_bend(const Search *search, int first) {
 }
 
 static bool fit_circle(const Search *search, Arc *arc) {
-    const SlLine *lines = search->all.lines.items;
+    const SlXYLine *lines = search->all.lines.items;
     arc->tips[0] = lines[arc->first].from;
     arc->tips[1] = lines[arc->end - 1].to;
     const SlXY middle = sl_xy_minus(lines[(arc->first + arc->end) / 2].from, arc->tips[0]);
@@ -70,20 +70,20 @@ static bool is_fixed(const Search *search, int segment) {
            search->draft->roles[entity].fill >= SL_FILL_CARVING;
 }
 
-static bool lies_along(SlLine line, SlLine radius, double slack) {
+static bool lies_along(SlXYLine line, SlXYLine radius, double slack) {
     return sl_line_distance(radius, line.from) <= slack &&
            sl_line_distance(radius, line.to) <= slack;
 }
 
 /* The segment that runs most nearly from the hinge to the tip, or SL_NONE. */
 static int find_leaf(Search *search, const Arc *arc, int tip, double *misfit) {
-    const SlLine radius = {arc->hinge, arc->tips[tip]};
+    const SlXYLine radius = {arc->hinge, arc->tips[tip]};
     const double slack = 1.5 * LEAF_SLACK * arc->radius;
     sl_line_index_find_along(search->index, radius, slack, &search->near);
     int best = SL_NONE;
     *misfit = HUGE_VAL;
     for (int i = 0; i < search->near.count; i++) {
-        const SlLine line = search->all.lines.items[search->near.items[i]];
+        const SlXYLine line = search->all.lines.items[search->near.items[i]];
         const bool is_reversed =
             sl_xy_distance(line.from, radius.to) < sl_xy_distance(line.to, radius.to);
         const double at_tip = sl_xy_distance(is_reversed ? line.from : line.to, radius.to);
@@ -104,7 +104,7 @@ static void drop(Search *search, int segment) {
 
 /* A leaf may be a slim box of several lines or a filled bar, but is no part of a larger body. */
 static void drop_leaf(Search *search, const Arc *arc, int leaf) {
-    const SlLine line = search->all.lines.items[leaf];
+    const SlXYLine line = search->all.lines.items[leaf];
     const SlEntity *entities = search->draft->sheet->entities.items;
     const SlEntity *own = &entities[search->all.places.items[leaf].entity];
     const double slack = 0.6 * LEAF_SLACK * arc->radius;
@@ -124,7 +124,7 @@ static void drop_leaf(Search *search, const Arc *arc, int leaf) {
 }
 
 /* Whether walls other than the door's own lines run along the middle of the doorway. */
-static bool is_walled_up(Search *search, SlLine doorway) {
+static bool is_walled_up(Search *search, SlXYLine doorway) {
     const SlXY along = sl_line_direction(doorway);
     const double reach =
         0.6 * LEAF_SLACK * sl_line_length(doorway) + search->gauge->widest_wall / 2;
@@ -133,7 +133,7 @@ static bool is_walled_up(Search *search, SlLine doorway) {
                           &search->near);
     for (int i = 0; i < search->near.count; i++) {
         const SlSegmentPlace place = search->all.places.items[search->near.items[i]];
-        const SlLine line = search->all.lines.items[search->near.items[i]];
+        const SlXYLine line = search->all.lines.items[search->near.items[i]];
         const bool is_wall = sl_barrier_is_wall(search->draft->barriers[place.position]) ||
                              search->draft->roles[place.entity].fill == SL_FILL_SOLID;
         if (is_wall && fabs(sl_xy_cross(along, sl_line_direction(line))) < 0.1 &&
@@ -171,7 +171,7 @@ static bool drop_swing(Search *search, const Arc *arc) {
             drop_leaf(search, arc, leaves[tip]);
     }
     for (int tip = 0; tip < 2; tip++) {
-        const SlLine doorway = {arc->hinge, arc->tips[!tip]};
+        const SlXYLine doorway = {arc->hinge, arc->tips[!tip]};
         if (leaves[tip] == SL_NONE || leaves[!tip] != SL_NONE)
             continue;
         SlLineVector *list =

@@ -45,21 +45,21 @@ static SlLineTraits get_fill_traits(SlFillRole fill) {
 }
 
 /* A door that a map gives as a line or a point opens the wall that it lies on. */
-static void add_tagged_door(SlWalls *walls, SlLine line, double door) {
+static void add_tagged_door(SlWalls *walls, SlXYLine line, double door) {
     const bool is_point = sl_line_length(line) < 1;
     if (is_point)
-        line =
-            (SlLine){{line.from.x - door / 2, line.from.y}, {line.from.x + door / 2, line.from.y}};
+        line = (SlXYLine){{line.from.x - door / 2, line.from.y},
+                          {line.from.x + door / 2, line.from.y}};
     sl_linework_add_bar(&walls->linework, line, is_point ? door : door / 3, SL_COAT_OPENING,
                         SL_BARRIER_NONE);
 }
 
 /* The segment, with the path moved outwards. Patches then overlap where they were drawn to abut. */
-static SlLine get_swollen_segment(const SlSheet *sheet, const SlSheetPath *path, int index,
-                                  double margin) {
+static SlXYLine get_swollen_segment(const SlSheet *sheet, const SlSheetPath *path, int index,
+                                    double margin) {
     SlXY ends[2];
     for (int i = 0; i < 2; i++) {
-        const SlLine before =
+        const SlXYLine before =
             sl_sheet_path_get_segment(sheet, path, (index + i + path->count - 1) % path->count);
         const SlXY in = sl_line_direction(before);
         const SlXY out =
@@ -67,7 +67,7 @@ static SlLine get_swollen_segment(const SlSheet *sheet, const SlSheetPath *path,
         ends[i] = sl_xy_step(before.to, sl_xy_turn_left(sl_xy_step(in, out, 1)),
                              -margin / fmax(1 + sl_xy_dot(in, out), 0.5));
     }
-    return (SlLine){ends[0], ends[1]};
+    return (SlXYLine){ends[0], ends[1]};
 }
 
 static void add_path(SlWalls *walls, const SlDraft *draft, int index, const SlSheetPath *path,
@@ -79,7 +79,7 @@ static void add_path(SlWalls *walls, const SlDraft *draft, int index, const SlSh
     const bool is_patch =
         is_filled && role->fill >= SL_FILL_CARVING && entity->meaning != SL_MEANING_DOOR;
     for (int i = 0; i < path->count; i++) {
-        const SlLine line =
+        const SlXYLine line =
             get_swollen_segment(draft->sheet, path, i, is_patch ? walls->gauge.hairline / 40 : 0);
         const SlBarrier barrier = draft->barriers[path->first + i];
         const bool is_drawn = i < sl_sheet_path_get_segment_count(path);
@@ -117,16 +117,16 @@ static void add_draft(SlWalls *walls, const SlDraft *draft) {
         sl_linework_add(&walls->linework, draft->thresholds.items[i],
                         (SlLineTraits){.barrier = SL_BARRIER_DOOR});
     for (int i = 0; i < draft->doorways.count; i++) {
-        const SlLine line = draft->doorways.items[i];
+        const SlXYLine line = draft->doorways.items[i];
         const double depth = 2.2 * walls->gauge.widest_wall + 0.2 * sl_line_length(line);
         sl_linework_add_bar(&walls->linework,
-                            (SlLine){sl_line_at(line, 0.04), sl_line_at(line, 0.96)}, depth,
+                            (SlXYLine){sl_line_at(line, 0.04), sl_line_at(line, 0.96)}, depth,
                             SL_COAT_OPENING, SL_BARRIER_NONE);
     }
 }
 
 /* Goes on a little to the next line, or else aside to the nearest. It overshoots by two steps. */
-static SlXY reach_ink(const SlWalls *walls, const SlLineIndex *index, SlLine line) {
+static SlXY reach_ink(const SlWalls *walls, const SlLineIndex *index, SlXYLine line) {
     const double reach = fmax(walls->gauge.room / 8, sl_line_length(line) / 3);
     const SlXY ahead = sl_line_direction(line);
     const SlLineHit hit = sl_line_index_cast(index, sl_line_at(line, 0.75), ahead, 0,
@@ -153,8 +153,8 @@ static void add_closings(SlWalls *walls, const SlFloorHints *hints) {
             ends[j] = (SlXY){fmax(-farthest, fmin(place.x, farthest)),
                              fmax(-farthest, fmin(place.y, farthest))};
         }
-        const SlLine line = {reach_ink(walls, index, (SlLine){ends[1], ends[0]}),
-                             reach_ink(walls, index, (SlLine){ends[0], ends[1]})};
+        const SlXYLine line = {reach_ink(walls, index, (SlXYLine){ends[1], ends[0]}),
+                               reach_ink(walls, index, (SlXYLine){ends[0], ends[1]})};
         sl_linework_add(&walls->linework, line, (SlLineTraits){.barrier = SL_BARRIER_WALL});
     }
 }

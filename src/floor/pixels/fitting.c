@@ -36,7 +36,7 @@ static void add_ring(Fit *fit, int shape, const SlXY *corners, int count, SlXY t
     const int first = fit->points.count;
     SL_VECTOR_RESERVE(fit->points, first + count);
     for (int i = 0; i < count; i++) {
-        const SlLine edge = {corners[(start + i) % count], corners[(start + i + 1) % count]};
+        const SlXYLine edge = {corners[(start + i) % count], corners[(start + i + 1) % count]};
         const int length = (int)sl_line_length(edge);
         for (int j = 0; j < length; j++)
             SL_VECTOR_PUSH(
@@ -81,19 +81,19 @@ static void align(SlFittedSides *sides) {
 }
 
 static void add_corner(Fit *fit, SlXY place, int source) {
-    SL_VECTOR_PUSH(fit->walls, (SlLine){place, place});
+    SL_VECTOR_PUSH(fit->walls, (SlXYLine){place, place});
     SL_VECTOR_PUSH(fit->sources, source);
 }
 
 static void join_sides(Fit *fit, const Ring *ring, const SlFittedSide *before,
                        const SlFittedSide *side) {
     const SlContourPoint *points = fit->points.items + ring->first_point;
-    const SlLine gap = {points[before->last].place, points[side->first].place};
+    const SlXYLine gap = {points[before->last].place, points[side->first].place};
     const SlXY middle = sl_line_at(gap, 0.5);
     const double tolerance = fmin(before->tolerance, side->tolerance);
     const int source = ring->first_point + side->first;
-    const SlLine step = {sl_fitted_side_project(before, middle),
-                         sl_fitted_side_project(side, middle)};
+    const SlXYLine step = {sl_fitted_side_project(before, middle),
+                           sl_fitted_side_project(side, middle)};
     SlXY corner;
     if (sl_sides_meet(before, side, &corner) &&
         sl_xy_distance(corner, middle) <= 3 * tolerance + sl_line_length(gap)) {
@@ -133,7 +133,7 @@ static void build_walls(Fit *fit, Ring *ring) {
         add_box(fit, ring);
     }
     ring->wall_count = fit->walls.count - ring->first_wall;
-    SlLine *walls = fit->walls.items + ring->first_wall;
+    SlXYLine *walls = fit->walls.items + ring->first_wall;
     for (int i = 0; i < ring->wall_count; i++)
         walls[i].to = walls[(i + 1) % ring->wall_count].from;
 }
@@ -157,7 +157,7 @@ static bool tighten(Fit *fit) {
     bool has_crossing = false;
     for (const Ring *ring = fit->rings.items; ring < fit->rings.items + fit->rings.count; ring++) {
         for (int i = 0; i < ring->wall_count; i++) {
-            const SlLine wall = fit->walls.items[ring->first_wall + i];
+            const SlXYLine wall = fit->walls.items[ring->first_wall + i];
             sl_line_index_find_along(index, wall, 0.01, &near);
             bool crosses = false;
             for (int j = 0; j < near.count; j++)

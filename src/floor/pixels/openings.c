@@ -9,14 +9,14 @@ static const double WIDEST_DOOR = 1. / 8;
 
 /* The end of a wall, and the way in which the wall would go on. */
 typedef struct {
-    SlLine cap;
+    SlXYLine cap;
     SlXY ahead;
 } End;
 
 static bool find_end(const SlXY *ring, int count, int index, double widest, End *end) {
-    const SlLine before = {ring[(index + count - 1) % count], ring[index]};
-    const SlLine after = {ring[(index + 2) % count], ring[(index + 1) % count]};
-    end->cap = (SlLine){before.to, after.to};
+    const SlXYLine before = {ring[(index + count - 1) % count], ring[index]};
+    const SlXYLine after = {ring[(index + 2) % count], ring[(index + 1) % count]};
+    end->cap = (SlXYLine){before.to, after.to};
     end->ahead = sl_line_direction(sl_line_length(before) > sl_line_length(after) ? before : after);
     return sl_line_length(end->cap) <= widest &&
            sl_xy_dot(sl_line_direction(before), sl_line_direction(after)) > 0.9 &&
@@ -51,8 +51,8 @@ static int measure_opening(const SlScan *scan, const SlWallMask *found, const En
 }
 
 static void paint_strip(const SlXY *corners, double margin, SlRaster *mask) {
-    const SlLine cap = {corners[0], corners[1]};
-    const SlLine side = {corners[0], corners[3]};
+    const SlXYLine cap = {corners[0], corners[1]};
+    const SlXYLine side = {corners[0], corners[3]};
     const SlXY across = sl_line_direction(cap);
     const SlXY along = sl_line_direction(side);
     const int width = (int)(2 * (sl_line_length(cap) + 2 * margin));
@@ -126,15 +126,15 @@ void sl_openings_list_fronts(const SlRaster *footprint, const SlWallMask *found,
         const int count = sl_shape_ring_size(shape, 0);
         const SlXY *ring = sl_shape_ring(shape, 0);
         for (int i = 0; i < count; i++) {
-            const SlLine side = {ring[i], ring[(i + 1) % count]};
+            const SlXYLine side = {ring[i], ring[(i + 1) % count]};
             const SlXY way = sl_line_direction(side);
             int bare = 0;
             for (int j = 0; j < (int)sl_line_length(side); j++)
                 bare += !sl_raster_get_at(near, sl_xy_step(side.from, way, j));
             /* Its ends overshoot, so as to meet the walls. */
             if (bare > 0)
-                SL_VECTOR_PUSH(*fronts, (SlLine){sl_xy_step(side.from, way, -2 * tolerance),
-                                                 sl_xy_step(side.to, way, 2 * tolerance)});
+                SL_VECTOR_PUSH(*fronts, (SlXYLine){sl_xy_step(side.from, way, -2 * tolerance),
+                                                   sl_xy_step(side.to, way, 2 * tolerance)});
         }
     }
 }

@@ -47,7 +47,7 @@ static SlFittedSide fit(const SlContourPoint *points, int first, int last) {
 static int find_corner(const SlContourPoint *points, int first, int last) {
     if (last - first > LONGEST_CHORD)
         return first + (last - first) / 2;
-    const SlLine chord = {points[first].place, points[last].place};
+    const SlXYLine chord = {points[first].place, points[last].place};
     int farthest = SL_NONE;
     double most = 0;
     bool strays = false;

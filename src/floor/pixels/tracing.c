@@ -34,9 +34,9 @@ static void place(SlTracing *tracing, const SlPlacement *placement) {
     place_shapes(tracing->thin_lines.items, tracing->thin_lines.count, placement);
     place_shapes(tracing->frame.items, tracing->frame.count, placement);
     for (int i = 0; i < tracing->fronts.count; i++) {
-        SlLine *front = &tracing->fronts.items[i];
-        *front = (SlLine){sl_placement_apply(placement, front->from),
-                          sl_placement_apply(placement, front->to)};
+        SlXYLine *front = &tracing->fronts.items[i];
+        *front = (SlXYLine){sl_placement_apply(placement, front->from),
+                            sl_placement_apply(placement, front->to)};
     }
     tracing->tolerance *= hypot(placement->across.x, placement->across.y);
     tracing->angle = atan2(placement->across.y, placement->across.x);

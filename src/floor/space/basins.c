@@ -29,7 +29,7 @@ static SlXY find_roomiest_place(const SlTriangles *triangles, int triangle) {
         if (sl_line_length(sl_side_get_line(triangles, side)) >
             sl_line_length(sl_side_get_line(triangles, longest)))
             longest = side;
-    const SlLine base = sl_side_get_line(triangles, longest);
+    const SlXYLine base = sl_side_get_line(triangles, longest);
     const SlXY apex = sl_side_get_place(triangles, sl_side_previous(longest));
     const SlXY a = sl_xy_minus(base.from, apex);
     const SlXY b = sl_xy_minus(base.to, apex);
@@ -37,7 +37,7 @@ static SlXY find_roomiest_place(const SlTriangles *triangles, int triangle) {
     const SlXY place =
         sl_xy_step(sl_line_at(base, 0.5), sl_xy_turn_left(sl_xy_minus(base.to, base.from)), rise);
     /* Not on the very side, so that it tells the triangle. */
-    return sl_line_at((SlLine){place, sl_triangle_get_centre(triangles, triangle)}, 0.01);
+    return sl_line_at((SlXYLine){place, sl_triangle_get_centre(triangles, triangle)}, 0.01);
 }
 
 static SlBasin measure_triangle(const SlTiling *tiling, const SlLineIndex *barriers, int triangle) {

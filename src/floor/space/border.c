@@ -28,15 +28,15 @@ static Stretch make_stretch(const SlBasins *basins, int side, double width,
     if (edge == SL_NONE)
         return stretch;
     stretch.line = basins->tiling->edges.items[edge].line;
-    const SlLine line = basins->walls->linework.lines.items[stretch.line];
+    const SlXYLine line = basins->walls->linework.lines.items[stretch.line];
     const SlXY along = sl_line_direction(line);
     if (sl_xy_dot(along, sl_line_direction(stretch.stroke.line)) < 0)
         side = triangles->sides.items[side].twin;
-    const SlLine own = sl_side_get_line(triangles, side);
+    const SlXYLine own = sl_side_get_line(triangles, side);
     stretch.from = sl_xy_dot(along, sl_xy_minus(own.from, line.from));
     stretch.to = sl_xy_dot(along, sl_xy_minus(own.to, line.from));
-    stretch.stroke.line = (SlLine){sl_xy_step(line.from, along, stretch.from),
-                                   sl_xy_step(line.from, along, stretch.to)};
+    stretch.stroke.line = (SlXYLine){sl_xy_step(line.from, along, stretch.from),
+                                     sl_xy_step(line.from, along, stretch.to)};
     stretch.stroke.reaches_on[0] = is_on_border[triangles->sides.items[side].origin];
     stretch.stroke.reaches_on[1] = is_on_border[sl_side_get_end(triangles, side)];
     return stretch;
@@ -176,7 +176,7 @@ static void add_floor(SlLinework *linework, const SlTiling *tiling, const int *l
     for (int ring = 0; ring < floor.ring_ends.count; ring++) {
         const SlXY *corners = sl_shape_ring(&floor, ring);
         for (int i = 0, count = sl_shape_ring_size(&floor, ring); i < count; i++)
-            sl_linework_add(linework, (SlLine){corners[i], corners[(i + 1) % count]},
+            sl_linework_add(linework, (SlXYLine){corners[i], corners[(i + 1) % count]},
                             (SlLineTraits){.gains[SL_COAT_AREA] = 1});
     }
     sl_shape_clear(&floor);

@@ -37,7 +37,7 @@ static bool has_thick_outline(const SlBasins *basins) {
         enum {
             PROBES = 40
         };
-        const SlLine side = {hull.items[i], hull.items[(i + 1) % hull.count]};
+        const SlXYLine side = {hull.items[i], hull.items[(i + 1) % hull.count]};
         length += sl_line_length(side);
         for (int j = 0; j < PROBES; j++) {
             const SlXY inward = sl_xy_turn_left(sl_line_direction(side));

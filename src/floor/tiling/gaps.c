@@ -33,9 +33,9 @@ static Faces list_faces(const SlLinework *linework) {
     return faces;
 }
 
-static SlLine lead_to_end(const Faces *faces, int end) {
-    const SlLine line = faces->lines.items[end / 2];
-    return end % 2 ? line : (SlLine){line.to, line.from};
+static SlXYLine lead_to_end(const Faces *faces, int end) {
+    const SlXYLine line = faces->lines.items[end / 2];
+    return end % 2 ? line : (SlXYLine){line.to, line.from};
 }
 
 /* The length of the longest other line that comes within `slack` of an end; 0 if it is loose. */
@@ -44,7 +44,7 @@ static double measure_neighbours(Faces *faces, int end, double slack) {
     sl_line_index_find_in(faces->index, sl_box_grow((SlBox){place, place}, slack), &faces->near);
     double longest = 0;
     for (int i = 0; i < faces->near.count; i++) {
-        const SlLine other = faces->lines.items[faces->near.items[i]];
+        const SlXYLine other = faces->lines.items[faces->near.items[i]];
         if (faces->near.items[i] != end / 2 && sl_line_distance(other, place) <= slack)
             longest = fmax(longest, sl_line_length(other));
     }
@@ -54,13 +54,13 @@ static double measure_neighbours(Faces *faces, int end, double slack) {
 void sl_linework_seal_hairlines(SlLinework *linework, double hairline) {
     g_auto(Faces) faces = list_faces(linework);
     for (int end = 0; end < 2 * faces.lines.count; end++) {
-        const SlLine line = lead_to_end(&faces, end);
+        const SlXYLine line = lead_to_end(&faces, end);
         sl_line_index_find_in(faces.index, sl_box_grow((SlBox){line.to, line.to}, hairline),
                               &faces.near);
         SlXY nearest = line.to;
         double least = hairline;
         for (int i = 0; i < faces.near.count && least > 0; i++) {
-            const SlLine other = faces.lines.items[faces.near.items[i]];
+            const SlXYLine other = faces.lines.items[faces.near.items[i]];
             const double distance =
                 sl_lines_cross(line, other, 0) ? 0 : sl_line_distance(other, line.to);
             if (faces.near.items[i] != end / 2 && distance < least) {
@@ -72,8 +72,8 @@ void sl_linework_seal_hairlines(SlLinework *linework, double hairline) {
         if (least > 0 && least < hairline)
             sl_linework_add(
                 linework,
-                (SlLine){line.to,
-                         sl_xy_step(nearest, sl_line_direction((SlLine){line.to, nearest}), 2)},
+                (SlXYLine){line.to,
+                           sl_xy_step(nearest, sl_line_direction((SlXYLine){line.to, nearest}), 2)},
                 (SlLineTraits){.barrier = SL_BARRIER_LINE});
     }
 }
@@ -81,7 +81,7 @@ void sl_linework_seal_hairlines(SlLinework *linework, double hairline) {
 void sl_linework_cap_walls(SlLinework *linework, double widest, double slack) {
     g_auto(Faces) faces = list_faces(linework);
     for (int end = 0; end < 2 * faces.lines.count; end++) {
-        const SlLine line = lead_to_end(&faces, end);
+        const SlXYLine line = lead_to_end(&faces, end);
         const SlXY along = sl_line_direction(line);
         /* From just before the end, which the other face may not quite reach. */
         const SlXY start = sl_xy_step(line.to, along, -slack);
@@ -94,7 +94,7 @@ void sl_linework_cap_walls(SlLinework *linework, double widest, double slack) {
                 fabs(sl_xy_dot(across, sl_line_direction(faces.lines.items[hit.line]))) > PARALLEL)
                 continue;
             const SlXY foot = sl_line_nearest(faces.lines.items[hit.line], line.to);
-            sl_linework_add(linework, (SlLine){line.to, foot},
+            sl_linework_add(linework, (SlXYLine){line.to, foot},
                             (SlLineTraits){.barrier = SL_BARRIER_LINE});
         }
     }
@@ -102,13 +102,13 @@ void sl_linework_cap_walls(SlLinework *linework, double widest, double slack) {
 
 /* Where the line meets the next wall, or passes within `slack` of a corner. Fails beyond `limit`.
  */
-static bool find_far_jamb(Faces *faces, SlLine line, double limit, double slack, SlXY *jamb) {
+static bool find_far_jamb(Faces *faces, SlXYLine line, double limit, double slack, SlXY *jamb) {
     const SlXY along = sl_line_direction(line);
     const SlLineHit hit = sl_line_index_cast(faces->index, line.to, along, slack, limit);
     double least = hit.distance + slack;
     bool is_found = hit.line != SL_NONE;
     *jamb = sl_xy_step(line.to, along, hit.distance + 1);
-    const SlLine way = {line.to, *jamb};
+    const SlXYLine way = {line.to, *jamb};
     sl_line_index_find_along(faces->index, way, slack, &faces->near);
     for (int i = 0; i < 2 * faces->near.count; i++) {
         const SlXY corner = lead_to_end(faces, 2 * faces->near.items[i / 2] + i % 2).to;
@@ -126,9 +126,9 @@ void sl_linework_add_gates(SlLinework *linework, double door, double widest, dou
     g_auto(Faces) faces = list_faces(linework);
     const double slack = hairline / 3;
     for (int end = 0; end < 2 * faces.lines.count; end++) {
-        const SlLine line = lead_to_end(&faces, end);
+        const SlXYLine line = lead_to_end(&faces, end);
         const double cap = measure_neighbours(&faces, end, slack);
-        SlLine gate = {.from = line.to};
+        SlXYLine gate = {.from = line.to};
         /* The short segments of a curve are no caps. */
         if (cap > widest || sl_line_length(line) < fmax(1.2 * cap, hairline) ||
             !find_far_jamb(&faces, line, door, slack, &gate.to))
@@ -148,8 +148,8 @@ static void mark_hit(SlLinework *linework, const SlLineIndex *index, SlXY from, 
 static bool continues_smoothly(const SlLineVector *lines, int before, int after) {
     if (before < 0 || after >= lines->count)
         return false;
-    const SlLine a = lines->items[before];
-    const SlLine b = lines->items[after];
+    const SlXYLine a = lines->items[before];
+    const SlXYLine b = lines->items[after];
     return sl_xy_distance(a.to, b.from) == 0 &&
            sl_xy_dot(sl_line_direction(a), sl_line_direction(b)) > 0.9;
 }

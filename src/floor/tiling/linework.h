@@ -43,13 +43,13 @@ typedef struct {
 SlXY sl_round_to_grid(SlXY place);
 
 void sl_linework_clear(SlLinework *linework);
-void sl_linework_add(SlLinework *linework, SlLine line, SlLineTraits traits);
+void sl_linework_add(SlLinework *linework, SlXYLine line, SlLineTraits traits);
 /* A rectangle with the coat inside, reaching `width` / 2 to each side of the line. */
-void sl_linework_add_bar(SlLinework *linework, SlLine line, double width, SlCoat coat,
+void sl_linework_add_bar(SlLinework *linework, SlXYLine line, double width, SlCoat coat,
                          SlBarrier barrier);
 
 typedef struct {
-    SlLine line;
+    SlXYLine line;
     double width;
     bool reaches_on[2]; /* this end goes on by half the width even if no stroke meets it */
 } SlStroke;

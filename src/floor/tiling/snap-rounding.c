@@ -26,7 +26,7 @@ static bool have_opposite_signs(gint64 a, gint64 b) {
     return (a < 0 && b > 0) || (a > 0 && b < 0);
 }
 
-static void add_crossing(SlLine a, SlLine b, SlXYVector *hot) {
+static void add_crossing(SlXYLine a, SlXYLine b, SlXYVector *hot) {
     const gint64 from = sl_grid_turn(b.from, b.to, a.from);
     const gint64 to = sl_grid_turn(b.from, b.to, a.to);
     if (!have_opposite_signs(from, to) ||
@@ -37,14 +37,18 @@ static void add_crossing(SlLine a, SlLine b, SlXYVector *hot) {
                                 round_along(a.from.y, a.to.y - a.from.y, ABS(from), whole)});
 }
 
-static bool check_budget(gint64 count, gint64 work, GCancellable *cancellable, GError **error) {
-    if (count <= SL_MAX_TILING_VERTICES && work <= WORK_PER_VERTEX * SL_MAX_TILING_VERTICES)
-        return !g_cancellable_set_error_if_cancelled(cancellable, error);
+static bool refuse(int limit, GError **error) {
     g_set_error(error, G_IO_ERROR, G_IO_ERROR_NO_SPACE,
                 _("the lines meet more often than the limit of %d times; select only the layers of "
                   "the walls"),
-                SL_MAX_TILING_VERTICES);
+                limit);
     return false;
+}
+
+static bool check_budget(gint64 count, gint64 work, GCancellable *cancellable, GError **error) {
+    if (count > SL_MAX_TILING_VERTICES || work > WORK_PER_VERTEX * SL_MAX_TILING_VERTICES)
+        return refuse(SL_MAX_TILING_VERTICES, error);
+    return !g_cancellable_set_error_if_cancelled(cancellable, error);
 }
 
 static bool find_hot_points(const SlLinework *linework, SlXYVector *hot, GCancellable *cancellable,
@@ -63,6 +67,9 @@ static bool find_hot_points(const SlLinework *linework, SlXYVector *hot, GCancel
             if (near.items[j] > i)
                 add_crossing(lines->items[i], lines->items[near.items[j]], hot);
         work += near.count;
+        const int crossings = hot->count - linework->stops.count - 2 * (i + 1);
+        if (crossings > SL_MAX_CROSSINGS + 2 * lines->count)
+            return refuse(SL_MAX_CROSSINGS + 2 * lines->count, error);
         if (!check_budget(hot->count, work, cancellable, error))
             return false;
     }
@@ -70,7 +77,7 @@ static bool find_hot_points(const SlLinework *linework, SlXYVector *hot, GCancel
 }
 
 /* For a grid point within the line's box. */
-static bool passes(SlLine line, SlXY centre) {
+static bool passes(SlXYLine line, SlXY centre) {
     const gint64 dx = (gint64)(line.to.x - line.from.x);
     const gint64 dy = (gint64)(line.to.y - line.from.y);
     const gint64 offset = 2 * sl_grid_turn(line.from, line.to, centre);
@@ -101,7 +108,7 @@ bool sl_snap_round(const SlLinework *linework, SlSnapped *snapped, GCancellable 
     g_auto(SlIntVector) near = {0};
     g_autofree Stop *stops = g_new(Stop, vertices->count + 1);
     for (int i = 0; i < linework->lines.count; i++) {
-        const SlLine line = linework->lines.items[i];
+        const SlXYLine line = linework->lines.items[i];
         const SlXY along = sl_xy_minus(line.to, line.from);
         sl_line_index_find_along(index, line, 0.75, &near);
         int count = 0;

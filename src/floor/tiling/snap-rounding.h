@@ -7,7 +7,8 @@
 #include <gio/gio.h>
 
 enum {
-    SL_MAX_TILING_VERTICES = 3000000
+    SL_MAX_TILING_VERTICES = 5000000,
+    SL_MAX_CROSSINGS = 100000, /* beyond two for each line */
 };
 
 typedef struct {

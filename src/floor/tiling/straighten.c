@@ -18,7 +18,7 @@ static SlXY get(const Rings *rings, int index) {
 }
 
 static bool is_clear(Rings *rings, int from, int to, double margin) {
-    const SlLine chord = {get(rings, from), get(rings, to)};
+    const SlXYLine chord = {get(rings, from), get(rings, to)};
     sl_line_index_find_along(rings->vertices, chord, margin, &rings->near);
     bool is_touched[2] = {false, false};
     for (int i = 0; i < rings->near.count; i++) {
@@ -40,7 +40,7 @@ static bool is_clear(Rings *rings, int from, int to, double margin) {
 
 /* SL_NONE if the chord will do, else the vertex at which to split it. */
 static int find_split(Rings *rings, int from, int to) {
-    const SlLine chord = {get(rings, from), get(rings, to)};
+    const SlXYLine chord = {get(rings, from), get(rings, to)};
     int farthest = SL_NONE;
     double most = -1;
     for (int i = from + 1; i < to; i++) {
@@ -94,7 +94,7 @@ static bool is_crack(Rings *rings, int before, int tip, int after) {
         sl_xy_dot(sl_xy_minus(a, b), sl_xy_minus(c, b)) < -0.2 * twice_area)
         return false;
     const SlXY corners[] = {a, b, c};
-    sl_line_index_find_along(rings->vertices, (SlLine){b, sl_xy_distance(a, b) == longer ? a : c},
+    sl_line_index_find_along(rings->vertices, (SlXYLine){b, sl_xy_distance(a, b) == longer ? a : c},
                              rings->tolerance + 1, &rings->near);
     for (int i = 0; i < rings->near.count; i++) {
         const int own = rings->near.items[i] - rings->first;
@@ -115,9 +115,9 @@ static bool is_crack(Rings *rings, int before, int tip, int after) {
  * step aside. A mere jog in a wall does not. */
 static bool turns_back(const Rings *rings, const SlIntVector *kept, int next) {
     const SlXY tip = get(rings, SL_VECTOR_LAST(*kept));
-    const SlXY in = sl_line_direction((SlLine){get(rings, kept->items[kept->count - 2]), tip});
-    const SlXY out = sl_line_direction((SlLine){tip, get(rings, next)});
-    const SlXY later = sl_line_direction((SlLine){get(rings, next), get(rings, next + 1)});
+    const SlXY in = sl_line_direction((SlXYLine){get(rings, kept->items[kept->count - 2]), tip});
+    const SlXY out = sl_line_direction((SlXYLine){tip, get(rings, next)});
+    const SlXY later = sl_line_direction((SlXYLine){get(rings, next), get(rings, next + 1)});
     return sl_xy_dot(in, out) < -0.9 ||
            (sl_xy_distance(tip, get(rings, next)) <= rings->tolerance &&
             sl_xy_dot(in, later) < -0.9);

@@ -9,7 +9,7 @@ static SlSide *get(const SlTriangles *triangles, int side) {
 }
 
 static gint64 turn_from(const SlTriangles *triangles, int side, SlXY place) {
-    const SlLine line = sl_side_get_line(triangles, side);
+    const SlXYLine line = sl_side_get_line(triangles, side);
     return sl_grid_turn(line.from, line.to, place);
 }
 
@@ -176,7 +176,7 @@ static int find_towards(const SlTriangles *triangles, int vertex, SlXY place) {
 }
 
 /* Lists the ends of the sides that cross the way, in pairs. Returns the vertex at which it ends. */
-static int list_crossed(const SlTriangles *triangles, int side, SlLine way, SlIntVector *ends) {
+static int list_crossed(const SlTriangles *triangles, int side, SlXYLine way, SlIntVector *ends) {
     for (side = sl_side_next(side); get(triangles, side)->edge == SL_NONE;) {
         SL_VECTOR_PUSH(*ends, get(triangles, side)->origin);
         SL_VECTOR_PUSH(*ends, sl_side_get_end(triangles, side));
@@ -189,7 +189,7 @@ static int list_crossed(const SlTriangles *triangles, int side, SlLine way, SlIn
     return SL_NONE;
 }
 
-static bool parts(SlLine line, SlXY a, SlXY b) {
+static bool parts(SlXYLine line, SlXY a, SlXY b) {
     const gint64 first = sl_grid_turn(line.from, line.to, a);
     const gint64 second = sl_grid_turn(line.from, line.to, b);
     return (first < 0 && second > 0) || (first > 0 && second < 0);
@@ -197,7 +197,7 @@ static bool parts(SlLine line, SlXY a, SlXY b) {
 
 int sl_triangles_connect(SlTriangles *triangles, int from, int to) {
     const SlXY *places = triangles->vertices.items;
-    const SlLine way = {places[from], places[to]};
+    const SlXYLine way = {places[from], places[to]};
     const int first = find_towards(triangles, from, way.to);
     if (turn_from(triangles, first, way.to) == 0)
         return first;
@@ -209,11 +209,11 @@ int sl_triangles_connect(SlTriangles *triangles, int from, int to) {
         const int low = MIN(ends.items[i], ends.items[i + 1]);
         const int side =
             find_towards(triangles, low, places[MAX(ends.items[i], ends.items[i + 1])]);
-        const SlLine other = {get_apex(triangles, side),
-                              get_apex(triangles, get(triangles, side)->twin)};
+        const SlXYLine other = {get_apex(triangles, side),
+                                get_apex(triangles, get(triangles, side)->twin)};
         if (parts(other, places[ends.items[i]], places[ends.items[i + 1]]))
             flip(triangles, side);
-        const SlLine now = sl_side_get_line(triangles, side);
+        const SlXYLine now = sl_side_get_line(triangles, side);
         if (parts(way, now.from, now.to)) {
             SL_VECTOR_PUSH(ends, get(triangles, side)->origin);
             SL_VECTOR_PUSH(ends, sl_side_get_end(triangles, side));
@@ -236,7 +236,7 @@ double sl_triangle_get_area(const SlTriangles *triangles, int triangle) {
 
 SlXY sl_triangle_get_centre(const SlTriangles *triangles, int triangle) {
     const SlXY middle = sl_line_at(sl_side_get_line(triangles, 3 * triangle), 0.5);
-    return sl_line_at((SlLine){middle, get_apex(triangles, 3 * triangle)}, 1. / 3);
+    return sl_line_at((SlXYLine){middle, get_apex(triangles, 3 * triangle)}, 1. / 3);
 }
 
 bool sl_triangle_touches_box(const SlTriangles *triangles, int triangle) {

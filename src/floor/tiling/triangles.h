@@ -46,9 +46,9 @@ static inline SlXY sl_side_get_place(const SlTriangles *triangles, int side) {
     return triangles->vertices.items[triangles->sides.items[side].origin];
 }
 
-static inline SlLine sl_side_get_line(const SlTriangles *triangles, int side) {
-    return (SlLine){sl_side_get_place(triangles, side),
-                    sl_side_get_place(triangles, sl_side_next(side))};
+static inline SlXYLine sl_side_get_line(const SlTriangles *triangles, int side) {
+    return (SlXYLine){sl_side_get_place(triangles, side),
+                      sl_side_get_place(triangles, sl_side_next(side))};
 }
 
 /* The triangle on its other side, or SL_NONE. */

@@ -92,7 +92,7 @@ static void add_tracing(const Sheet *sheet, const SlTracing *tracing) {
     /* The edges of a floor, without a stroke. As doors, they would close off a terrace or a row of
      * dimensions too cheaply. */
     for (int i = 0; i < tracing->fronts.count; i++) {
-        const SlLine front = tracing->fronts.items[i];
+        const SlXYLine front = tracing->fronts.items[i];
         add_path(sheet, (const SlXY[]){front.from, front.to}, 2, false);
         sl_reader_end_entity(
             sheet->reader, "outline",

@@ -24,7 +24,7 @@ static void check_triangles(const SlTiling *tiling, const SlLinework *linework) 
         if (own->edge == SL_NONE)
             continue;
         is_kept[own->edge] = true;
-        const SlLine line = linework->lines.items[tiling->edges.items[own->edge].line];
+        const SlXYLine line = linework->lines.items[tiling->edges.items[own->edge].line];
         g_assert_cmpfloat(sl_line_distance(line, sl_side_get_place(triangles, side)), <, 0.71);
     }
     for (int i = 0; i < tiling->edges.count; i++)
@@ -43,7 +43,7 @@ static void test_coarse_grids(void) {
                 corners[i][j] = draw_place(random, size);
             const int sign = sl_grid_turn(corners[i][0], corners[i][1], corners[i][2]) > 0 ? 1 : -1;
             for (int j = 0; j < 3; j++)
-                sl_linework_add(&linework, (SlLine){corners[i][j], corners[i][(j + 1) % 3]},
+                sl_linework_add(&linework, (SlXYLine){corners[i][j], corners[i][(j + 1) % 3]},
                                 (SlLineTraits){.gains[SL_COAT_SOLID] = sign});
         }
         g_auto(SlTiling) tiling = {0};
@@ -111,9 +111,9 @@ static void test_scribbles(void) {
 
 static void test_flood_is_refused(void) {
     g_auto(SlLinework) linework = {0};
-    for (int i = 0; i < 1800; i++) {
-        sl_linework_add(&linework, (SlLine){{10 * i, -1}, {10 * i, 20000}}, (SlLineTraits){0});
-        sl_linework_add(&linework, (SlLine){{-1, 10 * i}, {20000, 10 * i}}, (SlLineTraits){0});
+    for (int i = 0; i < 400; i++) {
+        sl_linework_add(&linework, (SlXYLine){{10 * i, -1}, {10 * i, 20000}}, (SlLineTraits){0});
+        sl_linework_add(&linework, (SlXYLine){{-1, 10 * i}, {20000, 10 * i}}, (SlLineTraits){0});
     }
     g_autoptr(GError) error = NULL;
     g_auto(SlTiling) tiling = {0};
