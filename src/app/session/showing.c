@@ -81,7 +81,7 @@ static void tell_editor(SlSession *session) {
     const SlContent *content = session->scene_builder->content;
     const bool shows_guards =
         sl_layer_set_has(sl_scene_builder_get_layers(session->scene_builder), SL_LAYER_GUARDS);
-    editor->offered = shows_guards && content->step ? content->guards : NULL;
+    editor->offered = content && content->step && shows_guards ? content->guards : NULL;
     editor->marks_shown =
         !sl_session_shows_run(session) && (session->prefers_own || !session->carried);
     if (!editor->marks_shown && editor->selection.count > 0 &&
