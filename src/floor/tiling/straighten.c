@@ -139,14 +139,15 @@ static void fill_cracks(Rings *rings, SlShape *result) {
 
 static void change_rings(SlShape *shapes, int count, double tolerance,
                          void (*change)(Rings *rings, SlShape *result)) {
-    g_auto(SlXYVector) all = {0};
+    int total = 0;
     for (int i = 0; i < count; i++)
+        total += shapes[i].positions.count;
+    g_autofree SlXY *all = g_new0(SlXY, total + 1);
+    for (int i = 0, next = 0; i < count; i++)
         for (int j = 0; j < shapes[i].positions.count; j++)
-            SL_VECTOR_PUSH(all, shapes[i].positions.items[j]);
-    if (all.count == 0)
-        return;
-    g_autoptr(SlLineIndex) vertices = sl_line_index_new_for_points(all.items, all.count);
-    Rings rings = {.vertices = vertices, .all = all.items, .tolerance = tolerance};
+            all[next++] = shapes[i].positions.items[j];
+    g_autoptr(SlLineIndex) vertices = sl_line_index_new_for_points(all, total);
+    Rings rings = {.vertices = vertices, .all = all, .tolerance = tolerance};
     for (int i = 0; i < count; i++) {
         SlShape result = {0};
         for (int ring = 0; ring < shapes[i].ring_ends.count; ring++) {
