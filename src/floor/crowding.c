@@ -20,7 +20,7 @@ bool sl_sheet_check_crowding(const SlSheet *sheet, const bool *counts, GError **
                 SL_VECTOR_PUSH(lines, sl_sheet_path_get_segment(sheet, path, k));
         }
     }
-    if ((double)lines.count * lines.count / 2 <= SL_MAX_NEAR_PAIRS)
+    if (lines.count == 0 || (double)lines.count * lines.count / 2 <= SL_MAX_NEAR_PAIRS)
         return true;
     g_autoptr(SlLineIndex) index = sl_line_index_new(lines.items, lines.count);
     g_auto(SlIntVector) near = {0};

@@ -107,7 +107,7 @@ void sl_regions_init(SlRegions *regions, const SlBasins *basins) {
         regions->facts.items[i].verdict = verdicts[i];
 
     const SlTriangles *triangles = &tiling->triangles;
-    regions->labels = g_new(int, sl_triangles_get_count(triangles));
+    regions->labels = g_new0(int, sl_triangles_get_count(triangles));
     for (int i = 0; i < sl_triangles_get_count(triangles); i++)
         regions->labels[i] = numbers[basins->labels[i]];
     for (int side = 0; side < triangles->sides.count; side++) {
