@@ -161,6 +161,24 @@ static void test_narrow_window(void) {
     driver_close(window);
 }
 
+/* The command calls the drag off, and the answer of the dragged floor goes with it. */
+static void test_adopt_during_a_drag(void) {
+    g_autofree char *path = driver_write_file("hall.pol", "9 0 0 8 0 7 9 6 1 5 1 4 2 3 1 2 1 1 9");
+    SlWindow *window = driver_open(path);
+    driver_await_optimum(window, 2);
+    driver_do("key ctrl+l");
+    driver_point_at(window, 4, 2);
+    driver_do("mousedown 1");
+    driver_point_at(window, 4, 8);
+    driver_await_optimum(window, 3);
+    g_action_group_activate_action(G_ACTION_GROUP(window), "adopt-guards", NULL);
+    driver_do("mouseup 1");
+    driver_await_optimum(window, 2);
+    g_assert_cmpint(sl_drawing_count(window->session->editor->drawing, SL_PATH_GUARDS), ==, 0);
+    driver_do("key ctrl+l");
+    driver_close(window);
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_log_set_writer_func(count_warnings, &warning_count, NULL);
@@ -169,6 +187,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/faults/list-of-guards", test_list_of_guards);
     g_test_add_func("/faults/keys-after-menus", test_keys_after_menus);
     g_test_add_func("/faults/guards-stay-while-dragging", test_guards_stay_while_dragging);
+    g_test_add_func("/faults/adopt-during-a-drag", test_adopt_during_a_drag);
     g_test_add_func("/faults/narrow-window", test_narrow_window);
     const int status = g_test_run();
     driver_stop();

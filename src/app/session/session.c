@@ -305,7 +305,7 @@ void sl_session_set_challenge(SlSession *self, bool on) {
     sl_handle_set_clear(&self->editor->selection);
     if (!on)
         sl_challenger_clear(&self->challenger);
-    else if (!self->challenger.proof)
+    else if (!self->challenger.proof && self->runner->answer && sl_session_get_proof(self))
         sl_challenger_begin(&self->challenger, self->validator->gallery, sl_session_get_proof(self),
                             self->runner->answer->guards);
     sl_session_notify(self, SL_CHANGE_PLAYBACK | SL_CHANGE_SELECTION);

@@ -173,6 +173,8 @@ static bool has_cover(const SlCall *call) {
 
 static void adopt_guards(const SlCall *call) {
     sl_editor_abort_gesture(call->editor);
+    if (!has_cover(call)) /* it was that of the floor being dragged */
+        return;
     sl_editor_adopt_guards(call->editor, find_best_cover(call)->guards, SL_NONE);
     sl_editor_commit(call->editor, sl_drawing_ref(call->editor->drawing));
     take_select_tool(call);
