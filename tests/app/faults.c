@@ -170,7 +170,9 @@ static void test_adopt_during_a_drag(void) {
     driver_point_at(window, 4, 2);
     driver_do("mousedown 1");
     driver_point_at(window, 4, 8);
-    driver_await_optimum(window, 3);
+    const SlRunner *runner = window->session->runner;
+    WAIT_UNTIL(runner->answer && runner->answer->lower_bound == 3);
+    WAIT_UNTIL(g_action_group_get_action_enabled(G_ACTION_GROUP(window), "adopt-guards"));
     g_action_group_activate_action(G_ACTION_GROUP(window), "adopt-guards", NULL);
     driver_do("mouseup 1");
     driver_await_optimum(window, 2);
