@@ -1,6 +1,7 @@
 /* What once went wrong under a user's hands: guards on corners, lost keys, blinking, narrow
  * windows. */
 #include "app/driver.h"
+#include "app/panels/legend.h"
 
 /* At its one reflex corner, (4, 4), a vertex guard sees everything. */
 static SlWindow *open_dart(void) {
@@ -181,6 +182,27 @@ static void test_adopt_during_a_drag(void) {
     driver_close(window);
 }
 
+static void test_coverage_map_has_a_key(void) {
+    SlWindow *window = driver_solve_example("first-steps");
+    const SlRunner *runner = window->session->runner;
+    GtkWidget *legend = driver_find(window, SL_TYPE_LEGEND, NULL);
+    g_assert_false(driver_shows(legend, "1 guard"));
+    SlOptions options = window->session->options;
+    options.choices[SL_CHOICE_METHOD] = SL_METHOD_LP;
+    sl_session_set_options(window->session, &options);
+    driver_do("key ctrl+Return");
+    WAIT_UNTIL(runner->answer && sl_session_is_settled(window->session));
+    driver_do("key Home");
+    for (int i = 0; sl_runner_get_shown_step(runner)->kind != SL_STEP_RELAXATION; i++) {
+        g_assert_cmpint(i, <, 10);
+        driver_do("key Right");
+    }
+    WAIT_UNTIL(driver_shows(legend, "1 guard"));
+    options.choices[SL_CHOICE_METHOD] = SL_METHOD_ITERATIVE;
+    sl_session_set_options(window->session, &options);
+    driver_close(window);
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_log_set_writer_func(count_warnings, &warning_count, NULL);
@@ -190,6 +212,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/faults/keys-after-menus", test_keys_after_menus);
     g_test_add_func("/faults/guards-stay-while-dragging", test_guards_stay_while_dragging);
     g_test_add_func("/faults/adopt-during-a-drag", test_adopt_during_a_drag);
+    g_test_add_func("/faults/coverage-map-has-a-key", test_coverage_map_has_a_key);
     g_test_add_func("/faults/narrow-window", test_narrow_window);
     const int status = g_test_run();
     driver_stop();
