@@ -39,8 +39,8 @@ subdir('po')
 subdir('icons')
 subdir('data')
 
-foreach folder : ['base', 'geometry', 'setcover', 'solver', 'solver/proof', 'generate', 'floor',
-                  'formats', 'figure', 'cli', 'app']
+foreach folder : ['base', 'geometry', 'problem', 'setcover', 'checker', 'solver', 'solver/proof',
+                  'generate', 'floor', 'formats', 'figure', 'cli', 'app']
   subdir('src' / folder)
 endforeach
 # Ninja's default target builds the tests too.

@@ -14,8 +14,9 @@ test_env = environment({
     meson.current_source_dir() / 'figure' / 'library-leaks.txt'),
 })
 
-foreach folder : ['sanitizer', 'support', 'geometry', 'setcover', 'solver', 'solver/proof',
-                  'generate', 'formats', 'floor', 'figure', 'cli', 'app', 'fuzz', 'bench']
+foreach folder : ['sanitizer', 'support', 'geometry', 'setcover', 'checker',
+                  'checker/certificate', 'solver', 'solver/proof', 'solver/share', 'generate',
+                  'formats', 'floor', 'figure', 'cli', 'app', 'fuzz', 'bench']
   subdir(folder)
 endforeach
 

@@ -133,7 +133,7 @@ void sl_program_free(SlProgram *program) {
     g_free(program);
 }
 
-static int add(SlProgram *self, const SlTerms *terms, bool is_row, int demand) {
+static int add(SlProgram *self, const SlLinearSum *terms, bool is_row, int demand) {
     SL_VECTOR_PUSH(self->additions, (Addition){is_row, demand, self->indices.count, terms->count});
     SL_VECTOR_PUSH(self->indices, 0);
     SL_VECTOR_PUSH(self->coefficients, 0);
@@ -146,11 +146,11 @@ static int add(SlProgram *self, const SlTerms *terms, bool is_row, int demand) {
     return values->count - 1;
 }
 
-int sl_program_add_row(SlProgram *program, const SlTerms *terms, int demand) {
+int sl_program_add_row(SlProgram *program, const SlLinearSum *terms, int demand) {
     return add(program, terms, true, demand);
 }
 
-int sl_program_add_column(SlProgram *program, const SlTerms *terms) {
+int sl_program_add_column(SlProgram *program, const SlLinearSum *terms) {
     return add(program, terms, false, 0);
 }
 

@@ -14,13 +14,13 @@ typedef struct {
     int coefficient;
 } SlTerm;
 
-typedef SL_VECTOR(SlTerm) SlTerms;
+typedef SL_VECTOR(SlTerm) SlLinearSum;
 
 SlProgram *sl_program_new(void);
 void sl_program_free(SlProgram *program);
 /* Both copy `terms`, and return the new index. */
-int sl_program_add_row(SlProgram *program, const SlTerms *terms, int demand);
-int sl_program_add_column(SlProgram *program, const SlTerms *terms);
+int sl_program_add_row(SlProgram *program, const SlLinearSum *terms, int demand);
+int sl_program_add_column(SlProgram *program, const SlLinearSum *terms);
 
 /* Needs a row, and a term in each. After a failure the program is fit only to be freed. */
 bool sl_program_solve(SlProgram *program, GCancellable *cancellable, GError **error);

@@ -11,11 +11,23 @@ const char *sl_phase_get_name(SlPhase phase) {
     return names[phase];
 }
 
+const char *sl_answer_status_get_name(SlAnswerStatus status) {
+    static const char *const names[] = {
+        [SL_ANSWER_OPTIMAL] = N_("optimal"),
+        [SL_ANSWER_BOUNDED] = N_("bounded"),
+        [SL_ANSWER_PARTIAL] = N_("partial"),
+        [SL_ANSWER_INFEASIBLE] = N_("infeasible"),
+    };
+    return names[status];
+}
+
 SlAnswer *sl_answer_new(void) {
     SlAnswer *answer = g_atomic_rc_box_new0(SlAnswer);
     answer->guards = sl_point_list_new();
     answer->witnesses = sl_point_list_new();
     answer->options = sl_options_default();
+    answer->terms = sl_terms_new();
+    answer->share = SL_WHOLE_SHARE;
     return answer;
 }
 
@@ -27,6 +39,8 @@ static void clear_answer(gpointer data) {
     SlAnswer *answer = data;
     sl_point_list_unref(answer->guards);
     sl_point_list_unref(answer->witnesses);
+    sl_terms_unref(answer->terms);
+    g_clear_pointer(&answer->unseeable, sl_point_unref);
     g_clear_pointer(&answer->area_curve, g_array_unref);
 }
 
@@ -34,14 +48,24 @@ void sl_answer_unref(SlAnswer *answer) {
     g_atomic_rc_box_release_full(answer, clear_answer);
 }
 
+SlAnswerStatus sl_answer_get_status(const SlAnswer *answer) {
+    if (answer->unseeable != NULL)
+        return SL_ANSWER_INFEASIBLE;
+    if (answer->share < (answer->options.share > 0 ? answer->options.share : SL_WHOLE_SHARE))
+        return SL_ANSWER_PARTIAL;
+    return answer->lower_bound == answer->guards->count ? SL_ANSWER_OPTIMAL : SL_ANSWER_BOUNDED;
+}
+
 bool sl_answer_was_cut_short(const SlAnswer *answer) {
-    return !sl_options_accept_bounds(&answer->options, answer->lower_bound,
+    return sl_answer_get_status(answer) == SL_ANSWER_BOUNDED &&
+           !sl_options_accept_bounds(&answer->options, answer->lower_bound,
                                      answer->guards->count) &&
-           sl_options_are_exact(&answer->options);
+           sl_options_are_exact(&answer->options) && !sl_options_accept_part(&answer->options);
 }
 
 const char *sl_answer_describe_result(const SlAnswer *answer) {
-    if (sl_answer_is_optimal(answer))
-        return _("optimal");
-    return answer->hit_memory_budget ? _("out of memory") : _("bounded");
+    const SlAnswerStatus status = sl_answer_get_status(answer);
+    return status == SL_ANSWER_BOUNDED && answer->hit_memory_budget
+               ? _("out of memory")
+               : _(sl_answer_status_get_name(status));
 }

@@ -1,3 +1,5 @@
+subdir('share')
+
 solver_library = static_library('solver',
   'answer.c',
   'candidates.c',
@@ -8,6 +10,7 @@ solver_library = static_library('solver',
   'notes.c',
   'options.c',
   'pool.c',
+  'posing.c',
   'procedure-table.c',
   'pruning.c',
   'run.c',
@@ -16,6 +19,7 @@ solver_library = static_library('solver',
   'step.c',
   'verify.c',
   'weights.c',
+  'witness-guards.c',
   'fisk/fisk.c',
   'fisk/narration.c',
   'greedy/cells.c',
@@ -50,12 +54,13 @@ solver_library = static_library('solver',
   'textbook/discrete.c',
   'textbook/textbook.c',
   'textbook/vertex-guards.c',
+  share_sources,
   c_args: source_args,
   include_directories: source_root,
-  dependencies: [geometry_dep, setcover_dep],
+  dependencies: [checker_dep, problem_dep, setcover_dep],
 )
 
 solver_dep = declare_dependency(
   link_with: solver_library,
-  dependencies: [geometry_dep, setcover_dep],
+  dependencies: [checker_dep, problem_dep, setcover_dep],
 )

@@ -62,6 +62,12 @@ static const struct {
 static const SlLabel guard_kinds[] = {
     [SL_GUARDS_POINT] = {"point", N_("Anywhere"), N_("A guard may stand at any point")},
     [SL_GUARDS_VERTEX] = {"vertex", N_("At Vertices"), N_("A guard must stand at a vertex")},
+    [SL_GUARDS_WALL] = {"wall", N_("On Walls"), N_("A guard must stand on a wall")},
+};
+
+static const SlLabel targets[] = {
+    [SL_TARGET_FLOOR] = {"floor", N_("The Floor"), N_("Every point of the floor must be seen")},
+    [SL_TARGET_WALLS] = {"walls", N_("The Walls"), N_("Only the walls must be seen")},
 };
 
 static const SlLabel witness_choices[] = {
@@ -173,6 +179,9 @@ static const Choice choices[SL_CHOICE_COUNT] = {
     [SL_CHOICE_GUARDS] = {{"guards", N_("Guards"), N_("Where a guard may stand")},
                           VALUES(guard_kinds),
                           SL_GUARDS_POINT},
+    [SL_CHOICE_COVER] = {{"cover", N_("Cover"), N_("What must be seen")},
+                         VALUES(targets),
+                         SL_TARGET_FLOOR},
     [SL_CHOICE_WITNESSES] = {{"witnesses", N_("First Witnesses"),
                               N_("The witnesses to start from")},
                              VALUES(witness_choices),
@@ -242,7 +251,11 @@ bool sl_options_are_exact(const SlOptions *options) {
 }
 
 bool sl_options_accept_bounds(const SlOptions *options, int lower, int upper) {
-    return 100.0 * (upper - lower) / upper <= options->gap;
+    return lower >= upper || 100.0 * (upper - lower) / upper <= options->gap;
+}
+
+bool sl_options_accept_part(const SlOptions *options) {
+    return options->max_guards > 0 || (options->share > 0 && options->share < SL_WHOLE_SHARE);
 }
 
 bool sl_options_are_primal_only(const SlOptions *options) {
@@ -256,7 +269,7 @@ bool sl_options_uses(const SlOptions *options, SlChoice choice) {
     if ((choice == SL_CHOICE_START_GUARDS || choice == SL_CHOICE_DUAL_SEPARATOR) &&
         sl_options_are_primal_only(options))
         return false;
-    return choice == SL_CHOICE_METHOD ||
+    return choice == SL_CHOICE_METHOD || choice == SL_CHOICE_COVER ||
            (methods[options->choices[SL_CHOICE_METHOD]].choices & 1U << choice) != 0;
 }
 
@@ -281,13 +294,47 @@ bool sl_options_set_name(SlOptions *options, SlChoice choice, const char *name, 
 }
 
 bool sl_options_check(const SlOptions *options, GError **error) {
-    if (sl_options_uses(options, SL_CHOICE_WITNESSES) &&
-        options->choices[SL_CHOICE_WITNESSES] == SL_WITNESSES_SHADOW_FACES &&
-        options->choices[SL_CHOICE_GUARDS] != SL_GUARDS_VERTEX) {
+    return sl_options_check_terms(options, NULL, error);
+}
+
+/* The first option that leaves the problem of the papers, or NULL. */
+static const char *find_real_option(const SlOptions *options, const SlTerms *terms) {
+    const struct {
+        bool is_used;
+        const char *name;
+    } uses[] = {
+        {options->choices[SL_CHOICE_GUARDS] == SL_GUARDS_WALL, "--guards wall"},
+        {options->choices[SL_CHOICE_COVER] == SL_TARGET_WALLS, "--cover walls"},
+        {terms != NULL && terms->no_guards->count > 0, "--no-guards"},
+        {terms != NULL && terms->ignored->count > 0, "--ignore"},
+        {terms != NULL && terms->installed->count > 0, "--installed"},
+        {terms != NULL && sl_terms_have_range(terms), "--range"},
+        {options->max_guards > 0, "--max-guards"},
+        {sl_options_accept_part(options), "--share"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(uses); i++)
+        if (uses[i].is_used)
+            return uses[i].name;
+    return NULL;
+}
+
+bool sl_options_check_terms(const SlOptions *options, const SlTerms *terms, GError **error) {
+    const char *real_option = find_real_option(options, terms);
+    const bool is_one_shot = sl_options_uses(options, SL_CHOICE_WITNESSES) &&
+                             options->choices[SL_CHOICE_WITNESSES] == SL_WITNESSES_SHADOW_FACES;
+    if (real_option != NULL && options->choices[SL_CHOICE_METHOD] != SL_METHOD_ITERATIVE)
+        g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+                    _("the method %s cannot take %s; only the method iterative can"),
+                    sl_options_get_name(options, SL_CHOICE_METHOD), real_option);
+    else if (real_option != NULL && is_one_shot)
+        g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+                    _("witnesses in shadow faces cannot take %s; choose other witnesses"),
+                    real_option);
+    else if (is_one_shot && options->choices[SL_CHOICE_GUARDS] != SL_GUARDS_VERTEX)
         g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
                             _("witnesses in shadow faces work for vertex guards only; choose "
                               "vertex guards or other witnesses"));
-        return false;
-    }
-    return true;
+    else
+        return true;
+    return false;
 }

@@ -1,8 +1,7 @@
 /* What a run can be asked for, and the one table of named choices that every front end reads. */
 #pragma once
 
-#include <glib.h>
-#include <stdbool.h>
+#include "problem/terms.h"
 
 /* The first is the default. */
 typedef enum {
@@ -14,11 +13,6 @@ typedef enum {
     SL_METHOD_FISK,
     SL_METHOD_COUNT,
 } SlMethod;
-
-typedef enum {
-    SL_GUARDS_POINT,
-    SL_GUARDS_VERTEX,
-} SlGuardKind;
 
 typedef enum {
     SL_WITNESSES_ALL_VERTICES,
@@ -83,6 +77,7 @@ typedef enum {
 typedef enum {
     SL_CHOICE_METHOD,           /* SlMethod */
     SL_CHOICE_GUARDS,           /* SlGuardKind */
+    SL_CHOICE_COVER,            /* SlTarget */
     SL_CHOICE_WITNESSES,        /* SlWitnessChoice */
     SL_CHOICE_CANDIDATES,       /* SlCandidateChoice */
     SL_CHOICE_LAGRANGIAN,       /* SlSwitch */
@@ -104,6 +99,10 @@ typedef struct {
     double gap;  /* stop once (upper - lower) / upper is at most this many percent; below 100 */
     int threads; /* 0 for one per core */
     guint32 seed;
+    int share;      /* the fewest guards that see so many billionths; 0, like the whole, for all */
+    int max_guards; /* the most that so many new guards can see; 0 for no limit */
+    /* `iterative` ends once neither bound has moved for this much work; 0 for never. */
+    gint64 patience;
     /* For tests: `iterative` uses at once the searches that it otherwise keeps for a long run. */
     bool is_eager;
 } SlOptions;
@@ -127,9 +126,13 @@ bool sl_options_uses(const SlOptions *options, SlChoice choice);
 bool sl_options_are_exact(const SlOptions *options);
 /* Whether these bounds meet, or are within the gap that the options allow. */
 bool sl_options_accept_bounds(const SlOptions *options, int lower, int upper);
+/* Whether a share or a budget lets guards see only a part. */
+bool sl_options_accept_part(const SlOptions *options);
 bool sl_options_are_primal_only(const SlOptions *options);
 const char *sl_options_get_name(const SlOptions *options, SlChoice choice);
 /* Fails with G_OPTION_ERROR_BAD_VALUE and a message that lists the valid names. */
 bool sl_options_set_name(SlOptions *options, SlChoice choice, const char *name, GError **error);
 /* Fails in the same way if the choices do not go together. */
 bool sl_options_check(const SlOptions *options, GError **error);
+/* The same for the options together with terms, which may be NULL. */
+bool sl_options_check_terms(const SlOptions *options, const SlTerms *terms, GError **error);

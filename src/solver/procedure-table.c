@@ -28,6 +28,9 @@ SlStep *sl_step_new_from_answer(const SlAnswer *answer) {
     return sl_step_new(&(SlStep){
         .kind = SL_STEP_FINISHED,
         .options = answer->options,
+        .terms = answer->terms,
+        .unseeable = answer->unseeable,
+        .unseen_share = SL_WHOLE_SHARE - answer->share,
         .iteration = MAX(1, answer->iterations),
         .lower_bound = answer->lower_bound,
         .upper_bound = answer->guards->count,

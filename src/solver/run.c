@@ -21,6 +21,9 @@ void sl_run_show(SlRun *run, int line) {
     g_autoptr(SlStep) step = sl_step_new(&(SlStep){
         .kind = run->procedure->lines[line].kind,
         .options = run->options,
+        .terms = run->problem->terms,
+        .unseeable = run->unseeable,
+        .unseen_share = SL_WHOLE_SHARE - run->share,
         .iteration = run->iteration,
         .lower_bound = run->lower_bound,
         .upper_bound = run->cover->count,

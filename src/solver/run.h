@@ -1,13 +1,16 @@
 /* What every method shares while it runs: the bounds, what proves them, and the steps. */
 #pragma once
 
-#include "geometry/visibility/view.h"
+#include "geometry/visibility/scope.h"
+#include "problem/problem.h"
 #include "setcover/cover.h"
 #include "solver/procedure.h"
 #include "solver/solve.h"
 
 struct SlRun {
     const SlGallery *gallery;
+    const SlProblem *problem;
+    const SlScope *scope;
     SlOptions options;
     GCancellable *cancellable;     /* cancelled by the caller or by the time limit */
     const SlPointList *old_guards; /* to start from, or NULL */
@@ -17,6 +20,8 @@ struct SlRun {
     int lower_bound;
     SlPointList *proof; /* the witnesses that prove it */
     SlPointList *cover; /* the best so far; its size is the upper bound */
+    int share;          /* that the cover sees, and a point that nothing can see: as in SlAnswer */
+    SlPoint *unseeable;
 
     /* What the next step shows. The run holds a reference to each. */
     SlPointList *witnesses; /* may grow, but not change otherwise */

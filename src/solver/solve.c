@@ -1,7 +1,9 @@
 #include "solver/solve.h"
 
+#include "problem/scoping.h"
 #include "solver/completion.h"
 #include "solver/deadline.h"
+#include "solver/posing.h"
 #include "solver/procedure-table.h"
 #include "solver/run.h"
 
@@ -23,7 +25,8 @@ static void complete_last_guards(SlRun *run) {
 }
 
 static SlAnswer *conclude(SlRun *run) {
-    if (run->guards != run->cover && run->lower_bound < run->cover->count &&
+    if (!sl_options_accept_part(&run->options) && run->guards != run->cover &&
+        run->lower_bound < run->cover->count &&
         (!sl_run_is_solved(run) || run->cover == sl_gallery_get_vertices(run->gallery)))
         complete_last_guards(run);
     if (run->lower_bound > run->cover->count)
@@ -36,6 +39,10 @@ static SlAnswer *conclude(SlRun *run) {
     answer->hit_memory_budget = run->hit_memory_budget;
     answer->lower_bound = run->lower_bound;
     answer->options = run->options;
+    sl_terms_unref(answer->terms);
+    answer->terms = sl_terms_ref(run->problem->terms);
+    answer->share = run->share;
+    answer->unseeable = g_steal_pointer(&run->unseeable);
     answer->relaxation = run->relaxation;
     answer->area_curve = g_steal_pointer(&run->area_curve);
     answer->iterations = run->iteration;
@@ -54,6 +61,7 @@ static void clear_run(SlRun *run) {
     for (size_t i = 0; i < G_N_ELEMENTS(lists); i++)
         sl_run_replace(lists[i], NULL);
     sl_notes_clear(&run->notes);
+    g_clear_pointer(&run->unseeable, sl_point_unref);
     g_clear_pointer(&run->area_curve, g_array_unref);
     sl_cover_cache_free(run->cover_cache);
 }
@@ -62,18 +70,23 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SlRun, clear_run)
 
 SlAnswer *sl_solve(const SlGallery *gallery, const SlOptions *options, SlStepFunc on_step,
                    gpointer user_data, GCancellable *cancellable, GError **error) {
-    return sl_solve_from(gallery, options, NULL, on_step, user_data, cancellable, error);
+    return sl_solve_from(gallery, NULL, options, NULL, on_step, user_data, cancellable, error);
 }
 
-SlAnswer *sl_solve_from(const SlGallery *gallery, const SlOptions *options,
+SlAnswer *sl_solve_from(const SlGallery *gallery, const SlTerms *terms, const SlOptions *options,
                         const SlPointList *old_guards, SlStepFunc on_step, gpointer user_data,
                         GCancellable *cancellable, GError **error) {
-    if (!sl_options_check(options, error))
+    g_autoptr(SlProblem) problem = sl_pose_problem(gallery, terms, options, error);
+    if (problem == NULL)
         return NULL;
     g_autoptr(SlDeadline) deadline = sl_deadline_new(cancellable, options->time_limit);
     const gint64 now = g_get_monotonic_time();
+    g_autoptr(SlScope) scope = sl_problem_dup_scope(problem);
     g_auto(SlRun) run = {
         .gallery = gallery,
+        .problem = problem,
+        .scope = scope,
+        .share = SL_WHOLE_SHARE,
         .options = *options,
         .cancellable = sl_deadline_get_cancellable(deadline),
         .old_guards = old_guards,
@@ -91,7 +104,10 @@ SlAnswer *sl_solve_from(const SlGallery *gallery, const SlOptions *options,
         .phase = SL_PHASE_TRIANGULATION,
         .cover_cache = sl_cover_cache_new(),
     };
-    sl_gallery_get_mesh(gallery);
+    if (sl_options_accept_part(options)) { /* its procedure starts from no guards */
+        sl_run_replace(&run.cover, sl_point_list_new());
+        run.lower_bound = run.share = 0;
+    }
 
     g_autoptr(GError) failure = NULL;
     if (!run.procedure->solve(&run, &failure))

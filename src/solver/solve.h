@@ -12,9 +12,10 @@ typedef void (*SlStepFunc)(const SlStep *step, gpointer user_data);
  * cover and both bounds come back. `on_step` and `cancellable` may be NULL. */
 SlAnswer *sl_solve(const SlGallery *gallery, const SlOptions *options, SlStepFunc on_step,
                    gpointer user_data, GCancellable *cancellable, GError **error);
-/* The same after an edit, from the guards of the last answer, which may be NULL. `iterative`
+/* The same on terms, which may be NULL, and which fail as in sl_pose_problem(). After an edit it
+ * starts from the guards of the last answer, which may be NULL. `iterative`
  * repairs them within milliseconds, and shows that checked cover as its first step, an upper bound.
  * Guards then move only for a smaller cover. The other methods start afresh. */
-SlAnswer *sl_solve_from(const SlGallery *gallery, const SlOptions *options,
+SlAnswer *sl_solve_from(const SlGallery *gallery, const SlTerms *terms, const SlOptions *options,
                         const SlPointList *old_guards, SlStepFunc on_step, gpointer user_data,
                         GCancellable *cancellable, GError **error);

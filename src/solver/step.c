@@ -8,6 +8,10 @@ SlStep *sl_step_new(const SlStep *draft) {
     sl_point_list_ref(step->guards);
     if (step->candidates != NULL)
         sl_point_list_ref(step->candidates);
+    if (step->terms != NULL)
+        sl_terms_ref(step->terms);
+    if (step->unseeable != NULL)
+        sl_point_ref(step->unseeable);
     return step;
 }
 
@@ -22,6 +26,10 @@ static void clear_step(gpointer data) {
     sl_point_list_unref((SlPointList *)step->guards);
     if (step->candidates != NULL)
         sl_point_list_unref((SlPointList *)step->candidates);
+    if (step->terms != NULL)
+        sl_terms_unref((SlTerms *)step->terms);
+    if (step->unseeable != NULL)
+        sl_point_unref((SlPoint *)step->unseeable);
 }
 
 void sl_step_unref(SlStep *step) {

@@ -50,6 +50,10 @@ typedef enum {
 typedef struct {
     SlStepKind kind;
     SlOptions options;
+    const SlTerms *terms;     /* may be NULL */
+    const SlPoint *unseeable; /* as in SlAnswer */
+    /* At most so many billionths are unseen by the guards that make the upper bound. */
+    int unseen_share;
     int iteration; /* from 1 */
     int lower_bound;
     int upper_bound;

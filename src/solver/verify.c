@@ -38,11 +38,6 @@ static SlPointList *guard_witnesses(const SlGallery *gallery, const SlPointList 
     return guards;
 }
 
-SlPointList *sl_guard_witnesses(const SlGallery *gallery, const SlPointList *witnesses,
-                                SlGuardKind kind, GCancellable *cancellable, GError **error) {
-    return guard_witnesses(gallery, witnesses, kind, G_MAXINT, cancellable, error);
-}
-
 static bool is_accepted(const SlVerdict *verdict) {
     return verdict->kind == SL_VERDICT_ACCEPTED;
 }

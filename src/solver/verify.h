@@ -26,9 +26,4 @@ void sl_verdict_clear(SlVerdict *verdict);
 bool sl_verify(const SlGallery *gallery, const SlAnswer *answer, SlVerdict *verdict,
                GCancellable *cancellable, GError **error);
 
-/* A smallest set of guards that sees all `witnesses`: its size is the bound that they prove.
- * Fails if cancelled or if a witness is outside. */
-SlPointList *sl_guard_witnesses(const SlGallery *gallery, const SlPointList *witnesses,
-                                SlGuardKind kind, GCancellable *cancellable, GError **error);
-
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SlVerdict, sl_verdict_clear)

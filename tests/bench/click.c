@@ -33,7 +33,7 @@ static double measure_clicks(SlPicking *picking, SlTargetKind kind) {
         const SlXY pixel = {g_rand_double_range(random, 0, viewport.width),
                             g_rand_double_range(random, 0, viewport.height)};
         const clock_t start = clock();
-        const SlTarget target = sl_picking_find_target(picking, &viewport, pixel);
+        const SlPickTarget target = sl_picking_find_target(picking, &viewport, pixel);
         if (target.kind != kind || !target.is_on)
             continue;
         clicks++;
@@ -57,8 +57,8 @@ static bool measure_plan(const char *folder, const char *name) {
     g_autoptr(SlPicks) picks = sl_picks_new(source);
     g_autoptr(SlPicked) picked = sl_picked_new(picks, NULL, NULL);
     SlPicking *picking = sl_picking_new(picked, (SlListener){0});
-    const double region = measure_clicks(picking, SL_TARGET_REGION);
-    const double line = measure_clicks(picking, SL_TARGET_ENTITY);
+    const double region = measure_clicks(picking, SL_PICK_TARGET_REGION);
+    const double line = measure_clicks(picking, SL_PICK_TARGET_ENTITY);
     sl_picking_free(picking);
     printf("%-24s %9.0f %9.0f\n", name, region, line);
     return region <= LIMIT_MILLISECONDS && line <= LIMIT_MILLISECONDS;

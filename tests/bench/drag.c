@@ -76,7 +76,7 @@ static void drag(const SlGallery *gallery, const SlPointList *optimum, GRand *ra
         g_autoptr(GCancellable) stop = g_cancellable_new();
         Watch watch = {stop, NULL, 0};
         sl_answer_unref(
-            sl_solve_from(edited, &options, guards, take_first_cover, &watch, stop, NULL));
+            sl_solve_from(edited, NULL, &options, guards, take_first_cover, &watch, stop, NULL));
         tally->milliseconds[tally->count++] =
             1000.0 * (double)(watch.found_at - began) / CLOCKS_PER_SEC;
         tally->moved += count_newcomers(guards, watch.cover);

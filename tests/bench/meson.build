@@ -41,3 +41,15 @@ benchmark('proof',
   env: test_env,
   timeout: 0,
 )
+
+foreach name, tables : {'guards': ['walls', 'range'], 'share': ['share'], 'verify': ['verify']}
+  if fs.exists(name + '.c')
+    program = executable('bench-' + name, name + '.c', 'measure.c',
+      dependencies: [solver_dep, formats_dep, generate_dep],
+      build_by_default: false,
+    )
+    foreach table : tables
+      benchmark(table, program, args: table, env: bench_env, depends: sightline_cli, timeout: 0)
+    endforeach
+  endif
+endforeach

@@ -2,6 +2,7 @@
 #include "solver/verify.h"
 #include "geometry/visibility/view.h"
 #include "runs.h"
+#include "solver/witness-guards.h"
 #include "support/galleries.h"
 
 #define PILLAR "F 0 0 24 0 12 21; H 10 6 12 19/2 14 6"
@@ -57,8 +58,9 @@ static void test_case(gconstpointer data) {
 static void test_touching_polygons(void) {
     g_autoptr(SlGallery) gallery = load_edge_case("point-kernel.pol");
     g_autoptr(SlPointList) witnesses = test_points("9 0 0 9 -9 0 0 -9");
-    g_autoptr(SlPointList) guards =
-        sl_guard_witnesses(gallery, witnesses, SL_GUARDS_POINT, NULL, NULL);
+    g_autoptr(SlProblem) problem =
+        sl_problem_new(gallery, SL_GUARDS_POINT, SL_TARGET_FLOOR, NULL, NULL);
+    g_autoptr(SlPointList) guards = sl_guard_witnesses(problem, witnesses, NULL, NULL);
     g_autoptr(SlPoint) centre = test_point("0 0");
     g_assert_cmpint(guards->count, ==, 1);
     g_assert_true(sl_point_equal(guards->items[0], centre));

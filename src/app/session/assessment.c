@@ -1,6 +1,6 @@
 #include "app/session/assessment.h"
 
-#include "solver/verify.h"
+#include "solver/witness-guards.h"
 
 typedef struct {
     SlLayer layer;
@@ -27,8 +27,9 @@ static void work(gpointer data, GCancellable *cancellable) {
             sl_content_new_for_points(job->gallery, job->points, NULL, SL_LAYER_GUARDS);
         sl_content_measure_coverage(content, job->cache, &result->coverage, cancellable, &error);
     } else if (inside->count > 0) {
-        g_autoptr(SlPointList) guards =
-            sl_guard_witnesses(job->gallery, inside, job->kind, cancellable, &error);
+        g_autoptr(SlProblem) problem =
+            sl_problem_new(job->gallery, job->kind, SL_TARGET_FLOOR, NULL, NULL);
+        g_autoptr(SlPointList) guards = sl_guard_witnesses(problem, inside, cancellable, &error);
         result->bound = guards ? guards->count : 0;
     }
     result->is_known = !error;

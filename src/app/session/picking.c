@@ -167,10 +167,10 @@ static double measure_to_entity(const SlSheet *sheet, const SlEntity *entity,
 }
 
 /* The nearest one in reach that counts, or else the nearest that does not. */
-static SlTarget find_line(const SlPicked *picked, const SlViewport *viewport, SlXY pixel) {
+static SlPickTarget find_line(const SlPicked *picked, const SlViewport *viewport, SlXY pixel) {
     const SlSheet *sheet = picked->picks->source->sheet;
     double reach[] = {IGNORED_LINE_REACH, LINE_REACH};
-    SlTarget nearest[2] = {{0}};
+    SlPickTarget nearest[2] = {{0}};
     for (int i = 0; i < sheet->entities.count; i++) {
         if (!sl_picked_shows(picked, i))
             continue;
@@ -179,14 +179,15 @@ static SlTarget find_line(const SlPicked *picked, const SlViewport *viewport, Sl
             measure_to_entity(sheet, &sheet->entities.items[i], viewport, pixel);
         if (distance <= reach[counts]) {
             reach[counts] = distance;
-            nearest[counts] = (SlTarget){.kind = SL_TARGET_ENTITY, .index = i, .is_on = counts};
+            nearest[counts] =
+                (SlPickTarget){.kind = SL_PICK_TARGET_ENTITY, .index = i, .is_on = counts};
         }
     }
-    return nearest[nearest[true].kind != SL_TARGET_NOTHING];
+    return nearest[nearest[true].kind != SL_PICK_TARGET_NOTHING];
 }
 
 /* The topmost filled shape that counts and lies around the place. */
-static SlTarget find_body(const SlPicked *picked, SlXY place) {
+static SlPickTarget find_body(const SlPicked *picked, SlXY place) {
     const SlSheet *sheet = picked->picks->source->sheet;
     for (int i = sheet->entities.count - 1; i >= 0; i--) {
         const SlEntity *entity = &sheet->entities.items[i];
@@ -199,49 +200,51 @@ static SlTarget find_body(const SlPicked *picked, SlXY place) {
                 sl_positions_enclose(sl_sheet_path_get_positions(sheet, path), path->count, place);
         }
         if (is_inside)
-            return (SlTarget){.kind = SL_TARGET_ENTITY, .index = i, .is_on = true};
+            return (SlPickTarget){.kind = SL_PICK_TARGET_ENTITY, .index = i, .is_on = true};
     }
-    return (SlTarget){0};
+    return (SlPickTarget){0};
 }
 
-static SlTarget find_region(const SlPicked *picked, SlXY place) {
+static SlPickTarget find_region(const SlPicked *picked, SlXY place) {
     const SlFloor *floor = picked->reading ? picked->reading->floor : NULL;
     if (floor) {
         const int region = sl_floor_find_region(floor, place);
         return region == SL_NONE ? find_body(picked, place)
-                                 : (SlTarget){SL_TARGET_REGION, region, place,
-                                              floor->regions.items[region].is_floor};
+                                 : (SlPickTarget){SL_PICK_TARGET_REGION, region, place,
+                                                  floor->regions.items[region].is_floor};
     }
     int depth = 0;
     for (int ring = 0; ring < picked->floor->ring_ends.count; ring++)
         depth += sl_positions_enclose(sl_shape_ring(picked->floor, ring),
                                       sl_shape_ring_size(picked->floor, ring), place);
-    return (SlTarget){depth > 0 ? SL_TARGET_REGION : SL_TARGET_NOTHING, SL_NONE, place, depth % 2};
+    return (SlPickTarget){depth > 0 ? SL_PICK_TARGET_REGION : SL_PICK_TARGET_NOTHING, SL_NONE,
+                          place, depth % 2};
 }
 
-SlTarget sl_picking_find_target(const SlPicking *picking, const SlViewport *viewport, SlXY pixel) {
+SlPickTarget sl_picking_find_target(const SlPicking *picking, const SlViewport *viewport,
+                                    SlXY pixel) {
     if (picking->picked->picks->source != picking->picks->source)
-        return (SlTarget){0};
+        return (SlPickTarget){0};
     for (guint i = 0; i < picking->picks->closings->len; i++) {
         const SlClosing closing = g_array_index(picking->picks->closings, SlClosing, i);
         if (measure_to_line(viewport, pixel, closing.from, closing.to) <= LINE_REACH)
-            return (SlTarget){.kind = SL_TARGET_CLOSING, .index = (int)i};
+            return (SlPickTarget){.kind = SL_PICK_TARGET_CLOSING, .index = (int)i};
     }
-    const SlTarget line = find_line(picking->picked, viewport, pixel);
-    return line.kind != SL_TARGET_NOTHING
+    const SlPickTarget line = find_line(picking->picked, viewport, pixel);
+    return line.kind != SL_PICK_TARGET_NOTHING
                ? line
                : find_region(picking->picked, sl_viewport_to_position(viewport, pixel));
 }
 
-void sl_picking_toggle(SlPicking *picking, SlTarget target) {
-    if (target.kind == SL_TARGET_NOTHING)
+void sl_picking_toggle(SlPicking *picking, SlPickTarget target) {
+    if (target.kind == SL_PICK_TARGET_NOTHING)
         return;
     SlPicks *picks =
-        (target.kind == SL_TARGET_ENTITY ? begin_selecting : sl_picking_begin)(picking);
+        (target.kind == SL_PICK_TARGET_ENTITY ? begin_selecting : sl_picking_begin)(picking);
     const SlSource *source = picks->source;
-    if (target.kind == SL_TARGET_CLOSING) {
+    if (target.kind == SL_PICK_TARGET_CLOSING) {
         g_array_remove_index(picks->closings, target.index);
-    } else if (target.kind == SL_TARGET_REGION) {
+    } else if (target.kind == SL_PICK_TARGET_REGION) {
         const SlClick click = {target.place, !target.is_on};
         g_array_append_val(picks->clicks, click);
         picks->read_as = SL_READ_AS_PLAN;

@@ -35,10 +35,10 @@ bool sl_picking_can_step(const SlPicking *picking, int direction);
 void sl_picking_step(SlPicking *picking, int direction);
 
 typedef enum {
-    SL_TARGET_NOTHING,
-    SL_TARGET_CLOSING,
-    SL_TARGET_ENTITY,
-    SL_TARGET_REGION, /* its index is SL_NONE in outlines, which have no list of regions */
+    SL_PICK_TARGET_NOTHING,
+    SL_PICK_TARGET_CLOSING,
+    SL_PICK_TARGET_ENTITY,
+    SL_PICK_TARGET_REGION, /* its index is SL_NONE in outlines, which have no list of regions */
 } SlTargetKind;
 
 /* What a click would change. */
@@ -47,10 +47,11 @@ typedef struct {
     int index;
     SlXY place;
     bool is_on; /* the entity counts, or the region is floor */
-} SlTarget;
+} SlPickTarget;
 
-SlTarget sl_picking_find_target(const SlPicking *picking, const SlViewport *viewport, SlXY pixel);
-void sl_picking_toggle(SlPicking *picking, SlTarget target);
+SlPickTarget sl_picking_find_target(const SlPicking *picking, const SlViewport *viewport,
+                                    SlXY pixel);
+void sl_picking_toggle(SlPicking *picking, SlPickTarget target);
 void sl_picking_close_opening(SlPicking *picking, SlClosing closing);
 /* `layer` may be SL_NONE for all. */
 void sl_picking_set_layer(SlPicking *picking, int layer, bool counts);

@@ -63,8 +63,8 @@ static void work(gpointer data, G_GNUC_UNUSED GCancellable *cancellable) {
     if (job->claim)
         verify_claim(job);
     else if (sl_options_check(&job->options, &job->error))
-        job->answer = sl_solve_from(job->gallery, &job->options, job->old_guards, keep_step, job,
-                                    job->stop, &job->error);
+        job->answer = sl_solve_from(job->gallery, NULL, &job->options, job->old_guards, keep_step,
+                                    job, job->stop, &job->error);
 }
 
 static void free_job(gpointer data) {

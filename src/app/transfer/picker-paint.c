@@ -100,15 +100,15 @@ static void light_entity(cairo_t *cr, const SlSheet *sheet, int entity, const Sl
     stroke(cr, LIT, fmax(width, least_width));
 }
 
-void sl_picker_paint_target(cairo_t *cr, const SlPicking *picking, SlTarget target,
+void sl_picker_paint_target(cairo_t *cr, const SlPicking *picking, SlPickTarget target,
                             const SlViewport *viewport) {
     const SlPicked *picked = picking->picked;
-    if (target.kind == SL_TARGET_CLOSING)
+    if (target.kind == SL_PICK_TARGET_CLOSING)
         paint_line(cr, g_array_index(picking->picks->closings, SlClosing, target.index), viewport,
                    LIT);
-    else if (target.kind == SL_TARGET_ENTITY)
+    else if (target.kind == SL_PICK_TARGET_ENTITY)
         light_entity(cr, picked->picks->source->sheet, target.index, viewport, 3);
-    else if (target.kind == SL_TARGET_REGION && target.index != SL_NONE)
+    else if (target.kind == SL_PICK_TARGET_REGION && target.index != SL_NONE)
         paint_area(cr, &picked->reading->floor->regions.items[target.index].outline, viewport,
                    LIT_AREA, LIT, 1.5);
 }

@@ -13,7 +13,7 @@ cairo_surface_t *sl_picker_paint_original(const SlPicked *picked, const SlBitmap
 void sl_picker_paint_floor(cairo_t *cr, const SlPicking *picking, const SlViewport *viewport);
 void sl_picker_paint_closing(cairo_t *cr, SlClosing closing, const SlViewport *viewport);
 /* These light up what a click would change, and a layer. */
-void sl_picker_paint_target(cairo_t *cr, const SlPicking *picking, SlTarget target,
+void sl_picker_paint_target(cairo_t *cr, const SlPicking *picking, SlPickTarget target,
                             const SlViewport *viewport);
 void sl_picker_paint_layer(cairo_t *cr, const SlPicked *picked, int layer,
                            const SlViewport *viewport);

@@ -36,7 +36,7 @@ struct _SlPickerView {
     int lit_layer;
     bool has_pointer;
     SlXY pointer;
-    SlTarget target;
+    SlPickTarget target;
     guint button; /* the one that is down, or 0 */
     bool has_dragged;
     SlXY press; /* its place */
@@ -90,12 +90,12 @@ static void free_job(gpointer data) {
 }
 
 static const char *describe_target(const SlPickerView *self) {
-    if (self->target.kind == SL_TARGET_CLOSING)
+    if (self->target.kind == SL_PICK_TARGET_CLOSING)
         return _("Click to open this again.");
-    if (self->target.kind == SL_TARGET_ENTITY)
+    if (self->target.kind == SL_PICK_TARGET_ENTITY)
         return self->target.is_on ? _("Click to ignore this line.")
                                   : _("This line is ignored. Click to count it.");
-    if (self->target.kind == SL_TARGET_REGION)
+    if (self->target.kind == SL_PICK_TARGET_REGION)
         return self->target.is_on ? _("Click to take this region out of the floor.")
                                   : _("Click to make this region floor.");
     return self->has_pointer
@@ -106,7 +106,7 @@ static const char *describe_target(const SlPickerView *self) {
 static void aim(SlPickerView *self) {
     self->target = self->has_pointer && !(self->button && self->has_dragged)
                        ? sl_picking_find_target(self->picking, &self->viewport, self->pointer)
-                       : (SlTarget){0};
+                       : (SlPickTarget){0};
     if (!self->button)
         gtk_label_set_text(self->hint, describe_target(self));
     gtk_widget_queue_draw(GTK_WIDGET(self));
@@ -249,7 +249,7 @@ void sl_picker_view_update(SlPickerView *self) {
     }
     g_autoptr(SlPicked) before = self->shown;
     self->shown = sl_picked_ref(picked);
-    self->target = (SlTarget){0};
+    self->target = (SlPickTarget){0};
     self->keeps_fit = !before || before->picks->source != picked->picks->source ||
                       sl_picked_get_level(before) != sl_picked_get_level(picked);
     if (self->keeps_fit)

@@ -101,9 +101,12 @@ static bool fill_proof(SlPicture *picture, const SlDerivation *from, G_GNUC_UNUS
                        GError **error) {
     const SlContent *content = from->content;
     const SlProofRequest request = {
-        content->witnesses, content->lower_bound, content->options.choices[SL_CHOICE_GUARDS],
-        is_of_answer(content) ? content->guards : NULL,
-        is_of_answer(content) ? SL_PROOF_BUDGET : SL_PROOF_BUDGET / STEP_PROOF_SHARE};
+        .witnesses = content->witnesses,
+        .bound = content->lower_bound,
+        .kind = content->options.choices[SL_CHOICE_GUARDS],
+        .cover = is_of_answer(content) ? content->guards : NULL,
+        .budget = is_of_answer(content) ? SL_PROOF_BUDGET : SL_PROOF_BUDGET / STEP_PROOF_SHARE,
+    };
     picture->proof = sl_proof_new(content->gallery, &request, from->cancellable, error);
     if (!picture->proof)
         return false;

@@ -91,8 +91,9 @@ void sl_beam_index_find_seers(const SlBeamIndex *index, const SlSite *site, SlPl
     const SlIndexedBeams *beams = &index->beams[place.half_edge / 3];
     for (int i = 0; i < beams->count; i++) {
         const SlIndexedBeam *beam = &beams->items[i];
-        if (sl_beam_holds(index->mesh, &index->views.items[beam->view]->site, beam->right,
-                          beam->left, site))
+        const SlView *view = index->views.items[beam->view];
+        if (sl_range_joins(view->range, &view->site, site) &&
+            sl_beam_holds(index->mesh, &view->site, beam->right, beam->left, site))
             push_once(seers, beam->view);
     }
 }

@@ -3,6 +3,7 @@
 
 #include "geometry/gallery/mesh.h"
 #include "geometry/kernel/overlay.h"
+#include "geometry/visibility/range.h"
 #include "geometry/visibility/view.h"
 
 /* The part of a closed triangle between the rays from the viewpoint through two vertices. A ray
@@ -24,6 +25,9 @@ typedef struct {
 struct SlView {
     SlGallery *gallery;
     const SlMesh *mesh;
+    /* NULL, or the view holds only what is in range. Its beams then go on until they leave a
+     * triangle out of range, and that edge stands for a wall in the stretches. */
+    SlRange *range;
     SlSite site; /* it owns the point, which at a vertex is the gallery's own */
     SlPlace place;
     const SlBeam *beams;
@@ -34,6 +38,9 @@ struct SlView {
 
 /* As sl_view_new(), for a site whose place inside the gallery is known. */
 SlView *sl_view_new_at(const SlGallery *gallery, const SlSite *site, SlPlace place);
+/* The same for a range, which may be NULL. */
+SlView *sl_view_new_within(const SlGallery *gallery, const SlRange *range, const SlSite *site,
+                           SlPlace place);
 /* As sl_view_new(), for a point that is probably in this triangle. */
 SlView *sl_view_new_near(const SlGallery *gallery, const SlPoint *point, int triangle);
 /* Whether the view holds a site, which is at `place`. */

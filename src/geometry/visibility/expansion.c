@@ -14,6 +14,7 @@ typedef struct {
 /* Kept per thread, so that a view costs one allocation. */
 typedef struct {
     const SlMesh *mesh;
+    const SlRange *range;
     SlSite viewpoint;
     SL_VECTOR(Wedge) waiting;
     SL_VECTOR(SlBeam) beams;
@@ -83,6 +84,23 @@ static inline Wedge cross_triangle(Expansion *self, Wedge wedge, int entry) {
     return (Wedge){right_exit, wedge.right, apex};
 }
 
+static bool is_out_of_range(const Expansion *self, int half_edge) {
+    const SlSite *from = sl_mesh_origin(self->mesh, half_edge);
+    const SlSite *to = sl_mesh_target(self->mesh, half_edge);
+    const double square = sl_range_square_to_segment(
+        self->range, &self->viewpoint, (SlXY){from->x, from->y}, (SlXY){to->x, to->y});
+    return sl_range_is_surely_beyond(self->range, square, 8 * SL_SITE_ERROR);
+}
+
+static void drop_far_vertices(Expansion *self) {
+    SlIntVector *vertices = &self->vertices;
+    int kept = 0;
+    for (int i = 0; i < vertices->count; i++)
+        if (sl_range_joins(self->range, &self->viewpoint, &self->mesh->sites[vertices->items[i]]))
+            vertices->items[kept++] = vertices->items[i];
+    vertices->count = kept;
+}
+
 /* Looks through a whole edge of a triangle that holds the viewpoint. */
 static void look_through(Expansion *self, int exit) {
     const SlMesh *mesh = self->mesh;
@@ -91,7 +109,7 @@ static void look_through(Expansion *self, int exit) {
     SL_VECTOR_PUSH(self->vertices, wedge.left);
     for (;;) {
         const int entry = mesh->twins[wedge.exit];
-        if (entry != SL_NONE) {
+        if (entry != SL_NONE && (self->range == NULL || !is_out_of_range(self, entry))) {
             wedge = cross_triangle(self, wedge, entry);
             continue;
         }
@@ -136,16 +154,24 @@ static void look_from_edge(Expansion *self, int half_edge) {
 }
 
 SlView *sl_view_new_at(const SlGallery *gallery, const SlSite *site, SlPlace place) {
+    return sl_view_new_within(gallery, NULL, site, place);
+}
+
+SlView *sl_view_new_within(const SlGallery *gallery, const SlRange *range, const SlSite *site,
+                           SlPlace place) {
     const SlMesh *mesh = sl_gallery_get_mesh(gallery);
     if (place.kind == SL_PLACE_VERTEX)
         site = sl_mesh_origin(mesh, place.half_edge);
     Expansion *self = begin_expansion(mesh, site);
+    self->range = range;
     if (place.kind == SL_PLACE_VERTEX)
         look_from_vertex(self, mesh->origins[place.half_edge]);
     else if (place.kind == SL_PLACE_EDGE)
         look_from_edge(self, place.half_edge);
     else
         look_around(self, place.half_edge, 3);
+    if (range != NULL)
+        drop_far_vertices(self);
 
     const size_t beam_size = self->beams.count * sizeof(SlBeam);
     const size_t stretch_size = self->stretches.count * sizeof(SlStretch);
@@ -155,6 +181,7 @@ SlView *sl_view_new_at(const SlGallery *gallery, const SlSite *site, SlPlace pla
     *view = (SlView){
         .gallery = sl_gallery_ref(gallery),
         .mesh = mesh,
+        .range = range != NULL ? sl_range_ref(range) : NULL,
         .site = {site->x, site->y, sl_point_ref(site->point)},
         .place = place,
         .beams = memcpy(storage, self->beams.items, beam_size),

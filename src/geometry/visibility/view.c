@@ -21,6 +21,7 @@ static void clear_view(gpointer data) {
     SlView *view = data;
     sl_point_unref((SlPoint *)view->site.point);
     sl_gallery_unref(view->gallery);
+    g_clear_pointer(&view->range, sl_range_unref);
 }
 
 void sl_view_unref(SlView *view) {
@@ -39,6 +40,8 @@ bool sl_view_holds(const SlView *view, const SlSite *site, SlPlace place) {
                 return true;
         return false;
     }
+    if (!sl_range_joins(view->range, &view->site, site))
+        return false;
     for (int i = 0; i < view->beam_count; i++) {
         const SlBeam *beam = &view->beams[i];
         if (beam->triangle == place.half_edge / 3 &&

@@ -15,6 +15,7 @@ void sl_view_unref(SlView *view);
 
 const SlPoint *sl_view_get_point(const SlView *view);
 bool sl_view_contains(const SlView *view, const SlPoint *point);
+/* This and the two below are of the polygon alone, which a range has yet to cut. */
 void sl_view_area(const SlView *view, mpq_ptr area);
 /* Appends the polygon as one ring. */
 void sl_view_trace(const SlView *view, SlShape *shape);

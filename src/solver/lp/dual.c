@@ -20,7 +20,7 @@ static gint64 weigh_rows(const SlModel *self, gint64 *weights) {
 /* Returns the highest price, or SL_UNIT if that is more. */
 static gint64 price_all(SlModel *self, const gint64 *weights, SlViolations *violations) {
     const SlMatrix *sets = sl_pool_get_matrix(self->pool);
-    SlTerms terms = {0};
+    SlLinearSum terms = {0};
     gint64 highest = SL_UNIT;
     for (int set = 0; set < sets->column_count; set++) {
         sl_model_list_terms(

@@ -36,7 +36,7 @@ void sl_model_free(SlModel *self) {
     g_free(self);
 }
 
-void sl_model_list_terms(SlModel *self, SlIndices seen, SlTerms *terms) {
+void sl_model_list_terms(SlModel *self, SlIndices seen, SlLinearSum *terms) {
     int *seen_counts = self->seen_counts.items;
     terms->count = 0;
     for (int i = 0; i < seen.count; i++) {
@@ -65,7 +65,7 @@ bool sl_model_add_candidate(SlModel *self, const SlView *view) {
     sl_beam_index_find_seers(sl_pool_get_witnesses(self->pool), &view->site, view->place, &seen);
     for (int i = 0; i < seen.count; i++)
         SL_VECTOR_PUSH(self->witnesses.items[seen.items[i]].candidates, candidate);
-    SlTerms terms = {0};
+    SlLinearSum terms = {0};
     sl_model_list_terms(self, (SlIndices){seen.items, seen.count}, &terms);
     sl_program_add_column(self->program, &terms);
     g_free(terms.items);
@@ -84,7 +84,7 @@ bool sl_model_add_witness(SlModel *self, const SlView *view) {
         SL_VECTOR_PUSH(witness.candidates, self->candidate_points->count);
         sl_model_add_candidate(self, vertex);
     }
-    SlTerms terms = {0};
+    SlLinearSum terms = {0};
     for (int i = 0; i < witness.candidates.count; i++)
         SL_VECTOR_PUSH(terms, (SlTerm){witness.candidates.items[i], 1});
     witness.row = sl_program_add_row(self->program, &terms, 1);
@@ -104,7 +104,7 @@ void sl_model_add_cut(SlModel *self, const SlCut *cut) {
         for (int k = 0; k < witness->candidates.count; k++)
             seen_counts[witness->candidates.items[k]]++;
     }
-    SlTerms terms = {0};
+    SlLinearSum terms = {0};
     for (int c = 0; c < self->candidate_points->count; c++)
         if (seen_counts[c] > 0)
             SL_VECTOR_PUSH(terms, (SlTerm){c, sl_cut_coefficient(cut, seen_counts[c])});

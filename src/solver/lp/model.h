@@ -37,7 +37,7 @@ bool sl_model_add_candidate(SlModel *self, const SlView *view);
 bool sl_model_add_witness(SlModel *self, const SlView *view);
 void sl_model_add_cut(SlModel *self, const SlCut *cut);
 /* Replaces `terms` with the column of a guard that sees these witnesses. */
-void sl_model_list_terms(SlModel *self, SlIndices seen, SlTerms *terms);
+void sl_model_list_terms(SlModel *self, SlIndices seen, SlLinearSum *terms);
 
 /* A row per witness and a column per candidate. */
 SlMatrix *sl_model_dup_matrix(const SlModel *self);

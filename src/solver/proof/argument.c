@@ -61,7 +61,7 @@ static bool add_heavy_columns(Relaxation *self, const double *duals) {
     }
     const double slack = 1e-6; /* above GLPK's tolerance, so that no column comes twice */
     g_autofree bool *is_added = g_new0(bool, matrix->column_count);
-    SlTerms terms = {0};
+    SlLinearSum terms = {0};
     for (int row = 0; row < matrix->row_count; row++) {
         if (loads[row] <= 1 + slack || is_added[heaviest[row]])
             continue;
@@ -82,7 +82,7 @@ static bool find_duals(const SlClaim *claim, SlProofBudget *budget, double *dual
     g_autoptr(SlProgram) program = sl_program_new();
     Relaxation relaxation = {claim->matrix, program, 0};
     for (int row = 0; row < row_count; row++) {
-        sl_program_add_row(program, &(SlTerms){0}, 1);
+        sl_program_add_row(program, &(SlLinearSum){0}, 1);
         duals[row] = 2; /* so that each row gets a column */
     }
     const gint64 floor = budget->left - budget->left / PROGRAM_SHARE;

@@ -15,9 +15,15 @@ enum {
 };
 
 SlProofRequest sl_proof_request_for_answer(const SlAnswer *answer) {
-    return (SlProofRequest){answer->witnesses, answer->lower_bound,
-                            answer->options.choices[SL_CHOICE_GUARDS], answer->guards,
-                            SL_PROOF_BUDGET};
+    return (SlProofRequest){
+        .witnesses = answer->witnesses,
+        .bound = answer->lower_bound,
+        .kind = answer->options.choices[SL_CHOICE_GUARDS],
+        .target = answer->options.choices[SL_CHOICE_COVER],
+        .terms = answer->terms,
+        .cover = answer->guards,
+        .budget = SL_PROOF_BUDGET,
+    };
 }
 
 static SlProof *proof_new(SlGuardKind kind) {

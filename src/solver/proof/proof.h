@@ -37,6 +37,8 @@ typedef struct {
     const SlPointList *witnesses; /* those outside the gallery are ignored */
     int bound;                    /* that they are known to prove */
     SlGuardKind kind;
+    SlTarget target;
+    const SlTerms *terms; /* valid for the gallery, or NULL */
     /* With a cover, the proof may take other witnesses that make it simpler. May be NULL. */
     const SlPointList *cover;
     gint64 budget; /* of work, as in base/work.h */

@@ -13,7 +13,8 @@ static SlAnswer *solve_from(const SlGallery *gallery, const char *options,
                             const SlPointList *guards) {
     const SlOptions parsed = parse_options(options);
     g_autoptr(SlStep) first = NULL;
-    SlAnswer *answer = sl_solve_from(gallery, &parsed, guards, keep_first_step, &first, NULL, NULL);
+    SlAnswer *answer =
+        sl_solve_from(gallery, NULL, &parsed, guards, keep_first_step, &first, NULL, NULL);
     g_assert_cmpint(first->kind, ==, SL_STEP_UPPER_BOUND);
     g_autoptr(SlAnswer) repaired = sl_answer_new();
     repaired->options = parsed;

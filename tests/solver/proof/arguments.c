@@ -129,7 +129,7 @@ static void test_counting(void) {
 static void test_touching_views_meet(void) {
     g_autoptr(SlGallery) gallery = test_gallery("F 0 0 8 0 8 1 8 4 5 1 3 1 0 4");
     g_autoptr(SlPointList) tips = test_points("0 4 8 4");
-    const SlProofRequest request = {tips, 2, SL_GUARDS_POINT, NULL, G_MAXINT};
+    const SlProofRequest request = {.witnesses = tips, .bound = 2, .budget = G_MAXINT};
     g_autoptr(SlProof) proof = sl_proof_new(gallery, &request, NULL, NULL);
     check_proof(gallery, proof, 1);
     const SlProofRequest at_vertices = {tips, 2, SL_GUARDS_VERTEX, NULL, G_MAXINT};

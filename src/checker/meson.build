@@ -1,0 +1,3 @@
+subdir('certificate')
+
+checker_dep = declare_dependency(dependencies: problem_dep)

@@ -1,0 +1,11 @@
+problem_library = static_library('problem',
+  'carving.c',
+  'problem.c',
+  'scoping.c',
+  'terms.c',
+  c_args: source_args,
+  include_directories: source_root,
+  dependencies: geometry_dep,
+)
+
+problem_dep = declare_dependency(link_with: problem_library, dependencies: geometry_dep)
