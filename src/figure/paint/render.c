@@ -137,7 +137,8 @@ void sl_render_layer(SlPen *pen, const SlScene *scene, SlLayer layer, const SlVi
 
 void sl_render_scene(SlPen *pen, const SlScene *scene, const SlViewport *viewport, SlBox window,
                      bool is_cropped, GCancellable *cancellable) {
-    const SlLayerSet layers = scene->layers & sl_layer_set_for_options(&scene->content->options);
+    const SlLayerSet layers = scene->layers & sl_layer_set_for_run(&scene->content->options,
+                                                                   scene->content->problem->terms);
     for (SlLayer layer = 0; layer < SL_LAYER_COUNT; layer++) {
         if (!sl_layer_set_has(layers, layer) || layer == SL_LAYER_AREA_CURVE)
             continue;

@@ -17,6 +17,9 @@ SlSketch sl_compose_visibility, sl_compose_arrangement, sl_compose_light_faces,
     sl_compose_shadow_faces, sl_compose_unseen, sl_compose_depth;
 /* compose-marks.c */
 SlSketch sl_compose_candidates, sl_compose_witnesses, sl_compose_guards, sl_compose_labels;
+/* compose-terms.c */
+SlSketch sl_compose_ignored, sl_compose_no_guards, sl_compose_range, sl_compose_installed,
+    sl_compose_unseeable;
 /* compose-proof.c */
 SlSketch sl_compose_proof;
 /* compose-weights.c */

@@ -83,15 +83,26 @@ static const SlPointList *keep_or_empty(const SlPointList *points) {
     return points ? sl_point_list_ref(points) : sl_point_list_new();
 }
 
-static SlContent *content_new(const SlGallery *gallery, const SlPointList *guards,
+/* Terms that an edit has made invalid are left out. */
+static SlProblem *pose(const SlGallery *gallery, const SlOptions *options, const SlTerms *terms) {
+    const SlGuardKind kind = options->choices[SL_CHOICE_GUARDS];
+    const SlTarget target = options->choices[SL_CHOICE_COVER];
+    SlProblem *problem = sl_problem_new(gallery, kind, target, terms, NULL);
+    return problem ? problem : sl_problem_new(gallery, kind, target, NULL, NULL);
+}
+
+static SlContent *content_new(const SlProblem *problem, const SlPointList *guards,
                               const SlPointList *witnesses) {
     SlContent *content = g_atomic_rc_box_new0(SlContent);
-    content->gallery = sl_gallery_ref(gallery);
+    content->problem = sl_problem_ref(problem);
+    content->gallery = problem->gallery;
     content->guards = keep_or_empty(guards);
     content->witnesses = keep_or_empty(witnesses);
     content->first_new_witness = content->witnesses->count;
     content->first_new_candidate = G_MAXINT;
     content->options = sl_options_default();
+    content->options.choices[SL_CHOICE_GUARDS] = problem->kind;
+    content->options.choices[SL_CHOICE_COVER] = problem->target;
     return content;
 }
 
@@ -137,8 +148,10 @@ static SlContent *choose_layers(SlContent *content, const StepRow *row) {
     if (content->lower_bound > 0)
         possible |= LAYER(PROOF);
     possible |= find_method_layers(content);
-    content->possible_layers = possible;
-    content->explaining_layers = (row->layers | LAYER(GALLERY)) & possible;
+    const SlLayerSet of_problem = sl_layer_set_for_terms(content->problem->terms) |
+                                  (content->unseeable ? LAYER(UNSEEABLE) : 0);
+    content->possible_layers = possible | of_problem;
+    content->explaining_layers = ((row->layers | LAYER(GALLERY)) & possible) | of_problem;
     return content;
 }
 
@@ -150,7 +163,9 @@ SlContent *sl_content_new_for_step(const SlGallery *gallery, const SlStep *step,
                                    const SlStep *previous) {
     g_assert(step->kind < G_N_ELEMENTS(step_rows));
     const StepRow *row = &step_rows[step->kind];
-    SlContent *content = content_new(gallery, step->guards, step->witnesses);
+    g_autoptr(SlProblem) problem = pose(gallery, &step->options, step->terms);
+    SlContent *content = content_new(problem, step->guards, step->witnesses);
+    content->unseeable = step->unseeable;
     content->step = sl_step_ref(step);
     content->options = step->options;
     if (step->candidates)
@@ -172,23 +187,32 @@ SlContent *sl_content_new_for_step(const SlGallery *gallery, const SlStep *step,
 }
 
 SlContent *sl_content_new_for_answer(const SlGallery *gallery, const SlAnswer *answer) {
-    SlContent *content = content_new(gallery, answer->guards, answer->witnesses);
+    g_autoptr(SlProblem) problem = pose(gallery, &answer->options, answer->terms);
+    SlContent *content = content_new(problem, answer->guards, answer->witnesses);
+    content->unseeable = answer->unseeable;
     content->answer = sl_answer_ref(answer);
     content->options = answer->options;
     content->lower_bound = answer->lower_bound;
     return choose_layers(content, &step_rows[SL_STEP_FINISHED]);
 }
 
-SlContent *sl_content_new_for_points(const SlGallery *gallery, const SlPointList *guards,
-                                     const SlPointList *witnesses, SlLayer viewers) {
+SlContent *sl_content_new_for_problem(const SlProblem *problem, const SlPointList *guards,
+                                      const SlPointList *witnesses, SlLayer viewers) {
     const StepRow row = {LAYER(VISIBILITY) | LAYER(UNSEEN) | LAYER(WITNESSES) | LAYER(GUARDS),
                          viewers, viewers, false};
-    return choose_layers(content_new(gallery, guards, witnesses), &row);
+    return choose_layers(content_new(problem, guards, witnesses), &row);
+}
+
+SlContent *sl_content_new_for_points(const SlGallery *gallery, const SlPointList *guards,
+                                     const SlPointList *witnesses, SlLayer viewers) {
+    g_autoptr(SlProblem) problem =
+        sl_problem_new(gallery, SL_GUARDS_POINT, SL_TARGET_FLOOR, NULL, NULL);
+    return sl_content_new_for_problem(problem, guards, witnesses, viewers);
 }
 
 SlContent *sl_content_new_for_proof(const SlContent *content) {
     static const StepRow row = {LAYER(PROOF), SL_LAYER_GUARDS, SL_LAYER_WITNESSES, false};
-    SlContent *proof = content_new(content->gallery, content->guards, content->witnesses);
+    SlContent *proof = content_new(content->problem, content->guards, content->witnesses);
     proof->step = content->step ? sl_step_ref(content->step) : NULL;
     proof->answer = content->answer ? sl_answer_ref(content->answer) : NULL;
     proof->options = content->options;
@@ -201,8 +225,9 @@ SlContent *sl_content_new_for_challenge(const SlGallery *gallery, const SlProof 
                                         const SlPointList *guards) {
     static const StepRow row = {LAYER(PROOF) | LAYER(GUARDS), SL_LAYER_GUARDS, SL_LAYER_GUARDS,
                                 false};
-    SlContent *content = content_new(gallery, guards, NULL);
-    content->options.choices[SL_CHOICE_GUARDS] = proof->kind;
+    g_autoptr(SlProblem) problem =
+        sl_problem_new(gallery, proof->kind, SL_TARGET_FLOOR, NULL, NULL);
+    SlContent *content = content_new(problem, guards, NULL);
     content->lower_bound = proof->bound;
     content->challenged = sl_proof_ref(proof);
     return choose_layers(content, &row);
@@ -235,7 +260,7 @@ static void content_clear(gpointer data) {
     if (content->challenged)
         sl_proof_unref((SlProof *)content->challenged);
     g_free(content->preface);
-    sl_gallery_unref((SlGallery *)content->gallery);
+    sl_problem_unref((SlProblem *)content->problem);
 }
 
 void sl_content_unref(SlContent *content) {

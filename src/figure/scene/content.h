@@ -1,15 +1,17 @@
-/* What a figure is of: a gallery, and the points of a step, of an answer or of the user. */
+/* What a figure is of: a problem, and the points of a step, of an answer or of the user. */
 #pragma once
 
 #include "figure/scene/layer.h"
-#include "geometry/gallery/gallery.h"
+#include "problem/problem.h"
 #include "solver/answer.h"
 #include "solver/proof/highlights.h"
 #include "solver/proof/proof.h"
 
 /* Immutable, reference-counted and cheap to make. Read the fields freely. */
 typedef struct {
-    const SlGallery *gallery;
+    const SlProblem *problem;
+    const SlGallery *gallery;      /* the problem's */
+    const SlPoint *unseeable;      /* as in SlAnswer */
     const SlPointList *witnesses;  /* may be empty */
     const SlPointList *guards;     /* may be empty */
     const SlPointList *candidates; /* NULL where they are derived on demand */
@@ -32,12 +34,16 @@ typedef struct {
 } SlContent;
 
 SlContent *sl_content_new_for_gallery(const SlGallery *gallery);
-/* `previous` is the step before, which tells what is new, or NULL. */
+/* The problem of a step or an answer is that of its own options and terms, which must be valid for
+ * the gallery. `previous` is the step before, which tells what is new, or NULL. */
 SlContent *sl_content_new_for_step(const SlGallery *gallery, const SlStep *step,
                                    const SlStep *previous);
 SlContent *sl_content_new_for_answer(const SlGallery *gallery, const SlAnswer *answer);
 /* The user's own points. Either list may be NULL. Points outside the gallery are marked as stray
  * and see nothing. `viewers` is SL_LAYER_GUARDS or SL_LAYER_WITNESSES. */
+SlContent *sl_content_new_for_problem(const SlProblem *problem, const SlPointList *guards,
+                                      const SlPointList *witnesses, SlLayer viewers);
+/* The same for the plain problem. */
 SlContent *sl_content_new_for_points(const SlGallery *gallery, const SlPointList *guards,
                                      const SlPointList *witnesses, SlLayer viewers);
 /* "Why not fewer?": the proof of a content whose `possible_layers` have one, such as an answer's.

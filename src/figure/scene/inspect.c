@@ -17,6 +17,7 @@ typedef struct {
 
 static const Words words[SL_LAYER_COUNT] = {
     [SL_LAYER_GALLERY] = {.letter = "v", .title = N_("Vertex")},
+    [SL_LAYER_INSTALLED] = {.letter = "i", .title = N_("Installed guard")},
     [SL_LAYER_GUARDS] = {"g", N_("Guard"), N_("No guard sees this face."), NULL,
                          N_("That makes it a good place for a witness.")},
     [SL_LAYER_WITNESSES] = {"w", N_("Witness"), N_("No witness sees this face."),

@@ -34,6 +34,23 @@ static const LayerRow layers[SL_LAYER_COUNT] = {
     [SL_LAYER_UNSEEN] = {{"unseen", N_("Unseen regions"), N_("What no guard sees")},
                          SL_INK_UNSEEN,
                          sl_compose_unseen},
+    [SL_LAYER_IGNORED] = {{"ignored", N_("Ignored zones"), N_("What need not be seen")},
+                          SL_INK_IGNORED_ZONE,
+                          sl_compose_ignored},
+    [SL_LAYER_NO_GUARDS] = {{"no-guards", N_("No-guard zones"), N_("Where no new guard may stand")},
+                            SL_INK_NO_GUARD_ZONE,
+                            sl_compose_no_guards},
+    [SL_LAYER_RANGE] = {{"range", N_("Range"), N_("How far each guard sees")},
+                        SL_INK_RANGE,
+                        sl_compose_range},
+    [SL_LAYER_UNSEEABLE] = {{"unseeable", N_("Unseeable point"),
+                             N_("A point that no allowed place sees")},
+                            SL_INK_UNSEEABLE,
+                            sl_compose_unseeable},
+    [SL_LAYER_INSTALLED] = {{"installed", N_("Installed guards"),
+                             N_("The guards that are there already")},
+                            SL_INK_INSTALLED,
+                            sl_compose_installed},
     [SL_LAYER_TRIANGULATION] = {{"triangulation", N_("Triangulation"),
                                  N_("The gallery cut into triangles")},
                                 SL_INK_DIAGONAL,
@@ -119,8 +136,25 @@ static const struct {
     {SL_LAYER_COLORS, SL_STEP_COLORING},
 };
 
-SlLayerSet sl_layer_set_for_options(const SlOptions *options) {
-    SlLayerSet set = SL_ALL_LAYERS;
+#define LAYER(name) SL_LAYER_BIT(SL_LAYER_##name)
+
+SlLayerSet sl_layer_set_for_terms(const SlTerms *terms) {
+    if (!terms)
+        return 0;
+    return (terms->ignored->count > 0 ? LAYER(IGNORED) : 0) |
+           (terms->no_guards->count > 0 ? LAYER(NO_GUARDS) : 0) |
+           (terms->installed->count > 0 ? LAYER(INSTALLED) : 0) |
+           (sl_terms_have_range(terms) ? LAYER(RANGE) : 0);
+}
+
+SlLayerSet sl_layer_set_for_run(const SlOptions *options, const SlTerms *terms) {
+    const SlLayerSet of_terms = sl_layer_set_for_terms(terms);
+    SlLayerSet set =
+        of_terms |
+        (SL_ALL_LAYERS & ~(LAYER(IGNORED) | LAYER(NO_GUARDS) | LAYER(INSTALLED) | LAYER(RANGE)));
+    /* Without these terms, the vertices together see everything. */
+    if ((of_terms & (LAYER(NO_GUARDS) | LAYER(RANGE))) == 0)
+        set &= ~LAYER(UNSEEABLE);
     for (gsize i = 0; i < G_N_ELEMENTS(method_layers); i++)
         if (sl_pseudocode_find_line(options, method_layers[i].kind) == SL_NONE)
             set &= ~SL_LAYER_BIT(method_layers[i].layer);

@@ -12,7 +12,10 @@ typedef enum {
     SL_LAYER_VISIBILITY,
     SL_LAYER_SHADOW_FACES,
     SL_LAYER_LIGHT_FACES,
+    SL_LAYER_IGNORED,
+    SL_LAYER_NO_GUARDS,
     SL_LAYER_UNSEEN,
+    SL_LAYER_RANGE,
     SL_LAYER_CUT,
     SL_LAYER_TRIANGULATION,
     SL_LAYER_ARRANGEMENT,
@@ -23,6 +26,8 @@ typedef enum {
     SL_LAYER_CANDIDATES,
     SL_LAYER_WITNESSES,
     SL_LAYER_PROOF,
+    SL_LAYER_UNSEEABLE,
+    SL_LAYER_INSTALLED,
     SL_LAYER_GUARDS,
     SL_LAYER_FRACTIONAL_WITNESSES,
     SL_LAYER_FRACTIONAL_GUARDS,
@@ -42,8 +47,16 @@ static inline bool sl_layer_set_has(SlLayerSet set, SlLayer layer) {
 
 /* `name` is what --layers takes and the id in an SVG. Pass the title and summary to _(). */
 const SlLabel *sl_layer_get_label(SlLayer layer);
-/* The layers that a run with these options may have. The others belong to other methods. */
-SlLayerSet sl_layer_set_for_options(const SlOptions *options);
+/* The layers that a run with these options and terms may have. The others belong to other methods
+ * or problems. `terms` may be NULL. */
+SlLayerSet sl_layer_set_for_run(const SlOptions *options, const SlTerms *terms);
+
+static inline SlLayerSet sl_layer_set_for_options(const SlOptions *options) {
+    return sl_layer_set_for_run(options, NULL);
+}
+
+/* Those that show the terms themselves: zones, installed guards and the range. */
+SlLayerSet sl_layer_set_for_terms(const SlTerms *terms);
 /* The ink that stands for the layer in a legend. */
 SlInk sl_layer_get_ink(SlLayer layer);
 

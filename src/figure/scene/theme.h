@@ -46,6 +46,9 @@ typedef enum {
     SL_INK_SHADOW_FACE,
     SL_INK_LIGHT_FACE,
     SL_INK_UNSEEN,
+    SL_INK_IGNORED_ZONE,
+    SL_INK_NO_GUARD_ZONE,
+    SL_INK_RANGE,
     SL_INK_DIAGONAL,
     SL_INK_WINDOW,
     SL_INK_HALO, /* behind a mark that is new */
@@ -55,6 +58,8 @@ typedef enum {
     SL_INK_NEW_WITNESS,
     SL_INK_GUARD,
     SL_INK_NEW_GUARD,
+    SL_INK_INSTALLED,
+    SL_INK_UNSEEABLE,
     SL_INK_STRAY, /* a guard or witness outside the gallery */
     SL_INK_BELOW_ONE,
     SL_INK_AT_ONE,

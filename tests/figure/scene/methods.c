@@ -84,7 +84,9 @@ static void test_every_layer_shows(void) {
                     shown |= SL_LAYER_BIT(scene->drawings.items[i]->layer);
         }
     }
-    g_assert_cmphex(shown, ==, SL_ALL_LAYERS);
+    g_assert_cmphex(shown, ==,
+                    SL_ALL_LAYERS & ~(LAYER(IGNORED) | LAYER(NO_GUARDS) | LAYER(INSTALLED) |
+                                      LAYER(RANGE) | LAYER(UNSEEABLE)));
     g_assert_cmpint(cairo_status(cr), ==, CAIRO_STATUS_SUCCESS);
     cairo_destroy(cr);
     cairo_surface_destroy(image);
