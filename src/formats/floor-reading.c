@@ -176,11 +176,6 @@ static void sift_layers(const Request *request, SlFloorReading *reading) {
                  _("The names of these layers do not say whether they hold walls: %s."), doubtful);
 }
 
-double sl_axes_get_told_per_unit(SlAxes axes) {
-    /* No file is drawn in units of more than a mile. */
-    return axes.metres_per_unit > 1e4 ? axes.metres_per_unit : 1;
-}
-
 static SlFloorAxes get_floor_axes(SlAxes axes) {
     return (SlFloorAxes){axes.x_scale, axes.metres_per_unit, sl_axes_get_told_per_unit(axes)};
 }

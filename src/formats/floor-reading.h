@@ -42,8 +42,5 @@ SlGallery *sl_floor_reading_check(const SlFloorReading *reading, const SlImport 
 /* What is selected on a level before the layers of a plan are weighed: all that shows, but for
  * notes and the page. `unsure_page` gets the page's entity if that may be a room, else SL_NONE. */
 bool *sl_import_select_likely(const SlImport *import, int level, int *unsure_page);
-/* Lengths are given in the file's units, but in metres for longitude and latitude. This is how many
- * of those make a unit of y. */
-double sl_axes_get_told_per_unit(SlAxes axes);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SlFloorReading, sl_floor_reading_free)

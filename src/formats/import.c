@@ -85,6 +85,7 @@ static SlImport *read_import(GBytes *packed, const char *folder, int page, GErro
         return NULL;
     }
     import->page = MIN(import->page, import->page_count);
+    sl_terms_set_axes(import->document->terms, import->document->axes);
     shorten_notices(import->notices);
     return g_steal_pointer(&reader->import);
 }

@@ -4,6 +4,7 @@ yajl = dependency('yajl', include_type: 'system')
 subdir('decoder')
 
 formats_sources = files(
+  'axes.c',
   'broken-parts.c',
   'decoding.c',
   'entities.c',

@@ -248,7 +248,6 @@ static bool is_within(mpq_srcptr value, long bound) {
 void sl_reader_assume_degrees(SlReader *reader) {
     /* Nearer the poles no single scale is true, and a thinner picture would help nobody. */
     const double least_scale = 0.01;
-    const double metres_per_degree = 111195; /* on a sphere of the Earth's mean radius */
     double south = 90;
     double north = -90;
     const SlImport *import = reader->import;
@@ -265,6 +264,6 @@ void sl_reader_assume_degrees(SlReader *reader) {
             }
         }
     }
-    import->document->axes.metres_per_unit = metres_per_degree;
+    import->document->axes.metres_per_unit = SL_METRES_PER_DEGREE;
     import->document->axes.x_scale = fmax(least_scale, cos((south + north) / 2 * G_PI / 180));
 }

@@ -12,6 +12,7 @@ SlDocument *sl_document_new(void) {
         .witnesses = sl_point_list_new(),
         .underlay.opacity = 0.5,
         .options = sl_options_default(),
+        .terms = sl_terms_new(),
     };
     return document;
 }
@@ -26,6 +27,7 @@ SlDocument *sl_document_copy(const SlDocument *document) {
     copy->guards = sl_point_list_ref(document->guards);
     copy->witnesses = sl_point_list_ref(document->witnesses);
     copy->underlay = sl_underlay_copy(&document->underlay);
+    copy->terms = sl_terms_ref(document->terms);
     copy->answer = document->answer ? sl_answer_ref(document->answer) : NULL;
     return copy;
 }
@@ -41,6 +43,7 @@ void sl_document_free(SlDocument *document) {
     sl_point_list_unref(document->guards);
     sl_point_list_unref(document->witnesses);
     sl_underlay_clear(&document->underlay);
+    sl_terms_unref(document->terms);
     g_clear_pointer(&document->answer, sl_answer_unref);
     g_free(document);
 }

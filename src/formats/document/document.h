@@ -30,12 +30,13 @@ typedef struct {
     SlPointList *witnesses;
     SlUnderlay underlay;
     SlOptions options;
+    SlTerms *terms;   /* never NULL; its scale follows from the axes: see sl_terms_set_axes() */
     SlAnswer *answer; /* the last one, or NULL. From a file it is a claim: see sl_verify() */
 } SlDocument;
 
-/* An empty plan, empty lists, default axes and options. */
+/* An empty plan, empty lists, plain terms, default axes and options. */
 SlDocument *sl_document_new(void);
-/* Shares the point lists, the partitions, the image and the answer. */
+/* Shares the point lists, the partitions, the image, the terms and the answer. */
 SlDocument *sl_document_copy(const SlDocument *document);
 void sl_document_free(SlDocument *document);
 /* Shares the image and the points. */
