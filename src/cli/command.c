@@ -57,6 +57,14 @@ void sl_cli_print_notices(const char *name, const GPtrArray *notices) {
         fprintf(stderr, _("%s: note: %s\n"), name, (const char *)notices->pdata[i]);
 }
 
+bool sl_cli_refuse_value(const char *flag, const char *wanted, const char *text, GError **error) {
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    /* Translators: a flag, what it takes, such as "a length above 0", and what was typed. */
+    g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE, _("%s takes %s, not “%s”"), flag,
+                wanted, valid);
+    return false;
+}
+
 bool sl_cli_parse_count(const char *flag, const char *text, guint32 least, guint32 most,
                         guint32 *value, GError **error) {
     guint64 number = *value;

@@ -27,6 +27,8 @@ GStrv sl_cli_parse(GOptionContext *context, const GOptionEntry *entries, int arg
                    int least, int most, GError **error);
 /* Prints one line to standard error, after the program's name. */
 void sl_cli_complain(const char *format, ...) G_GNUC_PRINTF(1, 2);
+/* Sets the error that `flag` takes `wanted` and not `text`. Returns false. */
+bool sl_cli_refuse_value(const char *flag, const char *wanted, const char *text, GError **error);
 /* Reads a flag's whole number. Leaves `value` alone if `text` is NULL. */
 bool sl_cli_parse_count(const char *flag, const char *text, guint32 least, guint32 most,
                         guint32 *value, GError **error);

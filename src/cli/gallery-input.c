@@ -1,5 +1,6 @@
 #include "cli/gallery-input.h"
 
+#include "cli/command.h"
 #include "formats/text/json.h"
 #include "formats/text/number.h"
 #include "formats/text/text.h"
@@ -40,14 +41,6 @@ void sl_input_flags_clear(SlInputFlags *flags) {
     g_strfreev(flags->inside);
 }
 
-static bool refuse(GError **error, const char *flag, const char *wanted, const char *text) {
-    g_autofree char *valid = g_utf8_make_valid(text, -1);
-    /* Translators: a flag, what it takes, such as "a length above 0", and what was typed. */
-    g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE, _("%s takes %s, not “%s”"), flag,
-                wanted, valid);
-    return false;
-}
-
 static bool parse_number(const char *text, double *value) {
     g_auto(SlNumber) number = sl_number_zero();
     const bool is_number =
@@ -58,7 +51,7 @@ static bool parse_number(const char *text, double *value) {
 
 static bool parse_length(const char *flag, const char *text, double *length, GError **error) {
     return !text || (parse_number(text, length) && *length > 0) ||
-           refuse(error, flag, _("a length above 0"), text);
+           sl_cli_refuse_value(flag, _("a length above 0"), text, error);
 }
 
 static bool parse_places(GStrv texts, GArray *clicks, GError **error) {
@@ -67,7 +60,7 @@ static bool parse_places(GStrv texts, GArray *clicks, GError **error) {
         SlClick click = {.is_floor = true};
         if (g_strv_length(parts) != 2 || !parse_number(parts[0], &click.place.x) ||
             !parse_number(parts[1], &click.place.y))
-            return refuse(error, "--inside", _("a point such as 3,4.5"), *texts);
+            return sl_cli_refuse_value("--inside", _("a point such as 3,4.5"), *texts, error);
         g_array_append_val(clicks, click);
     }
     return true;
@@ -82,7 +75,7 @@ static bool parse_choices(const SlInputFlags *flags, GArray *clicks, SlFloorChoi
                        : sl_text_is(flags->read_as, "plan")   ? SL_READ_AS_PLAN
                                                               : SL_READ_AS_FITS;
     if (flags->read_as && choices->read_as == SL_READ_AS_FITS)
-        return refuse(error, "--read-as", _("outlines or plan"), flags->read_as);
+        return sl_cli_refuse_value("--read-as", _("outlines or plan"), flags->read_as, error);
     if (choices->read_as == SL_READ_AS_OUTLINES && (flags->wall_width || flags->door_width)) {
         g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
                     _("%s is for plans, and cannot go with --read-as outlines"),
@@ -175,7 +168,7 @@ bool sl_input_load(SlInput *input, const char *path, const SlInputFlags *flags, 
         return false;
     guint64 page = 0;
     if (flags->page && !g_ascii_string_to_unsigned(flags->page, 10, 1, G_MAXINT, &page, NULL))
-        return refuse(error, "--page", _("a whole number from 1"), flags->page);
+        return sl_cli_refuse_value("--page", _("a whole number from 1"), flags->page, error);
     const SlImport *import = input->import = sl_import_read_page(path, (int)page, error);
     if (!import)
         return false;

@@ -1,5 +1,7 @@
 /* sightline-cli info */
 #include "cli/command.h"
+#include "cli/wording.h"
+#include "formats/document/problem-json.h"
 #include "formats/storeys.h"
 #include "formats/text/json.h"
 #include "formats/text/number.h"
@@ -138,6 +140,11 @@ static void print_json(const SlInput *input, const char *path, const GError *err
         append_json_gallery(json, input->gallery);
     sl_json_append_double(g_string_append(json, ", \"x_scale\": "), document->axes.x_scale);
     g_string_append_printf(json, ", \"y_down\": %s", document->axes.y_down ? "true" : "false");
+    if (!sl_request_is_plain(&document->options, document->terms)) {
+        g_string_append_printf(json, ", \"guard_kind\": \"%s\", \"problem\": ",
+                               sl_options_get_name(&document->options, SL_CHOICE_GUARDS));
+        sl_problem_json_append(json, &document->options, document->terms, SL_PROBLEM_IN_ANSWER);
+    }
     append_json_layers(json, input);
     g_string_append(json, ", \"notices\": [");
     for (guint i = 0; i < input->notices->len; i++)
@@ -182,6 +189,15 @@ static void print_plan_layers(const SlInput *input) {
                entities[i].selected, entities[i].all);
 }
 
+static void print_problem(const SlDocument *document) {
+    if (sl_request_is_plain(&document->options, document->terms))
+        return;
+    g_autofree char *problem = sl_cli_describe_problem(&document->options, document->terms);
+    printf(_("problem:  %s guards%s%s\n"),
+           sl_options_get_name(&document->options, SL_CHOICE_GUARDS), *problem ? ", " : "",
+           problem);
+}
+
 static void print_text(const SlInput *input) {
     const SlImport *import = input->import;
     printf(_("format:   %s\n"), _(import->format->title));
@@ -191,6 +207,7 @@ static void print_text(const SlInput *input) {
     }
     if (input->gallery)
         print_gallery(input->gallery, is_plan(input));
+    print_problem(import->document);
     g_autofree char *levels = sl_import_list_levels(import);
     if (*levels)
         printf(_("levels:   %s\n"), levels);

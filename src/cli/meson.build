@@ -16,10 +16,12 @@ cli_commands = static_library('cli',
   'generate-command.c',
   'info-command.c',
   'gallery-input.c',
+  'problem-flags.c',
   'solve-command.c',
   'solver-flags.c',
   'solving.c',
   'verify-command.c',
+  'wording.c',
   c_args: cli_args, include_directories: source_root, dependencies: cli_needs,
 )
 

@@ -2,6 +2,7 @@
 #include "cli/command.h"
 #include "cli/explaining.h"
 #include "cli/solving.h"
+#include "cli/wording.h"
 #include "formats/document/answer-file.h"
 #include "formats/text/file.h"
 #include "formats/text/json.h"
@@ -24,31 +25,12 @@ static void clear_flags(Flags *flags) {
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Flags, clear_flags)
 
-static void print_summary(const SlAnswer *answer) {
-    int count = answer->guards->count;
-    if (sl_answer_is_optimal(answer))
-        printf(ngettext("optimal: %d guard\n", "optimal: %d guards\n", count), count);
-    else
-        printf(ngettext("bounded: %d guard is enough, and the lower bound is %d\n",
-                        "bounded: %d guards are enough, and the lower bound is %d\n", count),
-               count, answer->lower_bound);
-    printf(ngettext("%s method, %s guards, %d iteration, %.3f s\n",
-                    "%s method, %s guards, %d iterations, %.3f s\n", answer->iterations),
-           sl_options_get_name(&answer->options, SL_CHOICE_METHOD),
-           sl_options_get_name(&answer->options, SL_CHOICE_GUARDS), answer->iterations,
-           answer->seconds);
-    for (int i = 0; i < count; i++) {
-        g_autofree char *place = sl_point_to_string(answer->guards->items[i]);
-        puts(place);
-    }
-}
-
 /* Here and below, `proof` is NULL without --explain. */
 static bool print_answer(const SlInput *input, const SlAnswer *answer, const SlProof *proof,
                          const char *path, bool as_json, GError **error) {
     if (as_json)
         return sl_cli_save_explained(input, answer, proof, "-", path, NULL, error);
-    print_summary(answer);
+    sl_cli_print_answer(answer);
     if (proof)
         sl_cli_print_proof(proof);
     return true;
@@ -62,6 +44,8 @@ static bool save_answer(const SlInput *input, const SlAnswer *answer, const SlPr
         g_clear_pointer(&document->answer, sl_answer_unref);
         document->answer = sl_answer_ref(answer);
         document->options = answer->options;
+        sl_terms_unref(document->terms);
+        document->terms = sl_terms_ref(answer->terms);
         return sl_format_save(sl_format_get_native(), document, output, NULL, error);
     }
     if (!sl_cli_save_explained(input, answer, proof, output, path, notices, error))
@@ -70,14 +54,15 @@ static bool save_answer(const SlInput *input, const SlAnswer *answer, const SlPr
     return true;
 }
 
-static SlExit solve_file(const Flags *flags, const char *path, GError **error) {
+static SlExit solve_file(Flags *flags, const char *path, GError **error) {
     g_auto(SlInput) input = {.defers_doubts = true};
     if (!sl_input_load(&input, path, &flags->input, error))
         return SL_EXIT_BAD_INPUT;
     SlOptions options = input.document->options;
-    if (!sl_solver_flags_apply(&flags->solver, &options, error))
+    g_autoptr(SlProblem) problem = sl_solver_flags_pose(&flags->solver, &input, &options, error);
+    if (!problem)
         return SL_EXIT_BAD_INPUT;
-    g_autoptr(SlAnswer) answer = sl_cli_solve(input.gallery, &options, NULL, NULL, error);
+    g_autoptr(SlAnswer) answer = sl_cli_solve_problem(problem, &options, NULL, NULL, error);
     if (!answer) {
         g_prefix_error(error, "%s: ", input.import->name);
         return SL_EXIT_FAILURE;
@@ -107,7 +92,7 @@ static void print_error_line(const char *path, const GError *error) {
     printf("%s}\n", json->str);
 }
 
-static SlExit solve_files(const Flags *flags, char **paths) {
+static SlExit solve_files(Flags *flags, char **paths) {
     SlExit worst = SL_EXIT_DONE;
     for (int i = 0; paths[i]; i++) {
         if (sl_cli_was_interrupted()) {
@@ -159,7 +144,9 @@ SlExit sl_command_solve(GOptionContext *context, int argc, char **argv) {
     if (paths[1]) {
         /* A wrong flag is one message, not one for each file. */
         SlOptions options = sl_options_default();
-        if (!sl_solver_flags_apply(&flags.solver, &options, &error))
+        if (!sl_solver_flags_apply(&flags.solver, &options, &error) ||
+            !sl_problem_flags_read(&flags.solver.problem, &error) ||
+            !sl_options_check_terms(&options, flags.solver.problem.terms, &error))
             return sl_cli_fail(SL_EXIT_BAD_INPUT, error);
         flags.json = TRUE;
     }

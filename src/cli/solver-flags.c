@@ -67,6 +67,7 @@ void sl_solver_flags_add(SlSolverFlags *flags, GOptionContext *context) {
         G_OPTION_ENTRY_NULL,
     };
     g_option_context_add_main_entries(context, choices, GETTEXT_PACKAGE);
+    sl_problem_flags_add(&flags->problem, context);
     g_option_context_add_main_entries(context, numbers, GETTEXT_PACKAGE);
     g_option_context_set_description(context, "");
     g_option_context_set_translate_func(context, translate_help, g_new0(char *, 1),
@@ -98,7 +99,6 @@ static bool parse_seconds(const char *text, double *seconds, GError **error) {
     return false;
 }
 
-/* Leaves `value` alone if `text` is NULL. */
 bool sl_solver_flags_apply(const SlSolverFlags *flags, SlOptions *options, GError **error) {
     for (SlChoice choice = 0; choice < SL_CHOICE_COUNT; choice++)
         if (flags->choices[choice] &&
@@ -113,7 +113,21 @@ bool sl_solver_flags_apply(const SlSolverFlags *flags, SlOptions *options, GErro
         return false;
     options->threads = (int)threads;
     options->seed = seed;
-    return sl_options_check(options, error);
+    return sl_problem_flags_apply(&flags->problem, options, error) &&
+           sl_options_check(options, error);
+}
+
+SlProblem *sl_solver_flags_pose(SlSolverFlags *flags, const SlInput *input, SlOptions *options,
+                                GError **error) {
+    if (!sl_solver_flags_apply(flags, options, error))
+        return NULL;
+    g_autoptr(SlTerms) terms = sl_solver_flags_dup_terms(flags, input, error);
+    if (!terms)
+        return NULL;
+    SlProblem *problem = sl_pose_problem(input->gallery, terms, options, error);
+    if (!problem)
+        g_prefix_error(error, "%s: ", input->import->name);
+    return problem;
 }
 
 void sl_solver_flags_clear(SlSolverFlags *flags) {
@@ -123,4 +137,5 @@ void sl_solver_flags_clear(SlSolverFlags *flags) {
     g_clear_pointer(&flags->gap, g_free);
     g_clear_pointer(&flags->threads, g_free);
     g_clear_pointer(&flags->seed, g_free);
+    sl_problem_flags_clear(&flags->problem);
 }

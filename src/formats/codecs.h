@@ -7,7 +7,6 @@
 bool sl_native_recognise(const SlReader *reader);
 bool sl_native_read(SlReader *reader, GError **error);
 bool sl_native_write(SlWriter *writer, GError **error);
-const char *sl_native_get_role_name(SlRingRole role);
 
 bool sl_pol_recognise(const SlReader *reader);
 bool sl_pol_read(SlReader *reader, GError **error);
@@ -63,7 +62,7 @@ bool sl_pdf_read(SlReader *reader, GError **error);
 
 /* AGSol's answers, which are spelled like .pol files. */
 SlAnswer *sl_sol_read(SlReader *reader, GError **error);
-void sl_sol_append(GString *text, const SlAnswer *answer, const char *gallery_name);
+void sl_sol_append(GString *text, const SlPointList *guards, const char *gallery_name);
 
 SlAnswer *sl_answer_json_read(SlReader *reader, const SlJson *object, GError **error);
 /* The members of the object, without its braces. */

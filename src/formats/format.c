@@ -1,6 +1,7 @@
 #include "formats/format.h"
 
 #include "formats/codecs.h"
+#include "formats/document/problem-json.h"
 #include "formats/text/file.h"
 
 #include <string.h>
@@ -117,6 +118,10 @@ static void report_losses(const SlWriter *writer) {
         sl_notice_add(writer->notices,
                       _("Only the gallery was written. A .sightline file also keeps guards, "
                         "witnesses, unfinished rings, the underlay and the answer."));
+    if (!sl_request_is_plain(&document->options, document->terms))
+        sl_notice_add(writer->notices,
+                      _("The problem was left out: only a .sightline file keeps zones, installed "
+                        "guards, the range, and what is asked of the guards."));
     if (document->axes.y_down)
         sl_notice_add(writer->notices, _("The coordinates were kept, but y points up in this "
                                          "format, so the gallery will be drawn upside down."));

@@ -138,7 +138,7 @@ bool sl_reader_check_word_count(const SlReader *reader, GError **error) {
     return true;
 }
 
-static bool read_json_coordinate(const SlReader *reader, mpq_ptr value, const SlJson *number,
+bool sl_reader_parse_json_number(const SlReader *reader, mpq_ptr value, const SlJson *number,
                                  GError **error) {
     if (number->type != SL_JSON_STRING &&
         !sl_json_expect(reader->json, number, SL_JSON_NUMBER, error))
@@ -155,8 +155,8 @@ bool sl_reader_add_json_point(SlReader *reader, SlPointList *points, const SlJso
     const SlJson *y = is_pair ? &point->items[1] : sl_json_get(point, "y");
     if (!x || !y)
         return sl_json_fail(reader->json, point, error, _("expected a point with x and y here"));
-    return read_json_coordinate(reader, reader->x, x, error) &&
-           read_json_coordinate(reader, reader->y, y, error) &&
+    return sl_reader_parse_json_number(reader, reader->x, x, error) &&
+           sl_reader_parse_json_number(reader, reader->y, y, error) &&
            sl_reader_add_point_at(reader, points, point->place, error);
 }
 

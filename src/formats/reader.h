@@ -52,7 +52,10 @@ bool sl_reader_add_word_point(SlReader *reader, SlPointList *points, SlWords *wo
 /* Refuses a text of more pairs of words than there may be vertices, before any is built. */
 bool sl_reader_check_word_count(const SlReader *reader, GError **error);
 
-/* A point is [x, y, ...] or {"x": x, "y": y}, and a coordinate is a number or a string. */
+/* A number, or a string that holds one. */
+bool sl_reader_parse_json_number(const SlReader *reader, mpq_ptr value, const SlJson *number,
+                                 GError **error);
+/* A point is [x, y, ...] or {"x": x, "y": y}, of such numbers. */
 bool sl_reader_add_json_point(SlReader *reader, SlPointList *points, const SlJson *point,
                               GError **error);
 bool sl_reader_add_json_points(SlReader *reader, SlPointList *points, const SlJson *array,

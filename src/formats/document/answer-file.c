@@ -1,9 +1,21 @@
 #include "formats/document/answer-file.h"
 
 #include "formats/codecs.h"
+#include "formats/document/problem-json.h"
 #include "formats/text/file.h"
 
 #include <string.h>
+
+bool sl_answer_is_plain(const SlAnswer *answer) {
+    return sl_request_is_plain(&answer->options, answer->terms) && answer->share == SL_WHOLE_SHARE;
+}
+
+SlPointList *sl_answer_list_all_guards(const SlAnswer *answer) {
+    SlPointList *guards = sl_point_list_copy(answer->guards);
+    for (int i = 0; i < answer->terms->installed->count; i++)
+        sl_point_list_add(guards, answer->terms->installed->items[i]);
+    return guards;
+}
 
 SlAnswerFormat sl_answer_format_for_path(const char *path) {
     const char *extension = strrchr(path, '.');
@@ -26,23 +38,31 @@ static void append_json(GString *json, const SlAnswer *answer, const char *galle
 
 /* A rounded guard may miss a sliver of the gallery, so both tables keep the exact place too. In
  * brackets, a spreadsheet takes it for neither a date nor a formula. */
-static void append_csv(GString *text, const SlPointList *guards, SlRounding *rounding) {
-    g_string_append(text, "guard,x,y,exact\n");
+static void append_csv(GString *text, const SlPointList *guards, int new_count,
+                       SlRounding *rounding) {
+    const bool has_kinds = new_count < guards->count;
+    g_string_append_printf(text, "guard,x,y,exact%s\n", has_kinds ? ",kind" : "");
     for (int i = 0; i < guards->count; i++) {
         g_autofree char *exact = sl_point_to_string(guards->items[i]);
         g_string_append_printf(text, "%d,", i + 1);
         sl_rounding_append_point(rounding, text, guards->items[i], ",");
-        g_string_append_printf(text, ",\"%s\"\n", exact);
+        g_string_append_printf(text, ",\"%s\"%s\n", exact,
+                               !has_kinds      ? ""
+                               : i < new_count ? ",new"
+                                               : ",installed");
     }
 }
 
-static void append_geojson(GString *json, const SlPointList *guards, SlRounding *rounding) {
+static void append_geojson(GString *json, const SlPointList *guards, int new_count,
+                           SlRounding *rounding) {
     g_string_append(json, "{\"type\": \"FeatureCollection\", \"features\": [");
     for (int i = 0; i < guards->count; i++) {
         g_string_append_printf(
             json, "%s\n{\"type\": \"Feature\", \"properties\": {\"guard\": %d, \"exact\": ",
             i > 0 ? "," : "", i + 1);
         sl_json_append_point(json, guards->items[i]);
+        if (new_count < guards->count)
+            g_string_append_printf(json, ", \"kind\": \"%s\"", i < new_count ? "new" : "installed");
         g_string_append(json, "}, \"geometry\": {\"type\": \"Point\", \"coordinates\": [");
         sl_rounding_append_point(rounding, json, guards->items[i], ", ");
         g_string_append(json, "]}}");
@@ -50,21 +70,41 @@ static void append_geojson(GString *json, const SlPointList *guards, SlRounding 
     g_string_append(json, "\n]}\n");
 }
 
+static void report_losses(const SlAnswer *answer, GPtrArray *notices) {
+    const int installed = answer->terms->installed->count;
+    if (installed > 0)
+        sl_notice_add(notices,
+                      ngettext("The list ends with the %d installed guard.",
+                               "The list ends with the %d installed guards.", installed),
+                      installed);
+    if (answer->share < SL_WHOLE_SHARE)
+        sl_notice_add(notices, _("This format cannot say that the guards see only a part."));
+    if (!sl_request_is_plain(&answer->options, answer->terms))
+        sl_notice_add(notices, _("Only the guards were written. A .json or .sightline file also "
+                                 "keeps the problem that they solve, for “verify” to check."));
+}
+
+static void append_list(GString *text, const SlAnswer *answer, SlAnswerFormat format,
+                        const char *gallery_name, GPtrArray *notices) {
+    g_autoptr(SlPointList) guards = sl_answer_list_all_guards(answer);
+    SlRounding rounding = guards->count > 0 ? sl_rounding_for(guards) : (SlRounding){0};
+    if (format == SL_ANSWER_FORMAT_SOL)
+        sl_sol_append(text, guards, gallery_name);
+    else if (format == SL_ANSWER_FORMAT_CSV)
+        append_csv(text, guards, answer->guards->count, &rounding);
+    else
+        append_geojson(text, guards, answer->guards->count, &rounding);
+    sl_rounding_report(&rounding, notices);
+    report_losses(answer, notices);
+}
+
 GBytes *sl_answer_write(const SlAnswer *answer, SlAnswerFormat format, const char *gallery_name,
                         GPtrArray *notices) {
     GString *text = g_string_new(NULL);
-    if (format == SL_ANSWER_FORMAT_JSON) {
+    if (format == SL_ANSWER_FORMAT_JSON)
         append_json(text, answer, gallery_name);
-    } else if (format == SL_ANSWER_FORMAT_SOL) {
-        sl_sol_append(text, answer, gallery_name);
-    } else {
-        SlRounding rounding = sl_rounding_for(answer->guards);
-        if (format == SL_ANSWER_FORMAT_CSV)
-            append_csv(text, answer->guards, &rounding);
-        else
-            append_geojson(text, answer->guards, &rounding);
-        sl_rounding_report(&rounding, notices);
-    }
+    else
+        append_list(text, answer, format, gallery_name, notices);
     return g_string_free_to_bytes(text);
 }
 

@@ -11,11 +11,17 @@ typedef enum {
     SL_ANSWER_FORMAT_GEOJSON,
 } SlAnswerFormat;
 
+/* Whether it is a whole cover for the problem of the papers. */
+bool sl_answer_is_plain(const SlAnswer *answer);
+/* The new guards, and then the installed ones. The caller owns the list. */
+SlPointList *sl_answer_list_all_guards(const SlAnswer *answer);
+
 /* By extension: .sol, .csv, .geojson, and JSON for any other. */
 SlAnswerFormat sl_answer_format_for_path(const char *path);
 
-/* `gallery_name` is the gallery's file name, or NULL. A sentence on rounding is added to
- * `notices`, which may be NULL and must free it. */
+/* `gallery_name` is the gallery's file name, or NULL. Only JSON keeps the problem; the others list
+ * all guards. Sentences on what was lost are added to `notices`, which may be NULL and must free
+ * them. */
 GBytes *sl_answer_write(const SlAnswer *answer, SlAnswerFormat format, const char *gallery_name,
                         GPtrArray *notices);
 /* sl_answer_write() in the format of the path's extension, then sl_file_write(). */

@@ -6,7 +6,7 @@
 #include "solver/answer.h"
 
 enum {
-    SL_DOCUMENT_VERSION = 1
+    SL_DOCUMENT_VERSION = 2 /* the latest; a document is written in the oldest that holds it */
 };
 
 /* A picture to trace. The points are where the picture's own corners lie in the plan. */

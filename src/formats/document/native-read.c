@@ -1,5 +1,7 @@
 /* Reads .sightline documents. Unknown members are passed over, so later releases may add some. */
 #include "formats/codecs.h"
+#include "formats/document/problem-json.h"
+#include "formats/document/ring-json.h"
 
 #include <string.h>
 
@@ -20,33 +22,11 @@ static bool check_version(const SlJsonTree *tree, GError **error) {
                           version, SL_VERSION, SL_DOCUMENT_VERSION);
 }
 
-static bool read_ring(SlReader *reader, const SlJson *ring, SlRingRole *role, SlPointList *points,
-                      GError **error) {
-    const SlJson *name = sl_json_require(reader->json, ring, "role", SL_JSON_STRING, error);
-    if (!name)
-        return false;
-    for (*role = SL_RING_FLOOR; !sl_text_is(name->text, sl_native_get_role_name(*role)); (*role)++)
-        if (*role == SL_RING_NESTED)
-            return sl_json_fail(reader->json, name, error,
-                                _("“role” must be “floor”, “hole”, “cut” or “nested”"));
-    const SlJson *array = sl_json_require(reader->json, ring, "points", SL_JSON_ARRAY, error);
-    return array && sl_reader_add_json_points(reader, points, array, error);
-}
-
 static bool read_plan(SlReader *reader, SlPlan *plan, GError **error) {
     const SlJsonTree *tree = reader->json;
     const SlJson *rings = sl_json_require(tree, &tree->root, "rings", SL_JSON_ARRAY, error);
-    if (!rings)
+    if (!rings || !sl_plan_json_read(reader, rings, plan, error))
         return false;
-    for (int i = 0; i < rings->count; i++) {
-        g_autoptr(SlPointList) points = sl_point_list_new();
-        SlRingRole role = SL_RING_FLOOR;
-        if (!read_ring(reader, &rings->items[i], &role, points, error))
-            return false;
-        const char *name = sl_json_get_string(&rings->items[i], "name");
-        g_autofree char *clean = name ? sl_text_clean(name, -1) : NULL;
-        sl_plan_add_ring(plan, role, points, clean);
-    }
     sl_reader_add_shape(reader, NULL, NULL, false, sl_plan_copy(plan));
     return true;
 }
@@ -192,12 +172,13 @@ bool sl_native_read(SlReader *reader, GError **error) {
     return check_version(tree, error) && read_axes(tree, &document->axes, error) &&
            read_plan(reader, document->plan, error) &&
            read_partitions(reader, document->partitions, error) &&
-           (!open_ring ||
-            read_ring(reader, open_ring, &document->open_ring_role, document->open_ring, error)) &&
+           (!open_ring || sl_ring_json_read(reader, open_ring, &document->open_ring_role,
+                                            document->open_ring, error)) &&
            read_points(reader, "guards", document->guards, error) &&
            read_points(reader, "witnesses", document->witnesses, error) &&
            read_options(tree, sl_json_get(&tree->root, "options"), &document->options,
                         reader->import->notices, error) &&
+           sl_problem_json_read(reader, &tree->root, &document->options, document->terms, error) &&
            read_answer(reader, document, error) &&
            read_underlay(reader, &document->underlay, error);
 }

@@ -1,34 +1,12 @@
 /* Writes .sightline documents: one member a line and one ring a line, so that diffs are short. */
 #include "formats/codecs.h"
-
-const char *sl_native_get_role_name(SlRingRole role) {
-    static const char *const names[] = {
-        [SL_RING_FLOOR] = "floor",
-        [SL_RING_HOLE] = "hole",
-        [SL_RING_CUT] = "cut",
-        [SL_RING_NESTED] = "nested",
-    };
-    return names[role];
-}
+#include "formats/document/answer-file.h"
+#include "formats/document/problem-json.h"
+#include "formats/document/ring-json.h"
 
 static GString *start_member(GString *json, const char *key) {
     g_string_append_printf(json, ",\n  \"%s\": ", key);
     return json;
-}
-
-static void append_ring(GString *json, const SlPlanRing *ring) {
-    g_string_append_printf(json, "{\"role\": \"%s\"", sl_native_get_role_name(ring->role));
-    if (ring->name)
-        sl_json_append_string(g_string_append(json, ", \"name\": "), ring->name);
-    sl_json_append_points(g_string_append(json, ", \"points\": "), ring->points);
-    g_string_append_c(json, '}');
-}
-
-static void append_plan(GString *json, const SlPlan *plan) {
-    g_string_append_c(json, '[');
-    for (int i = 0; i < plan->count; i++)
-        append_ring(g_string_append(json, i > 0 ? ",\n    " : "\n    "), &plan->items[i]);
-    g_string_append(json, plan->count > 0 ? "\n  ]" : "]");
 }
 
 static void append_partition(GString *json, const SlPartition *partition) {
@@ -55,8 +33,9 @@ static void append_partitions(GString *json, const GArray *partitions) {
 static void append_options(GString *json, const SlOptions *options) {
     g_string_append_c(json, '{');
     for (SlChoice choice = 0; choice < SL_CHOICE_COUNT; choice++)
-        g_string_append_printf(json, "\"%s\": \"%s\", ", sl_choice_get_label(choice)->name,
-                               sl_options_get_name(options, choice));
+        if (choice != SL_CHOICE_COVER) /* it is a part of "problem" */
+            g_string_append_printf(json, "\"%s\": \"%s\", ", sl_choice_get_label(choice)->name,
+                                   sl_options_get_name(options, choice));
     sl_json_append_double(g_string_append(json, "\"time_limit\": "), options->time_limit);
     if (options->gap > 0)
         sl_json_append_double(g_string_append(json, ", \"gap\": "), options->gap);
@@ -74,11 +53,19 @@ static void append_underlay(GString *json, const SlUnderlay *underlay) {
     g_string_append_printf(json, ", \"image\": \"%s\"}", base64);
 }
 
+/* A reader of version 1 passes over what it does not know, and would solve another problem. */
+static int find_version(const SlDocument *document) {
+    const SlAnswer *answer = document->answer;
+    const bool is_plain = sl_request_is_plain(&document->options, document->terms) &&
+                          (!answer || sl_answer_is_plain(answer));
+    return is_plain ? 1 : 2;
+}
+
 bool sl_native_write(SlWriter *writer, G_GNUC_UNUSED GError **error) {
     const SlDocument *document = writer->document;
     GString *json = writer->text;
     g_string_append_printf(json, "{\n  \"format\": \"sightline\",\n  \"version\": %d",
-                           SL_DOCUMENT_VERSION);
+                           find_version(document));
     if (document->title)
         sl_json_append_string(start_member(json, "title"), document->title);
     if (document->description)
@@ -92,15 +79,19 @@ bool sl_native_write(SlWriter *writer, G_GNUC_UNUSED GError **error) {
                               document->axes.metres_per_unit);
     if (document->axes.is_imperial)
         g_string_append(start_member(json, "imperial"), "true");
-    append_plan(start_member(json, "rings"), document->plan);
+    sl_plan_json_append(start_member(json, "rings"), document->plan, 2);
     if (document->partitions->len > 0)
         append_partitions(start_member(json, "partitions"), document->partitions);
     if (document->open_ring->count > 0)
-        append_ring(start_member(json, "open_ring"),
-                    &(SlPlanRing){.role = document->open_ring_role, .points = document->open_ring});
+        sl_ring_json_append(
+            start_member(json, "open_ring"),
+            &(SlPlanRing){.role = document->open_ring_role, .points = document->open_ring});
     sl_json_append_points(start_member(json, "guards"), document->guards);
     sl_json_append_points(start_member(json, "witnesses"), document->witnesses);
     append_options(start_member(json, "options"), &document->options);
+    if (!sl_request_is_plain(&document->options, document->terms))
+        sl_problem_json_append(start_member(json, "problem"), &document->options, document->terms,
+                               SL_PROBLEM_IN_DOCUMENT);
     if (document->answer) {
         sl_answer_json_append(g_string_append_c(start_member(json, "answer"), '{'),
                               document->answer);

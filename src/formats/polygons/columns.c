@@ -18,6 +18,7 @@ static const char *const ring_words[] = {
     "loop",     "contour",  "outer",    "inner",   "outline", "boundary",
     "exterior", "interior", "obstacle", "pillar",  "island",  NULL,
 };
+static const char *const summary_words[] = {"total", "totals", "sum", "mean", "average", NULL};
 /* Such a column marks rings only if its values repeat. */
 static const char *const label_words[] = {"id",   "fid",   "name", "label", "type", "kind",
                                           "role", "layer", "room", "group", "path", NULL};
@@ -251,4 +252,33 @@ bool sl_columns_find(SlColumns *columns, SlTable *table, GPtrArray *notices, GEr
                                "Passed over %d lines of text above the vertices.", titles),
                       titles);
     return true;
+}
+
+bool sl_columns_check_row(const SlColumns *columns, SlTable *table, GError **error) {
+    for (int i = 0; i < table->cell_count; i++)
+        if (sl_text_is_among(table->cells[i], summary_words))
+            return sl_format_fail(error, SL_FORMAT_ERROR_BROKEN,
+                                  _("this row sums up the others and is no vertex; remove it"));
+    for (int i = columns->count; i < table->cell_count; i++)
+        if (sl_table_is_number(table, table->cells[i]))
+            return sl_format_fail(error, SL_FORMAT_ERROR_BROKEN,
+                                  _("this row has %d columns instead of %d; with decimal commas, "
+                                    "put semicolons between the columns"),
+                                  table->cell_count, columns->count);
+    return true;
+}
+
+static bool read_coordinate(SlTable *table, int column, const char *complaint, mpq_ptr value,
+                            GError **error) {
+    const char *cell = sl_table_get_cell(table, column);
+    if (*cell == '\0')
+        return sl_format_fail(error, SL_FORMAT_ERROR_BROKEN, "%s", _(complaint));
+    const char *text = sl_table_spell_number(table, cell, error);
+    return text && sl_number_parse(value, text, -1, error);
+}
+
+bool sl_columns_read_point(const SlColumns *columns, SlTable *table, mpq_ptr x, mpq_ptr y,
+                           GError **error) {
+    return read_coordinate(table, columns->x, N_("x is missing"), x, error) &&
+           read_coordinate(table, columns->y, N_("y is missing"), y, error);
 }

@@ -1,6 +1,7 @@
 /* What the columns of a vertex list mean: from its header, or else from how their values run. */
 #pragma once
 
+#include "formats/text/number.h"
 #include "formats/text/table.h"
 
 typedef struct {
@@ -15,6 +16,12 @@ typedef struct {
 
 /* What was guessed or passed over is reported in `notices`. */
 bool sl_columns_find(SlColumns *columns, SlTable *table, GPtrArray *notices, GError **error);
+
+/* Both take the row last split, and their messages have no line yet. The first refuses a row of
+ * totals, or one with too many numbers. */
+bool sl_columns_check_row(const SlColumns *columns, SlTable *table, GError **error);
+bool sl_columns_read_point(const SlColumns *columns, SlTable *table, mpq_ptr x, mpq_ptr y,
+                           GError **error);
 
 /* Whether the text has a word such as "hole" or "ring". */
 bool sl_columns_names_ring(const char *text);

@@ -6,7 +6,6 @@
 #include <string.h>
 
 static const char *const end_words[] = {"end", "nan", "next", NULL};
-static const char *const summary_words[] = {"total", "totals", "sum", "mean", "average", NULL};
 
 typedef struct {
     SlReader *reader;
@@ -77,30 +76,6 @@ static bool starts_ring(List *list) {
     return starts;
 }
 
-static bool read_coordinate(List *list, int column, mpq_ptr value, GError **error) {
-    const char *cell = sl_table_get_cell(list->table, column);
-    if (*cell == '\0')
-        return sl_format_fail(error, SL_FORMAT_ERROR_BROKEN,
-                              column == list->columns.x ? _("x is missing") : _("y is missing"));
-    const char *text = sl_table_spell_number(list->table, cell, error);
-    return text && sl_number_parse(value, text, -1, error);
-}
-
-static bool check_cells(const List *list, GError **error) {
-    SlTable *table = list->table;
-    for (int i = 0; i < table->cell_count; i++)
-        if (sl_text_is_among(table->cells[i], summary_words))
-            return sl_format_fail(error, SL_FORMAT_ERROR_BROKEN,
-                                  _("this row sums up the others and is no vertex; remove it"));
-    for (int i = list->columns.count; i < table->cell_count; i++)
-        if (sl_table_is_number(table, table->cells[i]))
-            return sl_format_fail(error, SL_FORMAT_ERROR_BROKEN,
-                                  _("this row has %d columns instead of %d; with decimal commas, "
-                                    "put semicolons between the columns"),
-                                  table->cell_count, list->columns.count);
-    return true;
-}
-
 /* A ring that has come back to its first vertex is complete, unless that vertex only repeats. */
 static bool is_closed_before(const SlPointList *points, const SlReader *reader) {
     const SlPoint *first = points->count > 3 ? points->items[0] : NULL;
@@ -111,8 +86,8 @@ static bool is_closed_before(const SlPointList *points, const SlReader *reader) 
 static bool read_vertex(List *list, int line, GError **error) {
     SlReader *reader = list->reader;
     SlStretch *stretch = &list->stretch;
-    if (!check_cells(list, error) || !read_coordinate(list, list->columns.x, reader->x, error) ||
-        !read_coordinate(list, list->columns.y, reader->y, error))
+    if (!sl_columns_check_row(&list->columns, list->table, error) ||
+        !sl_columns_read_point(&list->columns, list->table, reader->x, reader->y, error))
         return sl_text_number_error(line, error);
     if ((starts_ring(list) || is_closed_before(stretch->points, reader)) &&
         !end_stretch(list, error))

@@ -214,11 +214,11 @@ SlAnswer *sl_sol_read(SlReader *reader, GError **error) {
     return NULL;
 }
 
-void sl_sol_append(GString *text, const SlAnswer *answer, const char *gallery_name) {
+void sl_sol_append(GString *text, const SlPointList *guards, const char *gallery_name) {
     g_autofree char *base = g_path_get_basename(gallery_name ? gallery_name : "gallery");
     g_autofree char *line = sl_text_clean(base, -1);
-    g_string_append_printf(text, "%s\n%d", line, answer->guards->count);
-    for (int i = 0; i < answer->guards->count; i++)
-        append_point(text, answer->guards->items[i]);
+    g_string_append_printf(text, "%s\n%d", line, guards->count);
+    for (int i = 0; i < guards->count; i++)
+        append_point(text, guards->items[i]);
     g_string_append_c(text, '\n');
 }

@@ -1,6 +1,7 @@
 /* Well-known text (OGC Simple Features), with PostGIS's SRID prefix. Z and M are dropped. */
 #include "formats/codecs.h"
 #include "formats/line-geometries.h"
+#include "formats/polygons/point-lists.h"
 
 #include <string.h>
 
@@ -17,7 +18,8 @@ static const char *const dimensions[] = {"Z", "M", "ZM", NULL};
 typedef struct {
     SlReader *reader;
     SlLineGeometries *lines;
-    const char *at; /* never at a space */
+    SlPointList *points; /* if these are wanted in place of lines and polygons */
+    const char *at;      /* never at a space */
     int depth;
     int unclosed_count;
     bool is_in_degrees;
@@ -206,20 +208,34 @@ static bool skip_list(Parser *parser, GError **error) {
     return true;
 }
 
+/* Within a MULTIPOINT, the brackets around each point are optional. */
+static bool read_lone_point(Parser *parser, G_GNUC_UNUSED SlPlan *unused, G_GNUC_UNUSED int index,
+                            GError **error) {
+    int dimension = 0;
+    if (accept_empty(parser))
+        return true;
+    return *parser->at == '(' ? read_points(parser, parser->points, error)
+                              : read_point(parser, parser->points, &dimension, error);
+}
+
 static bool read_geometry(Parser *parser, SlPlan *plan, int index, GError **error) {
     const char *type = accept_type(parser);
     if (!type)
         return fail_expecting(parser, _("a type such as POLYGON"), error);
-    if (g_str_equal(type, "POLYGON"))
-        return read_polygon(parser, plan, index, error);
-    if (g_str_equal(type, "MULTIPOLYGON"))
-        return read_list(parser, read_polygon, plan, error);
     if (g_str_equal(type, "GEOMETRYCOLLECTION"))
         return read_list(parser, read_geometry, plan, error);
-    if (g_str_has_prefix(type, "LINE"))
+    if (parser->points) {
+        if (g_str_has_suffix(type, "POINT"))
+            return read_list(parser, read_lone_point, plan, error);
+    } else if (g_str_equal(type, "POLYGON")) {
+        return read_polygon(parser, plan, index, error);
+    } else if (g_str_equal(type, "MULTIPOLYGON")) {
+        return read_list(parser, read_polygon, plan, error);
+    } else if (g_str_has_prefix(type, "LINE")) {
         return read_line(parser, plan, index, error);
-    if (g_str_equal(type, "MULTILINESTRING"))
+    } else if (g_str_equal(type, "MULTILINESTRING")) {
         return read_list(parser, read_line, plan, error);
+    }
     sl_reader_skip(parser->reader, type);
     return skip_list(parser, error);
 }
@@ -230,18 +246,28 @@ static bool ends_point(const char *text, const char *mark) {
     return mark > text && (g_ascii_isdigit(mark[-1]) || mark[-1] == '.');
 }
 
-bool sl_wkt_read(SlReader *reader, GError **error) {
-    if (!sl_capacity_check_marks(reader->text, ",)", ends_point, error))
+static bool read_text(Parser *parser, GError **error) {
+    if (!sl_capacity_check_marks(parser->at, ",)", ends_point, error))
         return false;
+    skip_preamble(parser);
+    while (*parser->at) {
+        if (!read_geometry(parser, NULL, 0, error))
+            return false;
+        while (*parser->at && strchr("\";,", *parser->at))
+            skip(parser, 1);
+    }
+    return true;
+}
+
+bool sl_wkt_read_points(SlReader *reader, SlPointList *points, GError **error) {
+    return read_text(&(Parser){.reader = reader, .points = points, .at = reader->text}, error);
+}
+
+bool sl_wkt_read(SlReader *reader, GError **error) {
     g_autoptr(SlLineGeometries) lines = sl_line_geometries_new(reader, "LINESTRING");
     Parser parser = {.reader = reader, .lines = lines, .at = reader->text};
-    skip_preamble(&parser);
-    while (*parser.at) {
-        if (!read_geometry(&parser, NULL, 0, error))
-            return false;
-        while (*parser.at && strchr("\";,", *parser.at))
-            skip(&parser, 1);
-    }
+    if (!read_text(&parser, error))
+        return false;
     sl_line_geometries_finish(lines);
     sl_reader_report_unclosed(reader, parser.unclosed_count);
     if (parser.is_in_degrees)
