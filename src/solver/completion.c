@@ -1,13 +1,70 @@
 #include "solver/completion.h"
 
-static int count_unseen_triangles(const SlCoverage *coverage, const SlView *view) {
+#include "geometry/visibility/vantage.h"
+#include "solver/gap-witnesses.h"
+
+enum {
+    MOST_VANTAGES = 6,
+    MOST_PASSES = 100,
+};
+
+/* Roughly how much the view sees of what is unseen: 2 for a whole piece, and 1 for a part. */
+static int rate_view(const SlCoverage *coverage, const SlView *view) {
+    const SlPieces *targets = sl_coverage_get_scope(coverage)->targets;
     int count = 0;
     for (int i = 0; i < view->beam_count; i++) {
         const SlBeam beam = view->beams[i];
-        if (!sl_coverage_is_known_seen(coverage, beam.triangle))
-            count += sl_beam_is_whole(beam.right, beam.left) ? 2 : 1;
+        const int end = sl_pieces_end(targets, beam.triangle);
+        for (int piece = sl_pieces_first(targets, beam.triangle); piece < end; piece++)
+            if (!sl_coverage_is_known_seen(coverage, piece) &&
+                sl_piece_may_meet(targets, piece, view))
+                count += sl_beam_is_whole(beam.right, beam.left) ? 2 : 1;
     }
     return count;
+}
+
+bool sl_guard_point(SlCoverage *coverage, const SlSite *site, SlPlace place, double reach) {
+    const SlScope *scope = sl_coverage_get_scope(coverage);
+    g_autoptr(SlView) witness = sl_scope_view_at(scope, site, place);
+    g_autoptr(SlViewList) vantages = sl_view_list_new();
+    sl_list_vantages(scope, witness, MOST_VANTAGES, reach, vantages);
+    const SlView *best = NULL;
+    int best_rating = -1;
+    for (int i = 0; i < vantages->count; i++) {
+        const int rating = rate_view(coverage, vantages->items[i]);
+        if (rating > best_rating) {
+            best = vantages->items[i];
+            best_rating = rating;
+        }
+    }
+    sl_coverage_count_work(coverage, (1 + 3 * vantages->count) * sl_view_work(witness));
+    if (best != NULL)
+        sl_coverage_add(coverage, best);
+    return best != NULL;
+}
+
+bool sl_fill_gaps(SlCoverage *coverage, int most, GCancellable *cancellable, SlPoint **unseeable) {
+    g_autoptr(GHashTable) none_known = sl_point_set_new();
+    for (int pass = 0; sl_coverage_update(coverage, cancellable, NULL); pass++) {
+        const SlGaps *gaps = sl_coverage_get_gaps(coverage);
+        if (gaps->count == 0 || pass == MOST_PASSES)
+            return gaps->count == 0;
+        g_auto(SlPlacedPoints) missed = {0};
+        sl_choose_gap_witnesses(coverage, gaps, none_known, &missed);
+        for (int i = 0; i < missed.count && !g_cancellable_is_cancelled(cancellable); i++) {
+            const SlPlacedPoint *point = &missed.items[i];
+            if (sl_coverage_sees(coverage, &point->site, point->place))
+                continue;
+            if (most-- <= 0)
+                return false;
+            if (sl_guard_point(coverage, &point->site, point->place, 1))
+                continue;
+            if (unseeable != NULL)
+                *unseeable = sl_point_ref(point->site.point);
+            return false;
+        }
+    }
+    return false;
 }
 
 /* Every corner sees the whole triangle; this one sees most of what else is unseen. */
@@ -18,7 +75,7 @@ static SlView *choose_corner(const SlCoverage *coverage, int triangle) {
     for (int h = 3 * triangle; h < 3 * triangle + 3; h++) {
         g_autoptr(SlView) view = sl_view_new_at(guards->gallery, sl_mesh_origin(guards->mesh, h),
                                                 (SlPlace){SL_PLACE_VERTEX, h});
-        const int count = count_unseen_triangles(coverage, view);
+        const int count = rate_view(coverage, view);
         if (count > best_count) {
             g_clear_pointer(&best, sl_view_unref);
             best = g_steal_pointer(&view);
@@ -39,8 +96,12 @@ static int count_open_spokes(const SlMesh *mesh, const bool *is_seen, int vertex
 static void complete_blindly(const SlCoverage *coverage, SlPointList *cover) {
     const SlMesh *mesh = sl_coverage_get_guards(coverage)->mesh;
     g_autofree bool *is_seen = g_new0(bool, mesh->triangle_count);
-    for (int triangle = 0; triangle < mesh->triangle_count; triangle++)
-        is_seen[triangle] = sl_coverage_is_known_seen(coverage, triangle);
+    const SlPieces *targets = sl_coverage_get_scope(coverage)->targets;
+    for (int t = 0; t < mesh->triangle_count; t++) {
+        is_seen[t] = true;
+        for (int piece = sl_pieces_first(targets, t); piece < sl_pieces_end(targets, t); piece++)
+            is_seen[t] &= sl_coverage_is_known_seen(coverage, piece);
+    }
     for (int wanted = 8; wanted > 0; wanted--) {
         for (int vertex = 0; vertex < mesh->vertex_count; vertex++) {
             if (count_open_spokes(mesh, is_seen, vertex) < wanted)
@@ -52,29 +113,40 @@ static void complete_blindly(const SlCoverage *coverage, SlPointList *cover) {
     }
 }
 
-SlPointList *sl_complete_cover(SlCoverage *coverage, int limit, GCancellable *hurry) {
-    const SlBeamIndex *guards = sl_coverage_get_guards(coverage);
-    const int first_added = guards->views.count;
-    g_autoptr(SlPointList) cover = sl_point_list_new();
-    for (int i = 0; i < first_added; i++)
-        if (guards->views.items[i] != NULL)
-            sl_point_list_add(cover, guards->views.items[i]->site.point);
-
-    for (int t = 0; t < guards->mesh->triangle_count && cover->count <= limit; t++) {
-        if (sl_coverage_is_known_seen(coverage, t))
+static SlPointList *complete_at_vertices(SlCoverage *coverage, int limit, GCancellable *hurry) {
+    const SlScope *scope = sl_coverage_get_scope(coverage);
+    SlPointList *cover = sl_coverage_list_guards(coverage);
+    for (int piece = 0; piece < sl_scope_count_targets(scope) && cover->count <= limit; piece++) {
+        if (sl_coverage_is_known_seen(coverage, piece))
             continue;
         if (g_cancellable_is_cancelled(hurry)) {
             complete_blindly(coverage, cover);
             break;
         }
-        if (sl_coverage_is_triangle_seen(coverage, t))
+        if (sl_coverage_is_piece_seen(coverage, piece))
             continue;
-        g_autoptr(SlView) view = choose_corner(coverage, t);
+        g_autoptr(SlView) view = choose_corner(coverage, sl_pieces_triangle(scope->targets, piece));
         sl_coverage_add(coverage, view);
         sl_point_list_add(cover, view->site.point);
     }
+    return cover;
+}
+
+static SlPointList *complete_anywhere(SlCoverage *coverage, int limit, GCancellable *hurry) {
+    g_autoptr(SlPointList) guards = sl_coverage_list_guards(coverage);
+    return sl_fill_gaps(coverage, limit - guards->count, hurry, NULL)
+               ? sl_coverage_list_guards(coverage)
+               : NULL;
+}
+
+SlPointList *sl_complete_cover(SlCoverage *coverage, int limit, GCancellable *hurry) {
+    const SlBeamIndex *guards = sl_coverage_get_guards(coverage);
+    const int first_added = guards->views.count;
+    g_autoptr(SlPointList) cover = sl_scope_trusts_vertices(sl_coverage_get_scope(coverage))
+                                       ? complete_at_vertices(coverage, limit, hurry)
+                                       : complete_anywhere(coverage, limit, hurry);
     for (int i = guards->views.count - 1; i >= first_added && !g_cancellable_is_cancelled(hurry);
          i--)
         sl_coverage_remove(coverage, i);
-    return cover->count <= limit ? g_steal_pointer(&cover) : NULL;
+    return cover != NULL && cover->count <= limit ? g_steal_pointer(&cover) : NULL;
 }

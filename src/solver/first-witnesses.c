@@ -6,6 +6,18 @@ void sl_placed_points_take(SlPlacedPoints *points, const SlMesh *mesh, SlPoint *
     SL_VECTOR_PUSH(*points, (SlPlacedPoint){site, sl_mesh_locate(mesh, &site, triangle)});
 }
 
+void sl_placed_points_keep_needed(SlPlacedPoints *points, int first, const SlScope *scope) {
+    int kept = first;
+    for (int i = first; i < points->count; i++) {
+        const SlPlacedPoint point = points->items[i];
+        if (sl_scope_needs(scope, &point.site, point.place))
+            points->items[kept++] = point;
+        else
+            sl_point_unref((SlPoint *)point.site.point);
+    }
+    points->count = kept;
+}
+
 void sl_placed_points_clear(SlPlacedPoints *points) {
     for (int i = 0; i < points->count; i++)
         sl_point_unref((SlPoint *)points->items[i].site.point);

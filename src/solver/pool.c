@@ -1,24 +1,25 @@
 #include "solver/pool.h"
 
 #include "base/parallel.h"
+#include "problem/scoping.h"
 #include "setcover/maximal.h"
 
 #include <glib/gi18n-lib.h>
 
 enum {
-    JOB_EFFORT = 100000, /* of a triangle: its beams times its new beams */
+    JOB_EFFORT = 100000, /* of a piece: its beams times its new beams */
     JOBS_PER_WAVE = 16,  /* between two reports of work */
 };
 
-/* Columns, and for each the place that sees it: a vertex, or a triangle and the cuts of a spot. */
+/* Columns, and for each the place that sees it: a vertex, or a piece and the cuts of a spot. */
 typedef struct {
     SlMatrix *sets;
     SlIntVector place_starts;
-    SlIntVector places; /* ~vertex, or a triangle followed by cuts */
+    SlIntVector places; /* ~vertex, or a piece followed by cuts */
 } Columns;
 
 struct SlPool {
-    SlGuardKind kind;
+    SlScope *scope;
     SlBeamIndex *witnesses;
     Columns columns;
     int threads;
@@ -68,16 +69,25 @@ void sl_set_budget_error(GError **error) {
                         _("the witnesses can be seen in more ways than the memory budget holds"));
 }
 
-SlPool *sl_pool_new(const SlGallery *gallery, SlGuardKind kind) {
+SlPool *sl_pool_new_in(const SlScope *scope) {
     SlPool *pool = g_new(SlPool, 1);
-    *pool = (SlPool){kind, sl_beam_index_new(gallery), make_columns(0), 1, SL_ENTRY_BUDGET, {0}};
+    *pool = (SlPool){sl_scope_ref(scope), sl_beam_index_new(scope->gallery),
+                     make_columns(0),     1,
+                     SL_ENTRY_BUDGET,     {0}};
     return pool;
+}
+
+SlPool *sl_pool_new(const SlGallery *gallery, SlGuardKind kind) {
+    g_autoptr(SlProblem) problem = sl_problem_new(gallery, kind, SL_TARGET_FLOOR, NULL, NULL);
+    g_autoptr(SlScope) scope = sl_problem_dup_scope(problem);
+    return sl_pool_new_in(scope);
 }
 
 void sl_pool_free(SlPool *pool) {
     if (pool == NULL)
         return;
     sl_beam_index_free(pool->witnesses);
+    sl_scope_unref(pool->scope);
     clear_columns(&pool->columns);
     g_free(pool);
 }
@@ -99,12 +109,13 @@ void sl_pool_set_budget(SlPool *pool, int most_entries, SlWorkMeter meter) {
     pool->meter = meter;
 }
 
-/* Runs of triangles to search, each with its own output. */
+/* Runs of pieces to search, each with its own output. */
 typedef struct {
+    const SlScope *scope;
     const SlBeamIndex *witnesses;
     int first_new;
     GCancellable *cancellable;
-    SlIntVector triangles;
+    SlIntVector pieces;
     SlIntVector job_ends;
     int first_job; /* of the wave */
     Columns found[JOBS_PER_WAVE];
@@ -126,7 +137,7 @@ static void add_spot(const SlSpot *spot, gpointer data) {
     if (!has_room(job->search))
         return;
     g_atomic_int_add(&job->search->entries_left, -spot->seers.count);
-    add_column(job->found, spot->seers, spot->triangle, spot->cuts);
+    add_column(job->found, spot->seers, spot->piece, spot->cuts);
 }
 
 static void run_job(int slot, G_GNUC_UNUSED int worker, gpointer data) {
@@ -137,37 +148,49 @@ static void run_job(int slot, G_GNUC_UNUSED int worker, gpointer data) {
     *job.found = make_columns(search->witnesses->views.count);
     if (g_cancellable_is_cancelled(search->cancellable))
         return;
-    g_autoptr(SlSpotFinder) finder = sl_spot_finder_new(search->witnesses, search->cancellable);
+    g_autoptr(SlSpotFinder) finder =
+        sl_spot_finder_new(search->scope, search->witnesses, search->cancellable);
     const int *ends = search->job_ends.items;
     for (int i = number > 0 ? ends[number - 1] : 0; i < ends[number] && has_room(search); i++)
-        sl_spot_finder_search(finder, search->triangles.items[i], search->first_new, add_spot,
-                              &job);
+        sl_spot_finder_search(finder, search->pieces.items[i], search->first_new, add_spot, &job);
     search->works[slot] = sl_spot_finder_get_work(finder);
 }
 
+/* 0 if no new witness may see any of the piece. */
+static gint64 estimate_effort(const SpotSearch *search, int piece) {
+    const SlPieces *places = search->scope->places;
+    const SlIndexedBeams *beams = &search->witnesses->beams[sl_pieces_triangle(places, piece)];
+    SlView *const *views = search->witnesses->views.items;
+    gint64 fresh = 0;
+    int old = beams->count;
+    for (; old > 0 && beams->items[old - 1].view >= search->first_new; old--)
+        fresh += search->scope->range == NULL ||
+                 sl_piece_may_meet(places, piece, views[beams->items[old - 1].view]);
+    return beams->count * fresh;
+}
+
 static void plan_jobs(SpotSearch *search) {
+    const int piece_count =
+        sl_pieces_first(search->scope->places, search->scope->mesh->triangle_count);
     gint64 effort = 0;
-    for (int triangle = 0; triangle < search->witnesses->mesh->triangle_count; triangle++) {
-        const SlIndexedBeams *beams = &search->witnesses->beams[triangle];
-        int old = beams->count;
-        while (old > 0 && beams->items[old - 1].view >= search->first_new)
-            old--;
-        if (old == beams->count)
+    for (int piece = 0; piece < piece_count; piece++) {
+        const gint64 own_effort = estimate_effort(search, piece);
+        if (own_effort == 0)
             continue;
         if (effort >= JOB_EFFORT) {
-            SL_VECTOR_PUSH(search->job_ends, search->triangles.count);
+            SL_VECTOR_PUSH(search->job_ends, search->pieces.count);
             effort = 0;
         }
-        SL_VECTOR_PUSH(search->triangles, triangle);
-        effort += (gint64)beams->count * (beams->count - old);
+        SL_VECTOR_PUSH(search->pieces, piece);
+        effort += own_effort;
     }
-    SL_VECTOR_PUSH(search->job_ends, search->triangles.count);
+    SL_VECTOR_PUSH(search->job_ends, search->pieces.count);
 }
 
 /* Returns false if they exceed the memory budget. */
 static bool add_spots(const SlPool *pool, int first_new, GCancellable *cancellable,
                       Columns *found) {
-    SpotSearch search = {pool->witnesses, first_new, cancellable,
+    SpotSearch search = {pool->scope, pool->witnesses, first_new, cancellable,
                          .entries_left =
                              pool->most_entries - sl_matrix_entry_count(pool->columns.sets)};
     plan_jobs(&search);
@@ -186,7 +209,7 @@ static bool add_spots(const SlPool *pool, int first_new, GCancellable *cancellab
         if (has_room(&search))
             sl_work_report(pool->meter, work);
     }
-    g_free(search.triangles.items);
+    g_free(search.pieces.items);
     g_free(search.job_ends.items);
     return has_room(&search);
 }
@@ -196,7 +219,7 @@ static void add_vertices(const SlPool *pool, int first_new, bool reflex, Columns
     for (int vertex = 0; vertex < mesh->vertex_count; vertex++) {
         const SlIntVector *seers = &pool->witnesses->vertex_seers[vertex];
         if (mesh->is_reflex[vertex] == reflex && seers->count > 0 &&
-            SL_VECTOR_LAST(*seers) >= first_new)
+            SL_VECTOR_LAST(*seers) >= first_new && sl_scope_allows_vertex(pool->scope, vertex))
             add_column(found, (SlIndices){seers->items, seers->count}, ~vertex, (SlIndices){0});
     }
 }
@@ -222,7 +245,7 @@ bool sl_pool_update(SlPool *pool, GCancellable *cancellable, GError **error) {
      */
     g_auto(Columns) found = make_columns(row_count);
     add_vertices(pool, first_new, true, &found);
-    if (pool->kind == SL_GUARDS_POINT && !add_spots(pool, first_new, cancellable, &found)) {
+    if (!add_spots(pool, first_new, cancellable, &found)) {
         sl_set_budget_error(error);
         return false;
     }
@@ -247,11 +270,9 @@ const SlMatrix *sl_pool_get_matrix(const SlPool *pool) {
 }
 
 SlView *sl_pool_dup_guard(const SlPool *pool, int column, SlStance stance) {
-    const SlBeamIndex *index = pool->witnesses;
-    SlIndices cuts;
-    const int place = place_of(&pool->columns, column, &cuts);
-    if (place >= 0)
-        return sl_spot_dup_view(index, place, cuts, stance);
-    return sl_view_new_at(index->gallery, &index->mesh->sites[~place],
-                          sl_mesh_vertex_place(index->mesh, ~place));
+    const SlMatrix *sets = pool->columns.sets;
+    SlSpot spot = {.seers = {sl_matrix_column(sets, column), sl_matrix_column_size(sets, column)}};
+    spot.piece = place_of(&pool->columns, column, &spot.cuts);
+    return spot.piece >= 0 ? sl_spot_dup_view(pool->scope, pool->witnesses, &spot, stance)
+                           : sl_scope_view_from_vertex(pool->scope, ~spot.piece);
 }

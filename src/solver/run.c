@@ -1,5 +1,7 @@
 #include "solver/run.h"
 
+#include "problem/share.h"
+
 static double seconds_since(gint64 time) {
     return (double)(g_get_monotonic_time() - time) / G_USEC_PER_SEC;
 }
@@ -50,8 +52,14 @@ void sl_run_raise_bound(SlRun *run, int bound) {
 bool sl_run_offer_cover(SlRun *run, const SlPointList *guards) {
     if (guards->count >= run->cover->count)
         return false;
-    sl_run_replace(&run->cover, sl_point_list_ref(guards));
+    sl_run_set_cover(run, guards);
     return true;
+}
+
+void sl_run_set_cover(SlRun *run, const SlPointList *guards) {
+    sl_run_replace(&run->cover, sl_point_list_ref(guards));
+    if (run->scope != run->whole_scope)
+        run->share = sl_prove_share(run->problem, run->whole_scope, guards);
 }
 
 SlCoverOptions sl_run_cover_options(const SlRun *run) {

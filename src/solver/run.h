@@ -10,7 +10,8 @@
 struct SlRun {
     const SlGallery *gallery;
     const SlProblem *problem;
-    const SlScope *scope;
+    const SlScope *scope;       /* what a cover must see: the whole, or the rest that can be seen */
+    const SlScope *whole_scope; /* the problem's own */
     SlOptions options;
     GCancellable *cancellable;     /* cancelled by the caller or by the time limit */
     const SlPointList *old_guards; /* to start from, or NULL */
@@ -66,6 +67,8 @@ void sl_run_show(SlRun *run, int line);
 void sl_run_raise_bound(SlRun *run, int bound);
 /* The guards must cover the gallery. Returns whether they are the best so far. */
 bool sl_run_offer_cover(SlRun *run, const SlPointList *guards);
+/* The same, whether they are or not. */
+void sl_run_set_cover(SlRun *run, const SlPointList *guards);
 /* Set-cover options that follow the run's own. */
 SlCoverOptions sl_run_cover_options(const SlRun *run);
 

@@ -3,6 +3,7 @@
 #include "problem/scoping.h"
 #include "solver/completion.h"
 #include "solver/deadline.h"
+#include "solver/groundwork.h"
 #include "solver/posing.h"
 #include "solver/procedure-table.h"
 #include "solver/run.h"
@@ -12,11 +13,36 @@
 /* Of the half second in which a run that is cut short must answer. */
 static const double COMPLETION_SECONDS = 0.15;
 
+/* A cover of the rest is a stopgap, and not worth a long wait. */
+static const gint64 PATIENCE_FOR_REST = 1000 * SL_WORK_MILLISECOND;
+
+/* Gives the run its first cover and bound. Returns false if that leaves nothing to solve. */
+static bool lay_groundwork(SlRun *run, SlGroundwork *groundwork) {
+    const SlScope *scope = run->scope;
+    if (sl_options_accept_part(&run->options)) {
+        sl_run_replace(&run->cover, sl_point_list_new());
+        run->lower_bound = run->share = 0;
+        return true;
+    }
+    if (sl_scope_trusts_vertices(scope) && scope->targets == NULL && scope->installed->count == 0)
+        return true;
+    sl_run_enter(run, SL_PHASE_COVERAGE);
+    sl_groundwork_init(groundwork, scope, run->cancellable);
+    run->unseeable = g_steal_pointer(&groundwork->unseeable);
+    run->scope = groundwork->scope;
+    sl_run_set_cover(run, groundwork->guards);
+    /* Unless it was cut short, the groundwork keeps a guard only for something that needs one. */
+    run->lower_bound = run->cover->count > 0 && (run->scope == scope || !sl_run_is_cancelled(run));
+    if (run->scope != scope && run->options.patience == 0)
+        run->options.patience = PATIENCE_FOR_REST;
+    return run->lower_bound > 0;
+}
+
 static void complete_last_guards(SlRun *run) {
     g_autoptr(SlDeadline) deadline = sl_deadline_new(NULL, COMPLETION_SECONDS);
     GCancellable *hurry = sl_deadline_get_cancellable(deadline);
     sl_run_enter(run, SL_PHASE_COVERAGE);
-    g_autoptr(SlCoverage) coverage = sl_coverage_new(run->gallery);
+    g_autoptr(SlCoverage) coverage = sl_coverage_new(run->scope);
     g_auto(SlIntVector) numbers = {0};
     sl_coverage_add_points(coverage, run->guards, &numbers, hurry);
     g_autoptr(SlPointList) cover = sl_complete_cover(coverage, run->cover->count - 1, hurry);
@@ -25,8 +51,8 @@ static void complete_last_guards(SlRun *run) {
 }
 
 static SlAnswer *conclude(SlRun *run) {
-    if (!sl_options_accept_part(&run->options) && run->guards != run->cover &&
-        run->lower_bound < run->cover->count &&
+    if (!sl_options_accept_part(&run->options) && run->lower_bound > 0 &&
+        run->guards != run->cover && run->lower_bound < run->cover->count &&
         (!sl_run_is_solved(run) || run->cover == sl_gallery_get_vertices(run->gallery)))
         complete_last_guards(run);
     if (run->lower_bound > run->cover->count)
@@ -86,6 +112,7 @@ SlAnswer *sl_solve_from(const SlGallery *gallery, const SlTerms *terms, const Sl
         .gallery = gallery,
         .problem = problem,
         .scope = scope,
+        .whole_scope = scope,
         .share = SL_WHOLE_SHARE,
         .options = *options,
         .cancellable = sl_deadline_get_cancellable(deadline),
@@ -104,13 +131,9 @@ SlAnswer *sl_solve_from(const SlGallery *gallery, const SlTerms *terms, const Sl
         .phase = SL_PHASE_TRIANGULATION,
         .cover_cache = sl_cover_cache_new(),
     };
-    if (sl_options_accept_part(options)) { /* its procedure starts from no guards */
-        sl_run_replace(&run.cover, sl_point_list_new());
-        run.lower_bound = run.share = 0;
-    }
-
+    g_auto(SlGroundwork) groundwork = {0};
     g_autoptr(GError) failure = NULL;
-    if (!run.procedure->solve(&run, &failure))
+    if (lay_groundwork(&run, &groundwork) && !run.procedure->solve(&run, &failure))
         run.hit_memory_budget =
             g_error_matches(failure, SL_GEOMETRY_ERROR, SL_GEOMETRY_ERROR_TOO_LARGE);
     if (failure != NULL && !run.hit_memory_budget &&

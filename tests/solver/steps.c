@@ -159,7 +159,8 @@ static void test_hurried_cover(void) {
     g_autoptr(SlGallery) gallery = generate_gallery("koch", 300, 1);
     g_autoptr(GCancellable) hurry = g_cancellable_new();
     g_cancellable_cancel(hurry);
-    g_autoptr(SlCoverage) coverage = sl_coverage_new(gallery);
+    g_autoptr(SlScope) scope = sl_scope_new(gallery);
+    g_autoptr(SlCoverage) coverage = sl_coverage_new(scope);
     g_autoptr(SlPointList) cover = sl_complete_cover(coverage, 150, hurry);
     g_autoptr(SlViewList) guards = sl_view_list_new_from_points(gallery, cover, NULL, NULL);
     g_assert_cmpint(count_unseen_regions(gallery, guards), ==, 0);

@@ -51,6 +51,47 @@ SlCell sl_cell_push_part(SlCellStack *stack, SlCell cell, const SlLine *line, Sl
     return result;
 }
 
+bool sl_cell_confine(SlCellStack *stack, SlCell *cell, const SlLine *line) {
+    const SlCellSides sides = sl_cell_measure(stack, *cell, line);
+    if (sides.right > 0 && sides.right < cell->count)
+        *cell = sl_cell_push_part(stack, *cell, line, SL_KEEP_LEFT);
+    else if (sides.right > 0)
+        return false;
+    return true;
+}
+
+/* If every corner is over a range away in one direction, so is every point between them. Any
+ * direction will do for the proof; the one to the nearest point of the border is the best. */
+bool sl_cell_is_out_of_range(const SlCellCorner *corners, int count, const SlRange *range,
+                             const SlSite *center) {
+    if (range == NULL)
+        return false;
+    SlXY nearest = {0, 0};
+    double least = INFINITY;
+    for (int i = 0; i < count; i++) {
+        const SlCorner *from = &corners[i].corner;
+        const SlCorner *to = &corners[i + 1 < count ? i + 1 : 0].corner;
+        const SlXY foot =
+            sl_range_step_to_segment(range, center, (SlXY){from->x, from->y}, (SlXY){to->x, to->y});
+        const double square = foot.x * foot.x + foot.y * foot.y;
+        if (square <= 1)
+            return false;
+        if (square < least) {
+            nearest = foot;
+            least = square;
+        }
+    }
+    const double length = sqrt(least);
+    for (int i = 0; i < count; i++) {
+        const SlCorner *corner = &corners[i].corner;
+        const double along = (corner->x - center->x) * range->stretch.x * nearest.x +
+                             (corner->y - center->y) * range->stretch.y * nearest.y;
+        if (along <= length * (1 + sl_range_error(range, corner->error + 4 * SL_SITE_ERROR)))
+            return false;
+    }
+    return true;
+}
+
 double sl_cell_area(const SlCellCorner *corners, int count) {
     double twice = 0;
     const SlCorner *a = &corners[0].corner;
@@ -101,7 +142,7 @@ static int find_depth(const SlCellCorner *corners, int count, const SlPoint *poi
     return depth;
 }
 
-static SlXY find_middle(const SlCellCorner *corners, int count) {
+SlXY sl_cell_middle(const SlCellCorner *corners, int count) {
     SlXY middle = {0, 0};
     for (int i = 0; i < count; i++) {
         middle.x += corners[i].corner.x / count;
@@ -111,7 +152,7 @@ static SlXY find_middle(const SlCellCorner *corners, int count) {
 }
 
 double sl_cell_room(const SlCellCorner *corners, int count) {
-    const SlXY middle = find_middle(corners, count);
+    const SlXY middle = sl_cell_middle(corners, count);
     double room = 1;
     for (int i = 0; i < count; i++) {
         const SlLine *edge = corners[i].edge;
@@ -129,7 +170,7 @@ double sl_cell_extent(const SlCellCorner *corners, int count) {
 
 SlPoint *sl_cell_dup_simplest_point(const SlCellCorner *corners, int count, const SlFrame *frame) {
     if (count >= 2) {
-        g_autoptr(SlPoint) point = sl_frame_simple_point(frame, find_middle(corners, count),
+        g_autoptr(SlPoint) point = sl_frame_simple_point(frame, sl_cell_middle(corners, count),
                                                          sl_cell_extent(corners, count));
         if (find_depth(corners, count, point, frame) >= 0)
             return g_steal_pointer(&point);
@@ -162,7 +203,7 @@ SlPoint *sl_cell_dup_point_near(const SlCellCorner *corners, int count, SlXY nea
     if (count > 2) {
         const double inwards = 0.25;
         const SlXY foot = find_nearest_on_border(corners, count, near);
-        const SlXY middle = find_middle(corners, count);
+        const SlXY middle = sl_cell_middle(corners, count);
         const SlXY position = {foot.x + inwards * (middle.x - foot.x),
                                foot.y + inwards * (middle.y - foot.y)};
         g_autoptr(SlPoint) point =
@@ -173,14 +214,31 @@ SlPoint *sl_cell_dup_point_near(const SlCellCorner *corners, int count, SlXY nea
     return sl_cell_dup_simplest_point(corners, count, frame);
 }
 
+SlPoint *sl_cell_dup_point_at(const SlCellCorner *corners, int count, SlXY position, double radius,
+                              const SlFrame *frame) {
+    if (count == 1)
+        return sl_corner_dup_point(&corners[0].corner);
+    g_autoptr(SlPoint) point = sl_frame_simple_point(frame, position, radius);
+    if (count == 2) {
+        const SlLine *line = corners[0].edge;
+        const bool is_steep =
+            mpq_equal(line->from->x, line->to->x) ||
+            (fabs(line->dx) < fabs(line->dy) && !mpq_equal(line->from->y, line->to->y));
+        const SlAxis axis = is_steep ? SL_AXIS_Y : SL_AXIS_X;
+        g_autoptr(SlPoint) near = g_steal_pointer(&point);
+        point = sl_point_new_on_line(line->from, line->to, axis, sl_point_coordinate(near, axis));
+    }
+    return find_depth(corners, count, point, frame) >= 0 ? g_steal_pointer(&point) : NULL;
+}
+
 SlPoint *sl_cell_dup_inner_point(const SlCellCorner *corners, int count, const SlFrame *frame) {
     if (count == 1)
         return sl_corner_dup_point(&corners[0].corner);
     if (count == 2)
         return sl_dup_point_along(corners[0].edge, &corners[0].corner, &corners[1].corner, 0.5,
                                   frame);
-    g_autoptr(SlPoint) guess =
-        sl_frame_simple_point(frame, find_middle(corners, count), sl_cell_room(corners, count) / 3);
+    g_autoptr(SlPoint) guess = sl_frame_simple_point(frame, sl_cell_middle(corners, count),
+                                                     sl_cell_room(corners, count) / 3);
     if (find_depth(corners, count, guess, frame) > 0)
         return g_steal_pointer(&guess);
 

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "geometry/gallery/mesh.h"
+#include "geometry/visibility/range.h"
 
 /* A corner and the edge from it to the next, counter-clockwise. What is open has been handed to a
  * neighbouring cell; an open edge has open ends. */
@@ -63,17 +64,29 @@ static inline bool sl_cell_is_cut_off(const SlCellStack *stack, SlCell cell, SlC
 /* Pushes the part of a measured cell on one side of the line, or on it. */
 SlCell sl_cell_push_part(SlCellStack *stack, SlCell cell, const SlLine *line, SlKeep keep);
 
+/* Pushes the closed part left of the line, unless the cell is so already or that is empty. Returns
+ * false if it is empty. For cells that are not open. */
+bool sl_cell_confine(SlCellStack *stack, SlCell *cell, const SlLine *line);
+/* True only if no point of the cell is in range. False for a NULL range. */
+bool sl_cell_is_out_of_range(const SlCellCorner *corners, int count, const SlRange *range,
+                             const SlSite *center);
+
 /* Rough measures, for choosing among cells and points: the area, the width or height, and the
  * distance from the middle to the border. */
 double sl_cell_area(const SlCellCorner *corners, int count);
 double sl_cell_extent(const SlCellCorner *corners, int count);
 double sl_cell_room(const SlCellCorner *corners, int count);
+SlXY sl_cell_middle(const SlCellCorner *corners, int count);
 
 /* The simplest point of the cell's surroundings if the closed cell holds it, else an inner one. */
 SlPoint *sl_cell_dup_simplest_point(const SlCellCorner *corners, int count, const SlFrame *frame);
 /* A point of the closed cell with short coordinates, a little way in from the nearest to `near`. */
 SlPoint *sl_cell_dup_point_near(const SlCellCorner *corners, int count, SlXY near,
                                 const SlFrame *frame);
+/* A point with short coordinates within about `radius` of `position`, if the closed cell holds it;
+ * else NULL. For a segment it is put on the line, and for a single point it is that. */
+SlPoint *sl_cell_dup_point_at(const SlCellCorner *corners, int count, SlXY position, double radius,
+                              const SlFrame *frame);
 /* A point with short coordinates near the middle, off the border unless the cell has no area. */
 SlPoint *sl_cell_dup_inner_point(const SlCellCorner *corners, int count, const SlFrame *frame);
 /* A point with short coordinates strictly between two corners on a line, about `share` of the way.

@@ -1,14 +1,16 @@
 #include "geometry/visibility/coverage.h"
 
 #include "base/disjoint-sets.h"
+#include "geometry/visibility/allotment.h"
 
 typedef SL_VECTOR(SlCell) Cells;
 
-/* What is unseen of one triangle. */
+/* What is unseen of one piece. */
 typedef struct {
     SL_VECTOR(SlLine) lines; /* the triangle's edges, then rays */
     SlCellStack corners;
     Cells cells;
+    SlPoint *far_point; /* if there are no cells: about the farthest from its guard */
     int first_gap;
 } Remains;
 
@@ -16,38 +18,45 @@ typedef struct {
     Remains *remains; /* NULL if all is seen */
     bool is_stale;
     bool is_watched;
-} TriangleState;
+} PieceState;
 
 struct SlCoverage {
+    SlScope *scope;
     SlBeamIndex *guards;
-    TriangleState *triangles;
-    SlIntVector watched; /* holds every triangle that is stale or has remains */
+    PieceState *pieces;
+    SlIntVector watched; /* holds every piece that is stale or has remains */
     SL_VECTOR(Remains *) spare;
     Cells next_cells;
     SlGaps gaps;
     gint64 work;
 };
 
-static void mark_stale(SlCoverage *self, int triangle) {
-    TriangleState *state = &self->triangles[triangle];
+static void mark_stale(SlCoverage *self, int piece) {
+    PieceState *state = &self->pieces[piece];
     state->is_stale = true;
     if (!state->is_watched)
-        SL_VECTOR_PUSH(self->watched, triangle);
+        SL_VECTOR_PUSH(self->watched, piece);
     state->is_watched = true;
 }
 
-SlCoverage *sl_coverage_new(const SlGallery *gallery) {
+SlCoverage *sl_coverage_new(const SlScope *scope) {
     SlCoverage *self = g_new0(SlCoverage, 1);
-    self->guards = sl_beam_index_new(gallery);
-    self->triangles = g_new0(TriangleState, self->guards->mesh->triangle_count);
-    for (int t = 0; t < self->guards->mesh->triangle_count; t++)
-        mark_stale(self, t);
+    self->scope = sl_scope_ref(scope);
+    self->guards = sl_beam_index_new(scope->gallery);
+    const int piece_count = sl_scope_count_targets(scope);
+    self->pieces = g_new0(PieceState, piece_count + 1);
+    for (int piece = 0; piece < piece_count; piece++)
+        mark_stale(self, piece);
+    for (int i = 0; i < scope->installed->count; i++)
+        sl_coverage_add(self, scope->installed->items[i]);
     return self;
 }
 
-static void drop_remains(SlCoverage *self, TriangleState *state) {
-    if (state->remains != NULL)
-        SL_VECTOR_PUSH(self->spare, state->remains);
+static void drop_remains(SlCoverage *self, PieceState *state) {
+    if (state->remains == NULL)
+        return;
+    g_clear_pointer(&state->remains->far_point, sl_point_unref);
+    SL_VECTOR_PUSH(self->spare, state->remains);
     state->remains = NULL;
 }
 
@@ -55,7 +64,7 @@ void sl_coverage_free(SlCoverage *coverage) {
     if (coverage == NULL)
         return;
     for (int i = 0; i < coverage->watched.count; i++)
-        drop_remains(coverage, &coverage->triangles[coverage->watched.items[i]]);
+        drop_remains(coverage, &coverage->pieces[coverage->watched.items[i]]);
     for (int i = 0; i < coverage->spare.count; i++) {
         Remains *remains = coverage->spare.items[i];
         g_free(remains->lines.items);
@@ -64,7 +73,8 @@ void sl_coverage_free(SlCoverage *coverage) {
         g_free(remains);
     }
     sl_beam_index_free(coverage->guards);
-    g_free(coverage->triangles);
+    sl_scope_unref(coverage->scope);
+    g_free(coverage->pieces);
     g_free(coverage->watched.items);
     g_free(coverage->spare.items);
     g_free(coverage->next_cells.items);
@@ -76,40 +86,63 @@ const SlBeamIndex *sl_coverage_get_guards(const SlCoverage *coverage) {
     return coverage->guards;
 }
 
+const SlScope *sl_coverage_get_scope(const SlCoverage *coverage) {
+    return coverage->scope;
+}
+
+SlPointList *sl_coverage_list_guards(const SlCoverage *coverage) {
+    SlPointList *points = sl_point_list_new();
+    for (int i = coverage->scope->installed->count; i < coverage->guards->views.count; i++)
+        if (coverage->guards->views.items[i] != NULL)
+            sl_point_list_add(points, coverage->guards->views.items[i]->site.point);
+    return points;
+}
+
 int sl_coverage_add(SlCoverage *coverage, const SlView *guard) {
+    const SlPieces *targets = coverage->scope->targets;
     for (int i = 0; i < guard->beam_count; i++) {
         const SlBeam beam = guard->beams[i];
-        TriangleState *state = &coverage->triangles[beam.triangle];
-        if (sl_beam_is_whole(beam.right, beam.left)) {
-            drop_remains(coverage, state);
-            state->is_stale = false;
-        } else if (state->remains != NULL) {
-            mark_stale(coverage, beam.triangle);
+        const int end = sl_pieces_end(targets, beam.triangle);
+        for (int piece = sl_pieces_first(targets, beam.triangle); piece < end; piece++) {
+            PieceState *state = &coverage->pieces[piece];
+            if (sl_beam_is_whole(beam.right, beam.left) && guard->range == NULL) {
+                drop_remains(coverage, state);
+                state->is_stale = false;
+            } else if (state->remains != NULL && sl_piece_may_meet(targets, piece, guard)) {
+                mark_stale(coverage, piece);
+            }
+            coverage->work += 3;
         }
     }
-    coverage->work += 12 * (gint64)guard->beam_count;
+    coverage->work += 9 * (gint64)guard->beam_count;
     return sl_beam_index_add(coverage->guards, guard);
 }
 
 void sl_coverage_add_points(SlCoverage *coverage, const SlPointList *guards, SlIntVector *numbers,
                             GCancellable *cancellable) {
-    const SlGallery *gallery = sl_coverage_get_guards(coverage)->gallery;
     for (int i = numbers->count; i < guards->count && !g_cancellable_is_cancelled(cancellable);
          i++) {
-        g_autoptr(SlView) view = sl_view_new(gallery, guards->items[i]);
+        g_autoptr(SlView) view = sl_scope_view_near(coverage->scope, guards->items[i], SL_NONE);
         SL_VECTOR_PUSH(*numbers, sl_coverage_add(coverage, view));
     }
 }
 
 void sl_coverage_remove(SlCoverage *coverage, int number) {
     const SlView *guard = coverage->guards->views.items[number];
-    for (int i = 0; i < guard->beam_count; i++)
-        mark_stale(coverage, guard->beams[i].triangle);
-    coverage->work += 25 * (gint64)guard->beam_count;
+    const SlPieces *targets = coverage->scope->targets;
+    for (int i = 0; i < guard->beam_count; i++) {
+        const int first = sl_pieces_first(targets, guard->beams[i].triangle);
+        const int end = sl_pieces_end(targets, guard->beams[i].triangle);
+        for (int piece = first; piece < end; piece++)
+            if (sl_piece_may_meet(targets, piece, guard))
+                mark_stale(coverage, piece);
+        coverage->work += 20 + 5 * (end - first);
+    }
     sl_beam_index_remove(coverage->guards, number);
 }
 
-/* A beam's rays do not cross inside its triangle, so the parts outside each are disjoint. */
+/* A beam's rays do not cross inside its triangle, so the parts outside each are disjoint. A
+ * stretch of wall along a ray has no corner on its right, and so counts as seen. */
 static void cut_out(SlCoverage *self, Remains *remains, const SlLine *rays, int ray_count) {
     self->next_cells.count = 0;
     self->work += 20 + 50 * (gint64)remains->cells.count;
@@ -117,7 +150,7 @@ static void cut_out(SlCoverage *self, Remains *remains, const SlLine *rays, int 
         const SlCell cell = remains->cells.items[c];
         for (int r = 0; r < ray_count; r++) {
             const SlCellSides sides = sl_cell_measure(&remains->corners, cell, &rays[r]);
-            if (sides.left == 0) {
+            if (sides.left == 0 && sides.right > 0) {
                 SL_VECTOR_PUSH(self->next_cells, cell);
                 break;
             }
@@ -131,26 +164,26 @@ static void cut_out(SlCoverage *self, Remains *remains, const SlLine *rays, int 
     self->next_cells = swapped;
 }
 
-static void refresh(SlCoverage *self, int triangle) {
-    TriangleState *state = &self->triangles[triangle];
-    const SlIndexedBeams *beams = &self->guards->beams[triangle];
-    state->is_stale = false;
-    self->work += 30;
-    drop_remains(self, state);
+/* Finds what no beam of a guard nearby holds, whatever the range. */
+static void cut_out_beams(SlCoverage *self, int piece, Remains *remains) {
+    const SlPieces *targets = self->scope->targets;
+    const SlIndexedBeams *beams = &self->guards->beams[sl_pieces_triangle(targets, piece)];
+    SlView *const *views = self->guards->views.items;
+    const bool has_range = self->scope->range != NULL;
+    remains->corners.count = remains->cells.count = 0;
     for (int b = 0; b < beams->count; b++)
-        if (sl_beam_is_whole(beams->items[b].right, beams->items[b].left))
+        if (sl_beam_is_whole(beams->items[b].right, beams->items[b].left) &&
+            (!has_range || sl_piece_may_meet(targets, piece, views[beams->items[b].view])))
             return;
 
-    Remains *remains = self->spare.count > 0 ? SL_VECTOR_POP(self->spare) : g_new0(Remains, 1);
-    state->remains = remains;
-    remains->corners.count = remains->cells.count = 0;
     SL_VECTOR_RESERVE(remains->lines, 3 + 2 * beams->count);
-    SL_VECTOR_PUSH(remains->cells, sl_cell_push_triangle(&remains->corners, self->guards->mesh,
-                                                         triangle, remains->lines.items));
+    SL_VECTOR_PUSH(remains->cells, sl_cell_push_piece(&remains->corners, self->guards->mesh,
+                                                      targets, piece, remains->lines.items));
     SlLine *rays = remains->lines.items + 3;
     for (int b = 0; b < beams->count && remains->cells.count > 0; b++) {
         const SlIndexedBeam *beam = &beams->items[b];
-        if (sl_beam_is_graze(beam->right, beam->left))
+        if (sl_beam_is_graze(beam->right, beam->left) ||
+            (has_range && !sl_piece_may_meet(targets, piece, views[beam->view])))
             continue;
         int count = 0;
         if (beam->right != SL_NONE)
@@ -160,25 +193,73 @@ static void refresh(SlCoverage *self, int triangle) {
         cut_out(self, remains, rays, count);
         rays += count;
     }
-    if (remains->cells.count == 0)
+}
+
+typedef struct {
+    const SlBeamIndex *guards;
+    int triangle;
+    SlPoint *point;
+    double square; /* of its way to the nearest guard with a line of sight */
+} FarSearch;
+
+static void keep_farthest(const SlLot *lot, gpointer data) {
+    FarSearch *search = data;
+    if (sl_lot_is_seen(lot))
+        return;
+    double square = G_MAXDOUBLE;
+    if (lot->guard != NULL) {
+        const SlCorner *far = &lot->corners[lot->far_corner].corner;
+        square = sl_range_square(lot->guard->range, far->x - lot->guard->site.x,
+                                 far->y - lot->guard->site.y);
+    }
+    if (search->point != NULL && square <= search->square)
+        return;
+    g_clear_pointer(&search->point, sl_point_unref);
+    search->point = sl_lot_dup_unseen_point(lot, search->guards, search->triangle);
+    search->square = square;
+}
+
+static void refresh(SlCoverage *self, int piece) {
+    const SlScope *scope = self->scope;
+    PieceState *state = &self->pieces[piece];
+    state->is_stale = false;
+    self->work += 30;
+    drop_remains(self, state);
+    Remains *remains = self->spare.count > 0 ? SL_VECTOR_POP(self->spare) : g_new0(Remains, 1);
+    state->remains = remains;
+    cut_out_beams(self, piece, remains);
+    if (remains->cells.count == 0 && scope->range != NULL) {
+        FarSearch search = {self->guards, sl_pieces_triangle(scope->targets, piece), NULL, 0};
+        self->work += sl_allot(self->guards, scope->targets, piece, keep_farthest, &search);
+        self->work += search.point != NULL ? 5000 : 0;
+        remains->far_point = search.point;
+    }
+    if (remains->cells.count == 0 && remains->far_point == NULL)
         drop_remains(self, state);
 }
 
-bool sl_coverage_is_triangle_seen(SlCoverage *coverage, int triangle) {
-    if (coverage->triangles[triangle].is_stale)
-        refresh(coverage, triangle);
-    return coverage->triangles[triangle].remains == NULL;
+bool sl_coverage_sees(SlCoverage *coverage, const SlSite *site, SlPlace place) {
+    g_auto(SlIntVector) seers = {0};
+    sl_beam_index_find_seers(coverage->guards, site, place, &seers);
+    coverage->work += 100 + 5 * (gint64)coverage->guards->beams[place.half_edge / 3].count;
+    return seers.count > 0;
 }
 
-bool sl_coverage_is_known_seen(const SlCoverage *coverage, int triangle) {
-    return !coverage->triangles[triangle].is_stale && coverage->triangles[triangle].remains == NULL;
+bool sl_coverage_is_piece_seen(SlCoverage *coverage, int piece) {
+    if (coverage->pieces[piece].is_stale)
+        refresh(coverage, piece);
+    return coverage->pieces[piece].remains == NULL;
+}
+
+bool sl_coverage_is_known_seen(const SlCoverage *coverage, int piece) {
+    return !coverage->pieces[piece].is_stale && coverage->pieces[piece].remains == NULL;
 }
 
 bool sl_coverage_update(SlCoverage *coverage, GCancellable *cancellable, GError **error) {
     for (int i = 0; i < coverage->watched.count; i++) {
         if (i % 16 == 0 && g_cancellable_set_error_if_cancelled(cancellable, error))
             return false;
-        sl_coverage_is_triangle_seen(coverage, coverage->watched.items[i]);
+        sl_coverage_is_piece_seen(coverage, coverage->watched.items[i]);
     }
     return true;
 }
@@ -202,7 +283,7 @@ static bool find_edge(const SlGap *gap, int half_edge, const SlCorner *ends[2]) 
  * side, so only the other has a gap there. */
 static void join_across(const SlCoverage *self, SlIntVector *regions, int gap, int half_edge) {
     const int twin = self->guards->mesh->twins[half_edge];
-    const Remains *beyond = twin > half_edge ? self->triangles[twin / 3].remains : NULL;
+    const Remains *beyond = twin > half_edge ? self->pieces[twin / 3].remains : NULL;
     const SlCorner *own[2];
     if (beyond == NULL || !find_edge(&self->gaps.items[gap], half_edge, own))
         return;
@@ -214,6 +295,7 @@ static void join_across(const SlCoverage *self, SlIntVector *regions, int gap, i
     }
 }
 
+/* Unless the target is the whole floor, each gap is a region of its own. */
 static void number_regions(SlCoverage *self) {
     SlGaps *gaps = &self->gaps;
     gaps->region_count = 0;
@@ -223,7 +305,7 @@ static void number_regions(SlCoverage *self) {
     SL_VECTOR_RESERVE(regions, gaps->count);
     for (int gap = 0; gap < gaps->count; gap++)
         sl_sets_add(&regions);
-    for (int gap = 0; gap < gaps->count; gap++)
+    for (int gap = 0; gap < gaps->count && self->scope->targets == NULL; gap++)
         for (int side = 0; side < 3; side++)
             join_across(self, &regions, gap, 3 * gaps->items[gap].triangle + side);
     for (int gap = 0; gap < gaps->count; gap++) {
@@ -236,20 +318,23 @@ const SlGaps *sl_coverage_get_gaps(SlCoverage *coverage) {
     int kept = 0;
     coverage->gaps.count = 0;
     for (int i = 0; i < coverage->watched.count; i++) {
-        const int triangle = coverage->watched.items[i];
-        TriangleState *state = &coverage->triangles[triangle];
-        state->is_watched = !sl_coverage_is_triangle_seen(coverage, triangle);
+        const int piece = coverage->watched.items[i];
+        const int triangle = sl_pieces_triangle(coverage->scope->targets, piece);
+        PieceState *state = &coverage->pieces[piece];
+        state->is_watched = !sl_coverage_is_piece_seen(coverage, piece);
         if (!state->is_watched)
             continue;
-        coverage->watched.items[kept++] = triangle;
+        coverage->watched.items[kept++] = piece;
         Remains *remains = state->remains;
         remains->first_gap = coverage->gaps.count;
         for (int c = 0; c < remains->cells.count; c++) {
             const SlCell cell = remains->cells.items[c];
             SL_VECTOR_PUSH(coverage->gaps,
                            (SlGap){triangle, SL_NONE, remains->corners.items + cell.start,
-                                   cell.count, remains->lines.items});
+                                   cell.count, remains->lines.items, NULL});
         }
+        if (remains->far_point != NULL)
+            SL_VECTOR_PUSH(coverage->gaps, (SlGap){triangle, SL_NONE, .point = remains->far_point});
     }
     coverage->watched.count = kept;
     coverage->work += 100 * (gint64)coverage->gaps.count;
@@ -261,4 +346,8 @@ gint64 sl_coverage_take_work(SlCoverage *coverage) {
     const gint64 work = coverage->work;
     coverage->work = 0;
     return work;
+}
+
+void sl_coverage_count_work(SlCoverage *coverage, gint64 work) {
+    coverage->work += work;
 }

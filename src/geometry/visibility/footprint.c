@@ -49,10 +49,11 @@ SlFootprint *sl_footprint_new(const SlView *view) {
     for (int i = 0, tile = 0; i < count; i++) {
         if (i > 0 && sorted[i].triangle == sorted[i - 1].triangle)
             continue;
-        if (tile <= triangle_count)
+        if (tile < triangle_count)
             starts[tile] = i;
         tiles[tile++] = sorted[i].triangle;
     }
+    starts[triangle_count] = view->beam_count;
     *footprint = (SlFootprint){
         .site = {view->site.x, view->site.y, sl_point_ref(view->site.point)},
         .place = view->place,

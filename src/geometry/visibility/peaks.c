@@ -2,26 +2,7 @@
  * undecided beam. The left part keeps the ray; the right part is out of the beam, and the ray is
  * open there. No point of a cell weighs more than the views that hold all of it and those that hold
  * a part of it together, so a cell where these do not beat the best is dropped. */
-#include "geometry/visibility/peaks.h"
-
-enum {
-    BEAM_WORK = 23,
-    CELL_WORK = 130,
-};
-
-typedef struct {
-    bool is_seer; /* of the cell at hand */
-    gint64 weight;
-} WeightedView;
-
-/* Ray 2b is beam b's right one and 2b + 1 its left one. */
-typedef struct {
-    int view;
-    int beam;
-    int rays[2]; /* those that the cell is not wholly left of, or SL_NONE */
-} Beam;
-
-typedef SL_VECTOR(Beam) Beams;
+#include "geometry/visibility/peaks-private.h"
 
 /* What is known of a cell once its beams are sorted. */
 typedef struct {
@@ -31,27 +12,9 @@ typedef struct {
     int ray;          /* to split it along */
 } Estimate;
 
-struct SlPeakFinder {
-    const SlMesh *mesh;
-    int triangle;
-    SlLine edges[3];
-    SL_VECTOR(WeightedView) views;
-    SL_VECTOR(SlLine) rays;
-    gint64 total;
-
-    /* Stacks that follow the recursion. The triangle's own beams are the first undecided ones. */
-    SlCellStack cells;
-    Beams undecided;
-    SlIntVector holders; /* beams that hold all of the cell, one for each view */
-
-    gint64 best;
-    SlIntVector best_holders;
-    gint64 work;
-};
-
-SlPeakFinder *sl_peak_finder_new(const SlMesh *mesh) {
+SlPeakFinder *sl_peak_finder_new(const SlScope *scope) {
     SlPeakFinder *finder = g_new0(SlPeakFinder, 1);
-    finder->mesh = mesh;
+    finder->scope = scope;
     return finder;
 }
 
@@ -67,15 +30,16 @@ void sl_peak_finder_free(SlPeakFinder *finder) {
     g_free(finder);
 }
 
-void sl_peak_finder_begin(SlPeakFinder *finder, int triangle) {
+void sl_peak_finder_begin(SlPeakFinder *finder, int triangle, const SlSite *near) {
     finder->triangle = triangle;
+    finder->near = near;
     finder->views.count = finder->undecided.count = 0;
     finder->total = 0;
 }
 
 void sl_peak_finder_add(SlPeakFinder *finder, const SlSite *viewpoint, const SlBeam *beams,
                         int beam_count, gint64 weight) {
-    const SlSite *sites = finder->mesh->sites;
+    const SlSite *sites = finder->scope->mesh->sites;
     for (int i = 0; i < beam_count; i++) {
         const int b = finder->undecided.count;
         finder->rays.count = 2 * b;
@@ -92,7 +56,7 @@ void sl_peak_finder_add(SlPeakFinder *finder, const SlSite *viewpoint, const SlB
         }
         SL_VECTOR_PUSH(finder->undecided, beam);
     }
-    SL_VECTOR_PUSH(finder->views, (WeightedView){false, weight});
+    SL_VECTOR_PUSH(finder->views, (WeightedView){false, weight, viewpoint});
     finder->total += weight;
     finder->work += (gint64)BEAM_WORK * beam_count;
 }
@@ -154,13 +118,6 @@ static Estimate estimate(SlPeakFinder *self, SlCell cell, const Estimate *parent
     return own;
 }
 
-static void note_best(SlPeakFinder *self, gint64 weight) {
-    self->best = weight;
-    self->best_holders.count = 0;
-    for (int i = 0; i < self->holders.count; i++)
-        SL_VECTOR_PUSH(self->best_holders, self->holders.items[i]);
-}
-
 static void climb(SlPeakFinder *self, SlCell cell, Estimate known) {
     const int cell_mark = self->cells.count;
     const int undecided_mark = self->undecided.count;
@@ -170,7 +127,7 @@ static void climb(SlPeakFinder *self, SlCell cell, Estimate known) {
         if (known.sure + known.possible <= self->best)
             break;
         if (known.count == 0) {
-            note_best(self, known.sure);
+            sl_peak_finder_note_best(self, known.sure);
             break;
         }
         const SlLine *line = &self->rays.items[known.ray];
@@ -180,32 +137,46 @@ static void climb(SlPeakFinder *self, SlCell cell, Estimate known) {
         self->cells.count = left_mark;
         cell = sl_cell_push_part(&self->cells, cell, line, SL_KEEP_RIGHT);
     }
-    while (self->holders.count > holder_mark)
-        self->views.items[self->undecided.items[SL_VECTOR_POP(self->holders)].view].is_seer = false;
+    sl_peak_finder_drop_holders(self, holder_mark);
     self->cells.count = cell_mark;
     self->undecided.count = undecided_mark;
 }
 
-bool sl_peak_finder_improve(SlPeakFinder *finder, SlPeak *peak) {
-    finder->best = peak->weight;
-    finder->cells.count = 0;
-    if (finder->total <= MAX(peak->weight, 0))
-        return false;
-    climb(finder,
-          sl_cell_push_triangle(&finder->cells, finder->mesh, finder->triangle, finder->edges),
-          (Estimate){0, finder->undecided.count, 0, finder->total, SL_NONE});
-    if (finder->best == peak->weight)
-        return false;
-
-    peak->weight = finder->best;
-    peak->triangle = finder->triangle;
-    peak->rays.count = 0;
-    for (int i = 0; i < finder->best_holders.count; i++) {
-        const Beam *beam = &finder->undecided.items[finder->best_holders.items[i]];
+static void describe_best(const SlPeakFinder *self, int piece, SlPeak *peak) {
+    peak->weight = self->best;
+    peak->piece = piece;
+    peak->rays.count = peak->centers.count = 0;
+    for (int i = 0; i < self->best_holders.count; i++) {
+        const Beam *beam = &self->undecided.items[self->best_holders.items[i]];
+        SL_VECTOR_PUSH(peak->centers, self->views.items[beam->view].site);
         for (int r = 0; r < 2 && beam->rays[r] != SL_NONE; r++)
-            SL_VECTOR_PUSH(peak->rays, finder->rays.items[beam->rays[r]]);
+            SL_VECTOR_PUSH(peak->rays, self->rays.items[beam->rays[r]]);
     }
-    return true;
+}
+
+bool sl_peak_finder_improve(SlPeakFinder *finder, SlPeak *peak) {
+    const SlScope *scope = finder->scope;
+    const gint64 before = peak->weight;
+    finder->best = before;
+    const int end = sl_pieces_end(scope->places, finder->triangle);
+    for (int piece = sl_pieces_first(scope->places, finder->triangle);
+         piece < end && finder->total > MAX(peak->weight, 0); piece++) {
+        if (scope->range != NULL && finder->near != NULL &&
+            !sl_range_may_meet(scope->range, finder->near, scope->places->all.items[piece].box)) {
+            finder->work += 4;
+            continue;
+        }
+        finder->cells.count = 0;
+        const SlCell cell =
+            sl_cell_push_piece(&finder->cells, scope->mesh, scope->places, piece, finder->edges);
+        if (scope->range != NULL)
+            sl_peak_finder_climb_roughly(finder, cell);
+        else
+            climb(finder, cell, (Estimate){0, finder->undecided.count, 0, finder->total, SL_NONE});
+        if (finder->best > peak->weight)
+            describe_best(finder, piece, peak);
+    }
+    return peak->weight > before;
 }
 
 gint64 sl_peak_finder_take_work(SlPeakFinder *finder) {
@@ -216,20 +187,25 @@ gint64 sl_peak_finder_take_work(SlPeakFinder *finder) {
 
 void sl_peak_clear(SlPeak *peak) {
     SL_VECTOR_CLEAR(peak->rays);
+    SL_VECTOR_CLEAR(peak->centers);
 }
 
-SlView *sl_peak_dup_view(const SlPeak *peak, const SlGallery *gallery, const SlXY *near) {
-    const SlMesh *mesh = sl_gallery_get_mesh(gallery);
+SlView *sl_peak_dup_view(const SlPeak *peak, const SlScope *scope, const SlXY *near) {
+    const SlFrame *frame = scope->mesh->frame;
     SlLine edges[3];
     SlCellStack stack = {0};
-    SlCell cell = sl_cell_push_triangle(&stack, mesh, peak->triangle, edges);
+    SlCell cell = sl_cell_push_piece(&stack, scope->mesh, scope->places, peak->piece, edges);
     for (int i = 0; i < peak->rays.count; i++)
-        if (sl_cell_measure(&stack, cell, &peak->rays.items[i]).right > 0)
-            cell = sl_cell_push_part(&stack, cell, &peak->rays.items[i], SL_KEEP_LEFT);
+        sl_cell_confine(&stack, &cell, &peak->rays.items[i]);
     const SlCellCorner *corners = stack.items + cell.start;
-    g_autoptr(SlPoint) point = near != NULL
-                                   ? sl_cell_dup_point_near(corners, cell.count, *near, mesh->frame)
-                                   : sl_cell_dup_simplest_point(corners, cell.count, mesh->frame);
+    g_autoptr(SlPoint) point = NULL;
+    if (scope->range != NULL)
+        point = sl_cell_dup_point_in_range(corners, cell.count, scope->range, &peak->centers, near,
+                                           frame);
+    else if (near != NULL)
+        point = sl_cell_dup_point_near(corners, cell.count, *near, frame);
+    else
+        point = sl_cell_dup_simplest_point(corners, cell.count, frame);
     SL_VECTOR_CLEAR(stack);
-    return sl_view_new_near(gallery, point, peak->triangle);
+    return sl_scope_view_near(scope, point, sl_pieces_triangle(scope->places, peak->piece));
 }

@@ -1,32 +1,35 @@
-/* The place in a triangle that the greatest weight of views sees, found exactly.
+/* The allowed place in a triangle that the greatest weight of views sees. It is found exactly, but
+ * with a range only roughly.
  *
  * Vertices of the gallery are the exception: views reach a vertex through other triangles too, so
  * what the search counts there may be too little. Whoever needs a bound weighs them apart. */
 #pragma once
 
-#include "geometry/visibility/beam.h"
-#include "geometry/visibility/cell.h"
+#include "geometry/visibility/lens.h"
+#include "geometry/visibility/scope.h"
 
 /* A convex cell, which may be a segment or a point. It borrows the points of the views.
  * Zero-initialise it. */
 typedef struct {
     gint64 weight;
-    int triangle;
-    SL_VECTOR(SlLine) rays; /* it is the part of the triangle that is right of none of these */
+    int piece;              /* of the scope's places */
+    SL_VECTOR(SlLine) rays; /* it is the part of the piece that is right of none of these */
+    SlCenters centers;      /* and that is in range of these */
 } SlPeak;
 
 void sl_peak_clear(SlPeak *peak);
 /* The view from a point of the peak with short coordinates: the simplest near its middle, or, if
  * `near` is not NULL, one that is nearly as close to that as can be. */
-SlView *sl_peak_dup_view(const SlPeak *peak, const SlGallery *gallery, const SlXY *near);
+SlView *sl_peak_dup_view(const SlPeak *peak, const SlScope *scope, const SlXY *near);
 
 /* Working memory for one thread. */
 typedef struct SlPeakFinder SlPeakFinder;
 
-SlPeakFinder *sl_peak_finder_new(const SlMesh *mesh);
+/* It borrows the scope. */
+SlPeakFinder *sl_peak_finder_new(const SlScope *scope);
 void sl_peak_finder_free(SlPeakFinder *finder);
-/* Forgets the views, and turns to this triangle. */
-void sl_peak_finder_begin(SlPeakFinder *finder, int triangle);
+/* Forgets the views, and turns to this triangle: to its places in range of `near`, unless NULL. */
+void sl_peak_finder_begin(SlPeakFinder *finder, int triangle, const SlSite *near);
 /* Adds a view by all its beams in the triangle. */
 void sl_peak_finder_add(SlPeakFinder *finder, const SlSite *viewpoint, const SlBeam *beams,
                         int beam_count, gint64 weight);

@@ -2,6 +2,7 @@
  * segment or a point. */
 #pragma once
 
+#include "geometry/visibility/beam.h"
 #include "geometry/visibility/cell.h"
 
 typedef struct {
@@ -43,6 +44,12 @@ static inline int sl_pieces_end(const SlPieces *pieces, int triangle) {
 
 static inline int sl_pieces_triangle(const SlPieces *pieces, int piece) {
     return pieces != NULL ? pieces->all.items[piece].triangle : piece;
+}
+
+/* False only if all of the piece is out of the view's range. */
+static inline bool sl_piece_may_meet(const SlPieces *pieces, int piece, const SlView *view) {
+    return view->range == NULL ||
+           sl_range_may_meet(view->range, &view->site, pieces->all.items[piece].box);
 }
 
 /* As sl_cell_push_triangle(). Where the piece runs along its triangle, its edge is one of `edges`.

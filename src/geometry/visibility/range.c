@@ -59,15 +59,14 @@ bool sl_range_holds_exactly(const SlRange *range, const SlPoint *center, const S
 }
 
 /* A rounded foot is a point of the segment too, and the distance is flat around the true foot. */
-double sl_range_square_to_segment(const SlRange *range, const SlSite *site, SlXY from, SlXY to) {
+SlXY sl_range_step_to_segment(const SlRange *range, const SlSite *site, SlXY from, SlXY to) {
     const SlXY k = range->stretch;
     const SlXY start = {(from.x - site->x) * k.x, (from.y - site->y) * k.y};
     const SlXY step = {(to.x - from.x) * k.x, (to.y - from.y) * k.y};
     const double along = -(start.x * step.x + start.y * step.y) /
                          MAX(step.x * step.x + step.y * step.y, G_MINDOUBLE);
     const double share = CLAMP(along, 0, 1);
-    const SlXY foot = {start.x + share * step.x, start.y + share * step.y};
-    return foot.x * foot.x + foot.y * foot.y;
+    return (SlXY){start.x + share * step.x, start.y + share * step.y};
 }
 
 SlPoint *sl_range_dup_nearest(const SlRange *range, const SlPoint *point, const SlPoint *from,

@@ -56,8 +56,15 @@ static inline bool sl_range_joins(const SlRange *range, const SlSite *a, const S
     return sl_range_holds(range, a, &corner);
 }
 
+/* The shortest step from a site to a segment, in ranges. */
+SlXY sl_range_step_to_segment(const SlRange *range, const SlSite *site, SlXY from, SlXY to);
+
 /* The square of the way from a site to a segment, or to a box, as sl_range_square() has it. */
-double sl_range_square_to_segment(const SlRange *range, const SlSite *site, SlXY from, SlXY to);
+static inline double sl_range_square_to_segment(const SlRange *range, const SlSite *site, SlXY from,
+                                                SlXY to) {
+    const SlXY step = sl_range_step_to_segment(range, site, from, to);
+    return step.x * step.x + step.y * step.y;
+}
 
 static inline double sl_range_square_to_box(const SlRange *range, const SlSite *site, SlBox box) {
     return sl_range_square(range, site->x - CLAMP(site->x, box.min.x, box.max.x),

@@ -8,16 +8,28 @@ SlScope *sl_scope_new(const SlGallery *gallery) {
     return scope;
 }
 
+SlScope *sl_scope_new_with_targets(const SlScope *scope, SlPieces *targets) {
+    SlScope *copy = g_atomic_rc_box_new(SlScope);
+    *copy = *scope;
+    copy->targets = targets;
+    copy->source = sl_scope_ref(scope);
+    return copy;
+}
+
 SlScope *sl_scope_ref(const SlScope *scope) {
     return g_atomic_rc_box_acquire((SlScope *)scope);
 }
 
 static void clear_scope(gpointer data) {
     SlScope *scope = data;
+    sl_pieces_free(scope->targets);
+    if (scope->source != NULL) {
+        sl_scope_unref(scope->source);
+        return;
+    }
     g_clear_pointer(&scope->range, sl_range_unref);
     sl_pieces_free(scope->places);
     g_free(scope->is_vertex_barred);
-    sl_pieces_free(scope->targets);
     sl_view_list_free(scope->installed);
     sl_gallery_unref(scope->gallery);
 }

@@ -6,7 +6,7 @@
 #include "geometry/visibility/pieces.h"
 
 /* Reference-counted, and not changed once it is shared. Read the fields freely. */
-typedef struct {
+typedef struct SlScope {
     SlGallery *gallery;
     const SlMesh *mesh;
     SlRange *range; /* NULL if there is none, or if no two points of the gallery are so far apart */
@@ -16,10 +16,13 @@ typedef struct {
     bool *is_vertex_barred; /* NULL if none is */
     SlPieces *targets;      /* polygons, or segments on walls; NULL for all of the floor */
     SlViewList *installed;
+    struct SlScope *source; /* NULL, or it lends this one all but its targets */
 } SlScope;
 
 /* Guards anywhere, to see everything at any distance. */
 SlScope *sl_scope_new(const SlGallery *gallery);
+/* The same scope with other targets, which it takes over. */
+SlScope *sl_scope_new_with_targets(const SlScope *scope, SlPieces *targets);
 SlScope *sl_scope_ref(const SlScope *scope);
 void sl_scope_unref(SlScope *scope);
 
@@ -30,6 +33,15 @@ static inline bool sl_scope_allows_vertex(const SlScope *scope, int vertex) {
 /* Whether guards may stand at vertices only. */
 static inline bool sl_scope_is_on_vertices(const SlScope *scope) {
     return scope->places != NULL && scope->places->all.count == 0;
+}
+
+static inline int sl_scope_count_targets(const SlScope *scope) {
+    return sl_pieces_first(scope->targets, scope->mesh->triangle_count);
+}
+
+/* Whether each corner of a triangle is a guard for all of it, as in the problem of the papers. */
+static inline bool sl_scope_trusts_vertices(const SlScope *scope) {
+    return scope->range == NULL && scope->is_vertex_barred == NULL;
 }
 
 /* Whether a guard may stand at a site of the gallery. */

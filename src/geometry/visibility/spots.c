@@ -1,6 +1,7 @@
 /* A branch and bound over convex cells. A cell is split along a ray of some beam: the left part
  * keeps the ray and may be in the beam; the right part is out of the beam, and the ray is open
- * there. Vertices, and diagonals that a neighbouring triangle owns, are open from the start.
+ * there. Vertices, and diagonals that a neighbouring triangle owns, are open from the start; in the
+ * pieces of a scope, only vertices are.
  *
  * Each open point thus belongs to a search that comes earlier in a fixed order. A cell is dropped
  * when one of its open corners lies in every beam that still meets it: by induction on that order,
@@ -8,7 +9,7 @@
  * that no ray crosses and that have no open corner. */
 #include "geometry/visibility/spots.h"
 
-#include "geometry/visibility/cell.h"
+#include "geometry/visibility/range-spots.h"
 
 /* A beam that holds part of the cell. Ray 2b is beam b's right one and 2b + 1 its left one. */
 typedef struct {
@@ -21,13 +22,14 @@ typedef struct {
 } Run;
 
 struct SlSpotFinder {
+    const SlScope *scope;
     const SlBeamIndex *index;
     GCancellable *cancellable;
     bool is_cancelled;
     guint splits;
     gint64 work;
 
-    int triangle;
+    int piece;
     int first_new;
     SlSpotFunc on_spot;
     gpointer user_data;
@@ -46,8 +48,10 @@ struct SlSpotFinder {
     SlIntVector sorted;
 };
 
-SlSpotFinder *sl_spot_finder_new(const SlBeamIndex *index, GCancellable *cancellable) {
+SlSpotFinder *sl_spot_finder_new(const SlScope *scope, const SlBeamIndex *index,
+                                 GCancellable *cancellable) {
     SlSpotFinder *finder = g_new0(SlSpotFinder, 1);
+    finder->scope = scope;
     finder->index = index;
     finder->cancellable = cancellable;
     return finder;
@@ -141,8 +145,7 @@ static void report(SlSpotFinder *self) {
     for (int i = 0; i < self->seers.count; i++)
         if (count == 0 || sorted->items[count - 1] != sorted->items[i])
             sorted->items[count++] = sorted->items[i];
-    const SlSpot spot = {
-        self->triangle, {sorted->items, count}, {self->cuts.items, self->cuts.count}};
+    const SlSpot spot = {self->piece, {sorted->items, count}, {self->cuts.items, self->cuts.count}};
     self->on_spot(&spot, self->user_data);
 }
 
@@ -223,13 +226,31 @@ static bool owns_edge(const SlMesh *mesh, int half_edge) {
     return own != other ? own > other : half_edge < twin;
 }
 
-void sl_spot_finder_search(SlSpotFinder *finder, int triangle, int first_new, SlSpotFunc on_spot,
+/* Hands the vertices, and the diagonals that are a neighbour's, to other searches. The neighbour
+ * may have no piece along a diagonal, so pieces keep theirs. A vertex on a piece is allowed. */
+static void open_borders(SlSpotFinder *self, SlCell cell, int triangle) {
+    const SlMesh *mesh = self->index->mesh;
+    for (int i = 0; i < cell.count; i++) {
+        SlCellCorner *corner = &self->cells.items[i];
+        for (int h = 3 * triangle; h < 3 * triangle + 3; h++)
+            corner->is_open |= corner->corner.points[0] == sl_mesh_origin(mesh, h)->point;
+        corner->is_edge_open = self->scope->places == NULL && !owns_edge(mesh, 3 * triangle + i);
+    }
+}
+
+void sl_spot_finder_search(SlSpotFinder *finder, int piece, int first_new, SlSpotFunc on_spot,
                            gpointer user_data) {
     const SlBeamIndex *index = finder->index;
+    const int triangle = sl_pieces_triangle(finder->scope->places, piece);
     const SlIndexedBeams *beams = &index->beams[triangle];
     if (beams->count == 0 || SL_VECTOR_LAST(*beams).view < first_new)
         return;
-    finder->triangle = triangle;
+    if (finder->scope->range != NULL) {
+        finder->work += sl_search_spots_in_range(finder->scope, index, piece, first_new, on_spot,
+                                                 user_data, finder->cancellable);
+        return;
+    }
+    finder->piece = piece;
     finder->first_new = first_new;
     finder->on_spot = on_spot;
     finder->user_data = user_data;
@@ -247,10 +268,8 @@ void sl_spot_finder_search(SlSpotFinder *finder, int triangle, int first_new, Sl
         }
         SL_VECTOR_PUSH(finder->undecided, undecided);
     }
-    const SlCell cell = sl_cell_push_triangle(&finder->cells, index->mesh, triangle, finder->edges);
-    for (int i = 0; i < 3; i++) {
-        finder->cells.items[i].is_open = true;
-        finder->cells.items[i].is_edge_open = !owns_edge(index->mesh, 3 * triangle + i);
-    }
+    const SlCell cell = sl_cell_push_piece(&finder->cells, index->mesh, finder->scope->places,
+                                           piece, finder->edges);
+    open_borders(finder, cell, triangle);
     search(finder, cell, (Run){0, beams->count}, false);
 }

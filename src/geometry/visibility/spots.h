@@ -1,15 +1,19 @@
 /* The places that the most views see, found one triangle at a time without the arrangement.
  *
- * Every point of the gallery is seen by no more views than some vertex or some spot is. This holds
- * also where visibility polygons only touch, so a spot may be a segment or a single point. */
+ * Every allowed place is seen by no more views than some allowed vertex or some spot is. This holds
+ * also where visibility polygons only touch, so a spot may be a segment or a single point.
+ *
+ * With a range, a spot's views may include some that miss it by up to a millionth of the range.
+ * That can make a lower bound weaker, but not wrong. */
 #pragma once
 
 #include "geometry/visibility/beam-index.h"
+#include "geometry/visibility/scope.h"
 
 typedef struct {
-    int triangle;
+    int piece;       /* of the scope's places */
     SlIndices seers; /* the views that see all of it, ascending */
-    SlIndices cuts;  /* the rays that cut it out of the triangle */
+    SlIndices cuts;  /* the rays that cut it out of the piece, circles apart */
 } SlSpot;
 
 /* The spot is valid during the call only. */
@@ -18,11 +22,13 @@ typedef void (*SlSpotFunc)(const SlSpot *spot, gpointer user_data);
 /* Working memory for one thread. */
 typedef struct SlSpotFinder SlSpotFinder;
 
-SlSpotFinder *sl_spot_finder_new(const SlBeamIndex *index, GCancellable *cancellable);
+/* It borrows the scope and the index. */
+SlSpotFinder *sl_spot_finder_new(const SlScope *scope, const SlBeamIndex *index,
+                                 GCancellable *cancellable);
 void sl_spot_finder_free(SlSpotFinder *finder);
-/* Reports the triangle's spots that a view numbered `first_new` or higher sees. The other spots
+/* Reports the piece's spots that a view numbered `first_new` or higher sees. The other spots
  * were reported before those views came. If cancelled, it leaves some out. */
-void sl_spot_finder_search(SlSpotFinder *finder, int triangle, int first_new, SlSpotFunc on_spot,
+void sl_spot_finder_search(SlSpotFinder *finder, int piece, int first_new, SlSpotFunc on_spot,
                            gpointer user_data);
 /* All that it has done, in the unit of base/work.h. */
 gint64 sl_spot_finder_get_work(const SlSpotFinder *finder);
@@ -35,6 +41,7 @@ typedef enum {
 } SlStance;
 
 /* The view from a point of a spot. No view may have left the index since it was found. */
-SlView *sl_spot_dup_view(const SlBeamIndex *index, int triangle, SlIndices cuts, SlStance stance);
+SlView *sl_spot_dup_view(const SlScope *scope, const SlBeamIndex *index, const SlSpot *spot,
+                         SlStance stance);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SlSpotFinder, sl_spot_finder_free)

@@ -146,6 +146,12 @@ void sl_view_trace_windows(const SlView *view, SlShape *shape) {
     }
 }
 
+void sl_set_outside_error(GError **error, const SlPoint *point) {
+    g_autofree char *where = sl_point_to_brief_string(point);
+    g_set_error(error, SL_GEOMETRY_ERROR, SL_GEOMETRY_ERROR_POINT_OUTSIDE,
+                _("the point %s lies outside the gallery"), where);
+}
+
 SlViewList *sl_view_list_new(void) {
     return g_new0(SlViewList, 1);
 }
@@ -158,9 +164,7 @@ SlViewList *sl_view_list_new_from_points(const SlGallery *gallery, const SlPoint
             return NULL;
         SlView *view = sl_view_new(gallery, points->items[i]);
         if (view == NULL) {
-            g_autofree char *where = sl_point_to_brief_string(points->items[i]);
-            g_set_error(error, SL_GEOMETRY_ERROR, SL_GEOMETRY_ERROR_POINT_OUTSIDE,
-                        _("the point %s lies outside the gallery"), where);
+            sl_set_outside_error(error, points->items[i]);
             return NULL;
         }
         sl_view_list_take(list, view);

@@ -22,6 +22,8 @@ void sl_view_trace(const SlView *view, SlShape *shape);
 /* Appends a ring of two positions for each window: an edge of the polygon along a line of sight. */
 void sl_view_trace_windows(const SlView *view, SlShape *shape);
 
+void sl_set_outside_error(GError **error, const SlPoint *point);
+
 typedef struct {
     SlView **items;
     int count;

@@ -61,7 +61,7 @@ SlField *sl_field_new(SlRun *run, const SlRecipe *recipe, GError **error) {
         .guard_points = sl_point_list_new(),
         .targets = sl_targets_new(cells->mesh),
         .meter = sl_area_meter_new(run->gallery),
-        .coverage = sl_coverage_new(run->gallery),
+        .coverage = sl_coverage_new(run->scope),
         .scores_by_area = recipe->score == SL_SCORE_UNSEEN_AREA,
         .triangle_raises = g_new0(int, cells->mesh->triangle_count),
         .vertex_raises = g_new0(int, cells->mesh->vertex_count),

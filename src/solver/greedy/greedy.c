@@ -104,7 +104,7 @@ static bool conclude(SlRun *run, GError **error) {
         return false;
     sl_run_enter(run, SL_PHASE_COVERAGE);
     const int count = run->guards->count;
-    sl_run_replace(&run->guards, sl_prune_cover(run->gallery, run->guards, run->cancellable));
+    sl_run_replace(&run->guards, sl_prune_cover(run->scope, run->guards, run->cancellable));
     sl_run_replace(&run->witnesses, sl_point_list_new());
     sl_run_offer_cover(run, run->guards);
     run->area_curve = sl_measure_area_curve(run->gallery, run->cover, run->cancellable);

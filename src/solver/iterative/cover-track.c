@@ -130,8 +130,9 @@ static bool is_lagging(const SlCoverTrack *self) {
 }
 
 static SlPointList *make_greedy_cover(const SlCoverTrack *self) {
-    g_autoptr(SlCoverage) coverage = sl_coverage_new(self->run->gallery);
-    return sl_complete_cover(coverage, G_MAXINT, self->lap.cancellable);
+    g_autoptr(SlCoverage) coverage = sl_coverage_new(self->run->scope);
+    SlPointList *cover = sl_complete_cover(coverage, G_MAXINT, self->lap.cancellable);
+    return cover != NULL ? cover : sl_point_list_ref(self->run->cover);
 }
 
 /* Takes over `cover`. */
@@ -149,13 +150,12 @@ static void begin_search(SlCoverTrack *self) {
     /* Where a few guards see many vertices, a move to a vertex is far cheaper than one to anywhere,
      * and nearly as good. The first search then makes only those. */
     self->is_on_vertices = self->search_count == 0 && run->lower_bound <= SL_FEW &&
+                           sl_scope_trusts_vertices(run->scope) &&
                            !sl_run_wants_vertex_guards(run) &&
                            sl_gallery_get_vertices(run->gallery)->count >= MANY_VERTICES;
     sl_guard_search_free(self->lap.search);
-    self->lap.search = sl_guard_search_new(
-        run->gallery,
-        self->is_on_vertices ? SL_GUARDS_VERTEX : run->options.choices[SL_CHOICE_GUARDS],
-        run->options.seed + self->search_count++);
+    self->lap.search = sl_guard_search_new(run->scope, self->is_on_vertices,
+                                           run->options.seed + self->search_count++);
     self->lap.until = self->own_work_at_cover = 0;
 }
 
@@ -197,6 +197,10 @@ static void meet(SlCoverTrack *self) {
     if (run->cover->count - run->lower_bound != self->gap)
         self->gap_since = self->reported;
     self->gap = run->cover->count - run->lower_bound;
+    if (run->options.patience > 0 && self->reported - self->gap_since > run->options.patience) {
+        g_cancellable_cancel(self->lap.cancellable);
+        return;
+    }
 
     const gint64 length = CLAMP(self->reported / LAPS_SO_FAR, SHORTEST_LAP, LONGEST_LAP);
     const gint64 overdue = self->reported - self->next_meeting;

@@ -108,8 +108,11 @@ static SlPoint *dup_wall_point(const SlMesh *mesh, DimPoint dim) {
     return point;
 }
 
-gint64 sl_find_dim_points(const SlMesh *mesh, const SlViewList *guards, const double *values,
+gint64 sl_find_dim_points(const SlScope *scope, const SlViewList *guards, const double *values,
                           double limit, int most, SlPlacedPoints *points) {
+    if (scope->range != NULL)
+        return 0;
+    const SlMesh *mesh = scope->mesh;
     const int half_edge_count = 3 * mesh->triangle_count;
     g_autofree Events *events = g_new0(Events, half_edge_count);
     g_autofree double *start_depths = g_new0(double, half_edge_count);
@@ -128,9 +131,12 @@ gint64 sl_find_dim_points(const SlMesh *mesh, const SlViewList *guards, const do
         g_free(events[wall].items);
     }
     qsort(dim, count, sizeof *dim, compare_depths);
-    for (int i = 0; i < MIN(count, most); i++)
+    const int end = points->count + most;
+    for (int i = 0; i < count && points->count < end; i++) {
         SL_VECTOR_PUSH(*points,
                        (SlPlacedPoint){sl_site_make(mesh->frame, dup_wall_point(mesh, dim[i])),
                                        {SL_PLACE_EDGE, dim[i].wall}});
+        sl_placed_points_keep_needed(points, points->count - 1, scope);
+    }
     return work + 50 * (gint64)half_edge_count;
 }

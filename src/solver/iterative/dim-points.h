@@ -6,5 +6,5 @@
 
 /* Each guard has a value. Appends the dimmest point of each wall where the guards that see it add
  * up to under `limit`: at most `most` points, the dimmest first. Returns the work. */
-gint64 sl_find_dim_points(const SlMesh *mesh, const SlViewList *guards, const double *values,
+gint64 sl_find_dim_points(const SlScope *scope, const SlViewList *guards, const double *values,
                           double limit, int most, SlPlacedPoints *points);

@@ -1,6 +1,6 @@
 #include "solver/iterative/guard-search.h"
 
-#include "solver/iterative/gap-witnesses.h"
+#include "solver/gap-witnesses.h"
 #include "solver/iterative/moves.h"
 #include "solver/iterative/thinning.h"
 
@@ -39,12 +39,14 @@ struct SlGuardSearch {
     gint64 total_weight;
 };
 
-SlGuardSearch *sl_guard_search_new(const SlGallery *gallery, SlGuardKind kind, guint32 seed) {
+SlGuardSearch *sl_guard_search_new(const SlScope *scope, bool is_on_vertices, guint32 seed) {
     SlGuardSearch *search = g_new0(SlGuardSearch, 1);
-    search->team = sl_team_new(gallery, kind);
+    search->team = sl_team_new(scope, is_on_vertices);
     search->moves = sl_move_finder_new(search->team);
     search->random = g_rand_new_with_seed(seed);
-    search->coverage = sl_coverage_new(gallery);
+    search->coverage = sl_coverage_new(scope);
+    while (search->slots.count < scope->installed->count)
+        SL_VECTOR_PUSH(search->slots, SL_NONE);
     search->step = LONGEST_REST; /* so that no guard starts out resting */
     search->drop_count = 1;
     return search;
@@ -72,7 +74,7 @@ void sl_guard_search_set_guards(SlGuardSearch *search, const SlPointList *guards
     for (int slot = 0; slot < team->slots.count; slot++)
         sl_team_place(team, slot, NULL);
     for (int i = 0; i < guards->count && !g_cancellable_is_cancelled(cancellable); i++) {
-        g_autoptr(SlView) view = sl_view_new(team->gallery, guards->items[i]);
+        g_autoptr(SlView) view = sl_scope_view_near(team->scope, guards->items[i], SL_NONE);
         sl_team_place(team, sl_team_find_vacancy(team), view);
         team->work += sl_view_work(view);
     }
@@ -146,7 +148,7 @@ static bool check(SlGuardSearch *self, GCancellable *cancellable) {
     for (int i = 0; i < points.count && !g_cancellable_is_cancelled(cancellable);
          i += 1 + points.count / MOST_NEW_WITNESSES) {
         g_autoptr(SlView) view =
-            sl_view_new_at(team->gallery, &points.items[i].site, points.items[i].place);
+            sl_scope_view_at(team->scope, &points.items[i].site, points.items[i].place);
         sl_team_add_witness(team, view);
         self->total_weight++;
     }
@@ -230,7 +232,8 @@ SlPointList *sl_guard_search_descend(SlGuardSearch *search, int limit, int enoug
 static void add_first_witnesses(SlGuardSearch *self, GCancellable *cancellable) {
     SlTeam *team = self->team;
     g_auto(SlPlacedPoints) points = {0};
-    sl_choose_first_witnesses(team->gallery, SL_WITNESSES_CHWA, &points);
+    sl_choose_first_witnesses(team->scope->gallery, SL_WITNESSES_CHWA, &points);
+    sl_placed_points_keep_needed(&points, 0, team->scope);
     g_auto(SlIntVector) seers = {0};
     for (int i = 0;
          i < points.count && !is_crowded(team) && !g_cancellable_is_cancelled(cancellable); i++) {
@@ -239,7 +242,7 @@ static void add_first_witnesses(SlGuardSearch *self, GCancellable *cancellable) 
                                  &seers);
         if (seers.count != 1)
             continue;
-        g_autoptr(SlView) view = sl_view_new_at(team->gallery, &point->site, point->place);
+        g_autoptr(SlView) view = sl_scope_view_at(team->scope, &point->site, point->place);
         sl_team_add_seen_witness(team, view, self->slots.items[seers.items[0]]);
     }
 }
@@ -282,9 +285,8 @@ SlPointList *sl_guard_search_scout(SlGuardSearch *search, const SlBeamIndex *wit
         find_missed(search, cancellable, &missed);
         if (missed.count == 0)
             return g_cancellable_is_cancelled(cancellable) ? NULL : sl_team_list_guards(team);
-        g_autoptr(SlViewList) views =
-            sl_thin_witnesses(&missed, sl_coverage_get_guards(search->coverage), 1, false,
-                              (SlWorkMeter){count_work, team}, cancellable);
+        g_autoptr(SlViewList) views = sl_thin_witnesses(
+            &missed, search->coverage, 1, false, (SlWorkMeter){count_work, team}, cancellable);
         for (int i = 0; i < views->count; i++, most--) {
             const SlView *view = views->items[i];
             sl_team_add_witness(team, view);

@@ -9,8 +9,8 @@
 
 typedef struct SlGuardSearch SlGuardSearch;
 
-/* Borrows the gallery. It starts with no guards and no witnesses. */
-SlGuardSearch *sl_guard_search_new(const SlGallery *gallery, SlGuardKind kind, guint32 seed);
+/* Borrows the scope. It starts with no guards and no witnesses. */
+SlGuardSearch *sl_guard_search_new(const SlScope *scope, bool is_on_vertices, guint32 seed);
 void sl_guard_search_free(SlGuardSearch *search);
 /* All that it has done so far. */
 gint64 sl_guard_search_get_work(const SlGuardSearch *search);

@@ -74,21 +74,39 @@ static bool play_round(SlRounds *rounds, GError **error) {
     return sl_rounds_begin_next(rounds, error);
 }
 
+static SlPointList *list_allowed_vertices(const SlScope *scope) {
+    SlPointList *vertices = sl_point_list_new();
+    for (int v = 0; v < scope->mesh->vertex_count; v++)
+        if (sl_scope_allows_vertex(scope, v))
+            sl_point_list_add(vertices, scope->mesh->sites[v].point);
+    return vertices;
+}
+
+/* The repaired guards replace a first cover from scratch, even a smaller one: they look familiar.
+ */
+static void start_from_old_guards(SlRun *run) {
+    sl_run_enter(run, SL_PHASE_COVERAGE);
+    SlPointList *repaired = sl_repair_cover(run->scope, run->old_guards, run->cancellable);
+    if (repaired == NULL)
+        return;
+    sl_run_replace(&run->guards, repaired);
+    sl_run_set_cover(run, repaired);
+    sl_run_show(run, LINE_UPPER);
+}
+
 static bool solve(SlRun *run, GError **error) {
-    if (run->old_guards != NULL) {
-        sl_run_enter(run, SL_PHASE_COVERAGE);
-        sl_run_replace(&run->guards,
-                       sl_repair_cover(run->gallery, run->options.choices[SL_CHOICE_GUARDS],
-                                       run->old_guards, run->cancellable));
-        show_cover(run, run->guards, LINE_UPPER);
-    }
+    if (run->old_guards != NULL)
+        start_from_old_guards(run);
     g_autoptr(SlCoverTrack) track = sl_cover_track_new(run, show_searched_cover, run);
     g_auto(SlRounds) rounds = {0};
     sl_rounds_init(&rounds, run, track);
     sl_rounds_add_witnesses(&rounds);
+    /* Any gallery needs a guard, but that real ones need another takes a witness. */
+    if (!sl_problem_is_plain(run->problem))
+        sl_run_raise_bound(run, 1);
     sl_run_show(run, LINE_START);
     if (sl_run_wants_vertex_guards(run))
-        run->candidates = sl_point_list_ref(sl_gallery_get_vertices(run->gallery));
+        run->candidates = list_allowed_vertices(run->scope);
 
     g_autoptr(GError) failure = NULL;
     while (!sl_run_is_solved(run) && play_round(&rounds, &failure))

@@ -3,6 +3,8 @@
  * triangle it is a ceiling, and the most promising triangles are searched for their peaks. */
 #include "solver/iterative/moves.h"
 
+#include "geometry/visibility/vantage.h"
+
 enum {
     MOST_SEARCHES = 32 /* more make each move better, but no faster than they make it slower */
 };
@@ -41,7 +43,7 @@ struct SlMoveFinder {
 SlMoveFinder *sl_move_finder_new(SlTeam *team) {
     SlMoveFinder *finder = g_new0(SlMoveFinder, 1);
     finder->team = team;
-    finder->peaks = sl_peak_finder_new(team->set->mesh);
+    finder->peaks = sl_peak_finder_new(team->scope);
     return finder;
 }
 
@@ -80,7 +82,7 @@ static void begin(SlMoveFinder *self, int witness, bool stays_near) {
     self->best = (Prospect){G_MININT32, 0, SL_NONE, SL_NONE};
     self->prospect_count = self->page_runs.count = 0;
     SL_VECTOR_RESERVE(self->unseen, footprint->tile_count);
-    const int first = team->kind == SL_GUARDS_VERTEX ? footprint->triangle_count : 0;
+    const int first = team->is_on_vertices ? footprint->triangle_count : 0;
     for (int i = first; i < footprint->tile_count; i++) {
         const int page = footprint->tiles[i] / SL_PAGE_SIZE;
         if (i == first || page != SL_VECTOR_LAST(self->page_runs).page)
@@ -100,8 +102,25 @@ static gint64 find_hurdle(const SlMoveFinder *self, bool for_triangle) {
                : self->best.gain;
 }
 
+static bool has_places(const SlScope *scope, int tile) {
+    return tile < scope->mesh->triangle_count
+               ? sl_pieces_first(scope->places, tile) < sl_pieces_end(scope->places, tile)
+               : sl_scope_allows_vertex(scope, tile - scope->mesh->triangle_count);
+}
+
+static const SlSite *site_of_witness(const SlMoveFinder *self) {
+    return &self->team->set->witnesses.items[self->witness]->site;
+}
+
+/* Whether one guard could be in range of both the site and the witness that must be seen. */
+static bool is_neighbour(const SlMoveFinder *self, const SlSite *site) {
+    const SlRange *range = self->team->scope->range;
+    const SlSite *witness = site_of_witness(self);
+    return range == NULL || sl_range_square(range, site->x - witness->x, site->y - witness->y) <= 4;
+}
+
 static void note_prospect(SlMoveFinder *self, Prospect prospect) {
-    if (!is_better(&prospect, &self->best))
+    if (!is_better(&prospect, &self->best) || !has_places(self->team->scope, prospect.tile))
         return;
     if (prospect.tile >= self->team->set->mesh->triangle_count) {
         self->best = prospect;
@@ -167,7 +186,8 @@ static void weigh_charge(SlMoveFinder *self, const SlCharge *charge, int triangl
     for (int i = 0; i < charge->witnesses.count; i++) {
         const int number = charge->witnesses.items[i];
         const SlFootprint *footprint = team->set->witnesses.items[number];
-        const int index = sl_footprint_find(footprint, triangle);
+        const int index =
+            is_neighbour(self, &footprint->site) ? sl_footprint_find(footprint, triangle) : SL_NONE;
         const gint64 weight = team->witnesses.items[number].weight;
         if (index != SL_NONE)
             sl_footprint_weigh(footprint, index,
@@ -178,7 +198,7 @@ static void weigh_charge(SlMoveFinder *self, const SlCharge *charge, int triangl
 
 static void search_prospect(SlMoveFinder *self, Prospect prospect) {
     const SlCharge *charge = &self->team->slots.items[prospect.slot].charge;
-    sl_peak_finder_begin(self->peaks, prospect.tile);
+    sl_peak_finder_begin(self->peaks, prospect.tile, site_of_witness(self));
     weigh_charge(self, &self->team->unseen, prospect.tile);
     weigh_charge(self, charge, prospect.tile);
     /* A guard in the open has room to spare, which one on a vertex has not. */
@@ -193,21 +213,33 @@ static void search_prospect(SlMoveFinder *self, Prospect prospect) {
     self->team->work += sl_peak_finder_take_work(self->peaks);
 }
 
-static SlMove conclude(SlMoveFinder *self) {
+/* The rough search misses places that only just see the witness. */
+static SlMove move_to_vantage(SlMoveFinder *self, int slot) {
+    SlTeam *team = self->team;
+    const SlFootprint *footprint = team->set->witnesses.items[self->witness];
+    g_autoptr(SlView) witness = sl_scope_view_at(team->scope, &footprint->site, footprint->place);
+    g_autoptr(SlViewList) vantages = sl_view_list_new();
+    sl_list_vantages(team->scope, witness, 1, 1, vantages);
+    team->work += 4 * sl_view_work(witness);
+    return vantages->count > 0 ? (SlMove){slot, sl_view_ref(vantages->items[0]), 0}
+                               : (SlMove){SL_NONE, NULL, 0};
+}
+
+/* `spare` is the slot that costs least to move, or SL_NONE. */
+static SlMove conclude(SlMoveFinder *self, int spare) {
     for (int i = 0; i < self->prospect_count && is_better(&self->prospects[i], &self->best); i++)
         search_prospect(self, self->prospects[i]);
     SlMove move = {self->best.slot, NULL, self->best.gain};
     if (move.slot == SL_NONE)
-        return move;
+        return spare != SL_NONE ? move_to_vantage(self, spare) : move;
     SlTeam *team = self->team;
     const SlMesh *mesh = team->set->mesh;
     const int vertex = self->best.tile - mesh->triangle_count;
     const SlView *old = team->slots.items[move.slot].view;
     if (vertex >= 0)
-        move.view =
-            sl_view_new_at(team->gallery, &mesh->sites[vertex], sl_mesh_vertex_place(mesh, vertex));
+        move.view = sl_scope_view_from_vertex(team->scope, vertex);
     else
-        move.view = sl_peak_dup_view(&self->peak, team->gallery,
+        move.view = sl_peak_dup_view(&self->peak, team->scope,
                                      self->stays_near ? &(SlXY){old->site.x, old->site.y} : NULL);
     team->work += sl_view_work(move.view);
     return move;
@@ -222,14 +254,16 @@ SlMove sl_move_finder_choose(SlMoveFinder *finder, int witness, gint64 free_befo
         survey_guard(finder, idlest, true);
     for (int slot = 0; slot < team->slots.count; slot++) {
         const SlTeamGuard *guard = &team->slots.items[slot];
-        if (guard->view != NULL && guard->moved_at < free_before && slot != idlest)
+        if (guard->view != NULL && guard->moved_at < free_before && slot != idlest &&
+            is_neighbour(finder, &guard->view->site))
             survey_guard(finder, slot, false);
     }
-    return conclude(finder);
+    return conclude(finder, idlest);
 }
 
 SlMove sl_move_finder_recruit(SlMoveFinder *finder, int witness) {
     begin(finder, witness, false);
-    survey_guard(finder, sl_team_find_vacancy(finder->team), true);
-    return conclude(finder);
+    const int vacancy = sl_team_find_vacancy(finder->team);
+    survey_guard(finder, vacancy, true);
+    return conclude(finder, vacancy);
 }

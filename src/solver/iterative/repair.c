@@ -9,13 +9,15 @@
 static const gint64 LEAST_WORK = 4 * SL_WORK_MILLISECOND;
 static const gint64 WORK_PER_VERTEX = SL_WORK_MILLISECOND / 100;
 
-static const SlPoint *find_nearest_vertex(const SlMesh *mesh, const SlSite *site) {
+static const SlPoint *find_nearest_vertex(const SlScope *scope, const SlSite *site) {
+    const SlMesh *mesh = scope->mesh;
     const SlSite *nearest = NULL;
     double least = INFINITY;
     for (const SlSite *vertex = mesh->sites; vertex < mesh->sites + mesh->vertex_count; vertex++) {
         const SlXY step = {vertex->x - site->x, vertex->y - site->y};
         const double square = step.x * step.x + step.y * step.y;
-        if (nearest == NULL || square < least) {
+        if ((nearest == NULL || square < least) &&
+            sl_scope_allows_vertex(scope, (int)(vertex - mesh->sites))) {
             nearest = vertex;
             least = square;
         }
@@ -23,26 +25,28 @@ static const SlPoint *find_nearest_vertex(const SlMesh *mesh, const SlSite *site
     return nearest != NULL ? nearest->point : NULL;
 }
 
-static SlPointList *bring_inside(const SlGallery *gallery, SlGuardKind kind,
-                                 const SlPointList *guards, GCancellable *cancellable) {
-    const SlMesh *mesh = sl_gallery_get_mesh(gallery);
+static SlPointList *bring_inside(const SlScope *scope, const SlPointList *guards,
+                                 GCancellable *cancellable) {
+    const SlMesh *mesh = scope->mesh;
     SlPointList *inside = sl_point_list_new();
     for (int i = 0; i < guards->count && !g_cancellable_is_cancelled(cancellable); i++) {
         const SlSite site = sl_site_make(mesh->frame, guards->items[i]);
-        const SlPlaceKind place = sl_mesh_locate(mesh, &site, SL_NONE).kind;
+        const SlPlace place = sl_mesh_locate(mesh, &site, SL_NONE);
         const bool may_stay =
-            kind == SL_GUARDS_VERTEX ? place == SL_PLACE_VERTEX : place != SL_PLACE_OUTSIDE;
-        sl_point_list_add(inside, may_stay ? site.point : find_nearest_vertex(mesh, &site));
+            place.kind != SL_PLACE_OUTSIDE && sl_scope_allows(scope, &site, place);
+        const SlPoint *point = may_stay ? site.point : find_nearest_vertex(scope, &site);
+        if (point != NULL)
+            sl_point_list_add(inside, point);
     }
     return inside;
 }
 
-SlPointList *sl_repair_cover(const SlGallery *gallery, SlGuardKind kind, const SlPointList *guards,
+SlPointList *sl_repair_cover(const SlScope *scope, const SlPointList *guards,
                              GCancellable *cancellable) {
-    g_autoptr(SlPointList) inside = bring_inside(gallery, kind, guards, cancellable);
-    g_autoptr(SlGuardSearch) search = sl_guard_search_new(gallery, kind, 0);
+    g_autoptr(SlPointList) inside = bring_inside(scope, guards, cancellable);
+    g_autoptr(SlGuardSearch) search = sl_guard_search_new(scope, false, 0);
     sl_guard_search_set_guards(search, inside, cancellable);
-    const gint64 work = LEAST_WORK + WORK_PER_VERTEX * sl_gallery_get_vertices(gallery)->count;
+    const gint64 work = LEAST_WORK + WORK_PER_VERTEX * scope->mesh->vertex_count;
     g_autoptr(SlPointList) mended = sl_guard_search_mend(search, work, cancellable);
-    return sl_prune_cover(gallery, mended != NULL ? mended : inside, cancellable);
+    return sl_prune_cover(scope, mended != NULL ? mended : inside, cancellable);
 }

@@ -3,8 +3,8 @@
 #include "base/parallel.h"
 #include "setcover/few.h"
 #include "solver/completion.h"
+#include "solver/gap-witnesses.h"
 #include "solver/iterative/dim-points.h"
-#include "solver/iterative/gap-witnesses.h"
 #include "solver/iterative/guard-search.h"
 #include "solver/iterative/thinning.h"
 
@@ -50,9 +50,9 @@ void sl_rounds_init(SlRounds *rounds, SlRun *run, SlCoverTrack *track) {
         .meter = sl_cover_track_get_meter(track),
         .cancellable = sl_cover_track_get_cancellable(track),
         .threads = sl_parallel_get_thread_count(run->options.threads),
-        .pool = sl_pool_new(run->gallery, run->options.choices[SL_CHOICE_GUARDS]),
+        .pool = sl_pool_new_in(run->scope),
         .known = sl_point_set_new(),
-        .standing = {.coverage = sl_coverage_new(run->gallery)},
+        .standing = {.coverage = sl_coverage_new(run->scope)},
     };
     sl_pool_set_threads(rounds->pool, rounds->threads);
     sl_pool_set_budget(rounds->pool, MOST_OVERFILL * count_full_entries(run), rounds->meter);
@@ -60,6 +60,14 @@ void sl_rounds_init(SlRounds *rounds, SlRun *run, SlCoverTrack *track) {
                            rounds->cancellable);
     sl_choose_first_witnesses(run->gallery, run->options.choices[SL_CHOICE_WITNESSES],
                               &rounds->offers);
+    sl_placed_points_keep_needed(&rounds->offers, 0, run->scope);
+    /* Circles on open floor, or zones, call for witnesses where there is no Chwa point. */
+    if (rounds->offers.count == 0 || run->scope->range != NULL) {
+        g_autoptr(SlCoverage) unguarded = sl_coverage_new(run->scope);
+        if (sl_coverage_update(unguarded, rounds->cancellable, NULL))
+            sl_choose_gap_witnesses(unguarded, sl_coverage_get_gaps(unguarded), rounds->known,
+                                    &rounds->offers);
+    }
 }
 
 void sl_rounds_clear(SlRounds *rounds) {
@@ -86,8 +94,8 @@ static void scout(SlRounds *self) {
         (!run->options.is_eager && (self->stalled_rounds < ROUNDS_BEFORE_SCOUTING ||
                                     work < sl_cover_track_get_delay(self->track))))
         return;
-    g_autoptr(SlGuardSearch) search = sl_guard_search_new(
-        run->gallery, run->options.choices[SL_CHOICE_GUARDS], run->options.seed + run->iteration);
+    g_autoptr(SlGuardSearch) search =
+        sl_guard_search_new(run->scope, false, run->options.seed + run->iteration);
     g_autoptr(SlPointList) cover =
         sl_guard_search_scout(search, sl_pool_get_witnesses(self->pool), run->guards,
                               1 + run->witnesses->count * SCOUTED_PERCENT / 100,
@@ -106,14 +114,14 @@ int sl_rounds_add_witnesses(SlRounds *rounds) {
         return 0;
     const int count_before = run->witnesses->count;
     g_autoptr(SlViewList) views =
-        sl_thin_witnesses(&rounds->offers, sl_coverage_get_guards(rounds->standing.coverage),
-                          rounds->threads, count_before == 0, rounds->meter, rounds->cancellable);
+        sl_thin_witnesses(&rounds->offers, rounds->standing.coverage, rounds->threads,
+                          count_before == 0, rounds->meter, rounds->cancellable);
     for (int i = 0; i < views->count; i++)
         add_witness(rounds, views->items[i]);
     const int own_count = run->witnesses->count;
     for (int i = 0; i < rounds->extras.count; i++) {
         const SlPlacedPoint *point = &rounds->extras.items[i];
-        g_autoptr(SlView) view = sl_view_new_at(run->gallery, &point->site, point->place);
+        g_autoptr(SlView) view = sl_scope_view_at(run->scope, &point->site, point->place);
         add_witness(rounds, view);
     }
     run->notes.value = run->witnesses->count - own_count;
@@ -142,7 +150,7 @@ static void find_dim_points(SlRounds *self, const double *values, int column_cou
                           sl_standing_guards_dup_column(&self->standing, self->pool, column));
         work += 2 * sl_view_work(SL_VECTOR_LAST(*views));
     }
-    work += sl_find_dim_points(sl_gallery_get_mesh(self->run->gallery), views, view_values, DIM,
+    work += sl_find_dim_points(self->run->scope, views, view_values, DIM,
                                1 + self->run->witnesses->count / WITNESSES_PER_DIM_POINT,
                                &self->extras);
     sl_work_report(self->meter, work);

@@ -1,11 +1,11 @@
 #include "solver/iterative/team.h"
 
-SlTeam *sl_team_new(const SlGallery *gallery, SlGuardKind kind) {
-    const SlMesh *mesh = sl_gallery_get_mesh(gallery);
+SlTeam *sl_team_new(const SlScope *scope, bool is_on_vertices) {
+    const SlMesh *mesh = scope->mesh;
     const int page_count = (mesh->triangle_count + mesh->vertex_count) / SL_PAGE_SIZE + 1;
     SlTeam *team = g_new(SlTeam, 1);
-    *team = (SlTeam){.gallery = gallery,
-                     .kind = kind,
+    *team = (SlTeam){.scope = scope,
+                     .is_on_vertices = is_on_vertices || sl_scope_is_on_vertices(scope),
                      .set = sl_witness_set_new(mesh),
                      .unseen.pages = g_new0(int *, page_count),
                      .page_count = page_count};
@@ -44,7 +44,7 @@ void sl_team_free(SlTeam *team) {
 
 static void spread(SlTeam *team, SlCharge *charge, int number, int weight) {
     const SlFootprint *footprint = team->set->witnesses.items[number];
-    const int first = team->kind == SL_GUARDS_VERTEX ? footprint->triangle_count : 0;
+    const int first = team->is_on_vertices ? footprint->triangle_count : 0;
     for (int i = first; i < footprint->tile_count; i++) {
         const guint tile = footprint->tiles[i];
         int **page = &charge->pages[tile / SL_PAGE_SIZE];

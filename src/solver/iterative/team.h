@@ -3,7 +3,6 @@
 #pragma once
 
 #include "solver/iterative/witness-set.h"
-#include "solver/options.h"
 
 enum {
     SL_PAGE_SIZE = 64
@@ -34,8 +33,8 @@ typedef struct {
 
 /* Read the fields freely. */
 typedef struct {
-    const SlGallery *gallery;
-    SlGuardKind kind;
+    const SlScope *scope;
+    bool is_on_vertices; /* guards move only to vertices */
     SlWitnessSet *set;
     SL_VECTOR(SlTeamWitness) witnesses; /* numbered as in the set */
     SL_VECTOR(SlTeamGuard) slots;
@@ -47,7 +46,7 @@ typedef struct {
     gint64 work;
 } SlTeam;
 
-SlTeam *sl_team_new(const SlGallery *gallery, SlGuardKind kind);
+SlTeam *sl_team_new(const SlScope *scope, bool is_on_vertices);
 void sl_team_free(SlTeam *team);
 
 /* A slot with no guard in it. */

@@ -18,6 +18,7 @@ typedef struct {
 typedef struct {
     const SlPlacedPoints *points;
     int stride, count; /* of the points that are looked at */
+    const SlScope *scope;
     const SlBeamIndex *guards;
     GCancellable *cancellable;
     Offer *offers;
@@ -31,8 +32,8 @@ static void appraise(int job, G_GNUC_UNUSED int worker, gpointer data) {
          i++) {
         const SlPlacedPoint *point = &self->points->items[(gsize)i * self->stride];
         sl_beam_index_find_seers(self->guards, &point->site, point->place, &seers);
-        self->offers[i] = (Offer){sl_view_new_at(self->guards->gallery, &point->site, point->place),
-                                  seers.count > 0};
+        self->offers[i] =
+            (Offer){sl_scope_view_at(self->scope, &point->site, point->place), seers.count > 0};
     }
 }
 
@@ -43,48 +44,62 @@ static int compare_offers(gconstpointer first, gconstpointer second, G_GNUC_UNUS
                                     : a->view->beam_count - b->view->beam_count;
 }
 
-static bool take_on(int *loads, const SlView *view) {
+/* Loads are per triangle, or with a range per piece of the target. */
+static bool take_on(const SlScope *scope, int *loads, const SlView *view, SlIntVector *met) {
+    const SlPieces *pieces = scope->range != NULL ? scope->targets : NULL;
     gint64 total = 0;
-    for (int b = 0; b < view->beam_count; b++)
-        total += loads[view->beams[b].triangle];
-    if (total > (gint64)MOST_LOAD * view->beam_count)
+    met->count = 0;
+    for (int b = 0; b < view->beam_count; b++) {
+        const int end = sl_pieces_end(pieces, view->beams[b].triangle);
+        for (int piece = sl_pieces_first(pieces, view->beams[b].triangle); piece < end; piece++) {
+            if (!sl_piece_may_meet(pieces, piece, view))
+                continue;
+            SL_VECTOR_PUSH(*met, piece);
+            total += loads[piece];
+        }
+    }
+    if (total > (gint64)MOST_LOAD * met->count)
         return false;
-    for (int b = 0; b < view->beam_count; b++)
-        loads[view->beams[b].triangle]++;
+    for (int i = 0; i < met->count; i++)
+        loads[met->items[i]]++;
     return true;
 }
 
 /* In a huge hall the views of all offers would not fit in memory, and few are taken anyway. */
-static int choose_stride(const SlPlacedPoints *offered, const SlBeamIndex *guards) {
-    if ((gint64)offered->count * guards->mesh->triangle_count <= MOST_BEAMS)
+static int choose_stride(const SlPlacedPoints *offered, const SlScope *scope) {
+    if ((gint64)offered->count * scope->mesh->triangle_count <= MOST_BEAMS)
         return 1;
     gint64 beams = 0;
     for (gint64 i = 0; i < SAMPLE_SIZE; i++) {
         const SlPlacedPoint *point =
             &offered->items[(2 * i + 1) * offered->count / SAMPLE_SIZE / 2];
-        g_autoptr(SlView) view = sl_view_new_at(guards->gallery, &point->site, point->place);
+        g_autoptr(SlView) view = sl_scope_view_at(scope, &point->site, point->place);
         beams += view->beam_count;
     }
     return 1 + (int)(beams * offered->count / SAMPLE_SIZE / MOST_BEAMS);
 }
 
-SlViewList *sl_thin_witnesses(const SlPlacedPoints *offered, const SlBeamIndex *guards, int threads,
+SlViewList *sl_thin_witnesses(const SlPlacedPoints *offered, const SlCoverage *guards, int threads,
                               bool is_first, SlWorkMeter meter, GCancellable *cancellable) {
-    const int stride = choose_stride(offered, guards);
+    const SlScope *scope = sl_coverage_get_scope(guards);
+    const int stride = choose_stride(offered, scope);
     const int count = (offered->count + stride - 1) / stride;
     g_autofree Offer *offers = g_new0(Offer, count);
-    Appraisal appraisal = {offered, stride, count, guards, cancellable, offers};
+    Appraisal appraisal = {offered,     stride, count, scope, sl_coverage_get_guards(guards),
+                           cancellable, offers};
     sl_parallel_for((count + VIEWS_PER_JOB - 1) / VIEWS_PER_JOB, threads, appraise, &appraisal);
 
     gint64 work = 0;
     SlViewList *chosen = sl_view_list_new();
     if (!g_cancellable_is_cancelled(cancellable)) {
         g_qsort_with_data(offers, count, sizeof *offers, compare_offers, NULL);
-        g_autofree int *loads = g_new0(int, guards->mesh->triangle_count);
+        g_autofree int *loads =
+            g_new0(int, MAX(scope->mesh->triangle_count, sl_scope_count_targets(scope)));
+        g_auto(SlIntVector) met = {0};
         const bool takes_all = is_first && offered->count <= FEW_FIRST_WITNESSES;
         for (int i = 0; i < count; i++) {
             work += sl_view_work(offers[i].view);
-            if (takes_all || take_on(loads, offers[i].view))
+            if (takes_all || take_on(scope, loads, offers[i].view, &met))
                 sl_view_list_take(chosen, g_steal_pointer(&offers[i].view));
         }
     }

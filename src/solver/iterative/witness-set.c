@@ -85,7 +85,8 @@ gint64 sl_witness_set_find_seen(SlWitnessSet *set, const SlView *guard, SlIntVec
         const SlBeam beam = guard->beams[b];
         const SlSitesOfWitnesses *sites = &set->sites[beam.triangle];
         for (int i = 0; i < sites->count; i++)
-            if (sl_beam_holds(set->mesh, &guard->site, beam.right, beam.left,
+            if (sl_range_joins(guard->range, &guard->site, &sites->items[i].site) &&
+                sl_beam_holds(set->mesh, &guard->site, beam.right, beam.left,
                               &sites->items[i].site))
                 note_seen(set, sites->items[i].number, seen);
         tests += sites->count;

@@ -81,7 +81,7 @@ static SlPointList *prune_support(const SlModel *self, const SlIntVector *favour
         sl_point_list_add(guards, fractions->points->items[order[i]]);
     for (int i = 0; i < favoured->count; i++)
         sl_point_list_add(guards, self->candidate_points->items[favoured->items[i]]);
-    return sl_prune_cover(self->run->gallery, guards, cancellable);
+    return sl_prune_cover(self->run->scope, guards, cancellable);
 }
 
 void sl_lp_round(SlModel *self, int line, GCancellable *cancellable) {

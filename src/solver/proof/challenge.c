@@ -18,8 +18,7 @@ static SlMatrix *list_seen(const SlProof *proof, const SlPointList *guards) {
         const SlSite site = sl_site_make(index->mesh->frame, guards->items[i]);
         const SlPlace place = sl_mesh_locate(index->mesh, &site, SL_NONE);
         seers.count = 0;
-        if (proof->kind == SL_GUARDS_VERTEX ? place.kind == SL_PLACE_VERTEX
-                                            : place.kind != SL_PLACE_OUTSIDE)
+        if (sl_problem_allows(proof->problem, site.point))
             sl_beam_index_find_seers(index, &site, place, &seers);
         sl_matrix_add_column(seen, seers.items, seers.count);
     }
@@ -83,7 +82,11 @@ char *sl_challenge_explain(const SlProof *proof, const SlPointList *guards) {
     if (guards->count < proof->bound)
         SAY_COUNT(text, "Wherever %d guard stands, a witness is missed.",
                   "Wherever %d guards stand, a witness is missed.", guards->count);
-    if (proof->kind == SL_GUARDS_VERTEX)
+    if (proof->problem->no_guards != NULL)
+        say(text, _("A guard counts only where guards are allowed."));
+    else if (proof->kind == SL_GUARDS_VERTEX)
         say(text, _("A guard counts only on a vertex."));
+    else if (proof->kind == SL_GUARDS_WALL)
+        say(text, _("A guard counts only on a wall."));
     return g_string_free(text, FALSE);
 }

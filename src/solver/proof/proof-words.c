@@ -48,24 +48,52 @@ char *sl_proof_dup_label(const SlProof *proof, int group, int witness) {
     return g_strchug(g_strjoin(" ", name, weight, NULL));
 }
 
+/* The places that an argument ranges over. */
+typedef enum {
+    PLACES_ALL,
+    PLACES_VERTICES,
+    PLACES_ALLOWED,
+} Places;
+
+static Places places_of(const SlProof *proof) {
+    if (proof->problem->no_guards != NULL || proof->kind == SL_GUARDS_WALL)
+        return PLACES_ALLOWED;
+    return proof->kind == SL_GUARDS_VERTEX ? PLACES_VERTICES : PLACES_ALL;
+}
+
+static void say_trivial(const SlProof *proof, GString *text) {
+    if (sl_problem_is_plain(proof->problem))
+        say(text, _("No gallery needs fewer than one guard."));
+    else if (proof->bound == 0)
+        say(text, _("There is no lower bound for witnesses to prove."));
+    else
+        say(text, _("The witness must be seen, and that takes a new guard."));
+}
+
 /* Such a group has at least two witnesses. */
 static void say_reason(const SlProof *proof, const SlProofGroup *group, GString *text) {
-    const bool at_vertices = proof->kind == SL_GUARDS_VERTEX;
+    const Places places = places_of(proof);
     if (group->argument == SL_ARGUMENT_SEARCH) {
         say(text, _("No short reason was found: this rests on the computer’s search through "
                     "cases."));
     } else if (group->argument == SL_ARGUMENT_WEIGHTS) {
         g_autofree char *total = dup_fraction(group->total, group->capacity);
         say(text,
-            at_vertices ? _("Their weights add up to %s, and no vertex sees more than 1.")
-                        : _("Their weights add up to %s, and no point sees more than 1."),
+            places == PLACES_VERTICES
+                ? _("Their weights add up to %s, and no vertex sees more than 1.")
+            : places == PLACES_ALLOWED
+                ? _("Their weights add up to %s, and no allowed place sees more than 1.")
+                : _("Their weights add up to %s, and no point sees more than 1."),
             total);
     } else if (group->capacity == group->count - 1) {
-        say(text, at_vertices ? _("No vertex sees all of them.") : _("No point sees all of them."));
+        say(text, places == PLACES_VERTICES  ? _("No vertex sees all of them.")
+                  : places == PLACES_ALLOWED ? _("No allowed place sees all of them.")
+                                             : _("No point sees all of them."));
     } else {
         say(text,
-            at_vertices ? _("No vertex sees more than %d of them.")
-                        : _("No point sees more than %d of them."),
+            places == PLACES_VERTICES  ? _("No vertex sees more than %d of them.")
+            : places == PLACES_ALLOWED ? _("No allowed place sees more than %d of them.")
+                                       : _("No point sees more than %d of them."),
             group->capacity);
     }
 }
@@ -77,7 +105,7 @@ static void say_group(const SlProof *proof, int index, GString *text) {
         if (proof->groups.count > 1)
             say(text, _("Witness %s needs a guard of its own."), name);
         else
-            say(text, _("No gallery needs fewer than one guard."));
+            say_trivial(proof, text);
         return;
     }
     if (proof->groups.count == 1)
@@ -117,8 +145,10 @@ static void say_groups(const SlProof *proof, GString *text) {
     while (proof->groups.items[alone].argument == SL_ARGUMENT_ALONE)
         alone++;
     if (count > 1)
-        say(text, proof->kind == SL_GUARDS_VERTEX
+        say(text, places_of(proof) == PLACES_VERTICES
                       ? _("No vertex sees witnesses with different letters.")
+                  : places_of(proof) == PLACES_ALLOWED
+                      ? _("No allowed place sees witnesses with different letters.")
                       : _("No point sees witnesses with different letters."));
     g_autofree char *last = sl_proof_dup_group_name(MAX(alone - 1, 0));
     if (alone == 1)
@@ -140,12 +170,18 @@ static void say_groups(const SlProof *proof, GString *text) {
 char *sl_proof_explain(const SlProof *proof) {
     GString *text = g_string_new(NULL);
     if (proof->bound <= 1) {
-        say(text, _("No gallery needs fewer than one guard."));
+        say_trivial(proof, text);
     } else if (sl_proof_get_argument(proof) != SL_ARGUMENT_ALONE) {
         say_groups(proof, text);
     } else {
         say(text, _("A guard sees a witness only from within that witness’s view."));
-        if (proof->kind == SL_GUARDS_VERTEX)
+        if (places_of(proof) == PLACES_ALLOWED)
+            SAY_COUNT(
+                text,
+                "No allowed place lies in two of this %d view, so it needs a guard of its own.",
+                "No allowed place lies in two of these %d views, so each needs a guard of its own.",
+                proof->bound);
+        else if (places_of(proof) == PLACES_VERTICES)
             SAY_COUNT(text,
                       "No vertex lies in two of this %d view, so it needs a guard of its own.",
                       "No vertex lies in two of these %d views, so each needs a guard of its own.",

@@ -26,9 +26,10 @@ SlProofRequest sl_proof_request_for_answer(const SlAnswer *answer) {
     };
 }
 
-static SlProof *proof_new(SlGuardKind kind) {
+static SlProof *proof_new(const SlProblem *problem) {
     SlProof *proof = g_atomic_rc_box_new0(SlProof);
-    proof->kind = kind;
+    proof->problem = sl_problem_ref(problem);
+    proof->kind = problem->kind;
     proof->witnesses = sl_point_list_new();
     proof->views = sl_view_list_new();
     proof->is_minimal = true;
@@ -41,6 +42,7 @@ SlProof *sl_proof_ref(const SlProof *proof) {
 
 static void clear_proof(gpointer data) {
     SlProof *proof = data;
+    sl_problem_unref(proof->problem);
     sl_point_list_unref(proof->witnesses);
     sl_view_list_free(proof->views);
     g_free(proof->weights.items);
@@ -84,8 +86,7 @@ static int compare_parts(const void *first, const void *second) {
     return sl_point_compare(a->place, b->place);
 }
 
-static SlProof *assemble(const SlSupply *supply, SlGuardKind kind, const GPtrArray *claims,
-                         SlProofBudget *budget) {
+static SlProof *assemble(const SlSupply *supply, const GPtrArray *claims, SlProofBudget *budget) {
     g_auto(SlIntVector) weights = {0};
     g_autofree Part *parts = g_new(Part, claims->len + 1);
     for (guint i = 0; i < claims->len; i++) {
@@ -96,7 +97,7 @@ static SlProof *assemble(const SlSupply *supply, SlGuardKind kind, const GPtrArr
         parts[i].group.first = first;
     }
     qsort(parts, claims->len, sizeof *parts, compare_parts);
-    SlProof *proof = proof_new(kind);
+    SlProof *proof = proof_new(supply->problem);
     for (const Part *part = parts; part < parts + claims->len; part++) {
         SlProofGroup group = part->group;
         for (int row = 0; row < part->group.count; row++) {
@@ -162,8 +163,8 @@ static SlClaim *gather(SlSupply *supply, int bound, GRand *random, SlProofBudget
 }
 
 /* The first attempts take each way once. The later ones shuffle the costs, too. */
-static SlProof *attempt(const SlSupply *supply, SlGuardKind kind, const SlClaim *whole, int number,
-                        GRand *random, SlProofBudget *budget) {
+static SlProof *attempt(const SlSupply *supply, const SlClaim *whole, int number, GRand *random,
+                        SlProofBudget *budget) {
     g_autofree double *costs = g_new(double, supply->costs.count);
     for (int i = 0; i < supply->costs.count; i++)
         costs[i] = supply->costs.items[i] * (number < 4 ? 1 : g_rand_double_range(random, 1, 4));
@@ -176,7 +177,7 @@ static SlProof *attempt(const SlSupply *supply, SlGuardKind kind, const SlClaim 
     g_autoptr(GPtrArray) claims = sl_claim_array_new();
     sl_shrink(&how, sl_claim_restrict(whole, is_kept, whole->guards, budget), claims);
     budget->left = MAX(budget->left, 0) + reserve;
-    return assemble(supply, kind, claims, budget);
+    return assemble(supply, claims, budget);
 }
 
 static void keep_better(SlProof **best, SlProof *proof) {
@@ -203,16 +204,16 @@ static SlProof *search(SlSupply *supply, const SlProofRequest *request, SlProofB
     SlProofBudget reserve = {MAX(budget->left, 0) / FALLBACK_SHARE, budget->cancellable};
     budget->left -= reserve.left;
     const gint64 start = budget->left;
-    SlProof *best = attempt(supply, request->kind, whole, 0, random, budget);
+    SlProof *best = attempt(supply, whole, 0, random, budget);
     for (int number = 1; number < MOST_ATTEMPTS && rate(best) > 0; number++) {
         if (start - budget->left > request->budget / RETRY_SHARE ||
             sl_proof_budget_is_spent(budget))
             break;
-        keep_better(&best, attempt(supply, request->kind, whole, number, random, budget));
+        keep_better(&best, attempt(supply, whole, number, random, budget));
     }
     /* More witnesses that could not be shrunk again are worse than none. */
     if (!best->is_minimal)
-        keep_better(&best, attempt(supply, request->kind, given, 0, random, &reserve));
+        keep_better(&best, attempt(supply, given, 0, random, &reserve));
     while (sl_proof_spread(best, supply))
         if (!sl_supply_grow(supply, budget))
             break;
@@ -221,7 +222,7 @@ static SlProof *search(SlSupply *supply, const SlProofRequest *request, SlProofB
 
 /* The solver's word for it. */
 static SlProof *keep_all(const SlSupply *supply, const SlProofRequest *request) {
-    SlProof *proof = proof_new(request->kind);
+    SlProof *proof = proof_new(supply->problem);
     const int count = request->bound == 1 ? 1 : supply->views->count;
     for (int i = 0; i < count; i++)
         add_witness(proof, supply->views->items[i], 1);
@@ -233,13 +234,17 @@ static SlProof *keep_all(const SlSupply *supply, const SlProofRequest *request) 
 
 SlProof *sl_proof_new(const SlGallery *gallery, const SlProofRequest *request,
                       GCancellable *cancellable, GError **error) {
-    if (request->bound <= 0)
-        return proof_new(request->kind);
+    g_autoptr(SlProblem) problem =
+        sl_problem_new(gallery, request->kind, request->target, request->terms, error);
+    if (problem == NULL || request->bound <= 0)
+        return problem != NULL ? proof_new(problem) : NULL;
     SlProofBudget budget = {request->budget, cancellable};
     g_auto(SlSupply) supply;
-    sl_supply_init(&supply, gallery, request, &budget);
+    sl_supply_init(&supply, problem, request, &budget);
     if (g_cancellable_set_error_if_cancelled(cancellable, error))
         return NULL;
+    if (supply.views->count == 0)
+        return proof_new(problem);
     g_autoptr(SlProof) proof =
         supply.pool != NULL ? search(&supply, request, &budget) : keep_all(&supply, request);
     return g_cancellable_set_error_if_cancelled(cancellable, error) ? NULL

@@ -3,6 +3,7 @@
 
 #include "base/work.h"
 #include "geometry/visibility/view.h"
+#include "problem/problem.h"
 #include "solver/answer.h"
 
 /* Why a group needs its guards, simplest first. */
@@ -23,8 +24,9 @@ typedef struct {
 
 /* Immutable and reference-counted. Read the fields freely. */
 typedef struct {
-    SlGuardKind kind;
-    int bound; /* the sum of what the groups need */
+    SlProblem *problem;
+    SlGuardKind kind; /* the problem's */
+    int bound;        /* the sum of what the groups need */
     SlPointList *witnesses;
     SlViewList *views;              /* per witness */
     SlIntVector weights;            /* per witness; 1 unless its group argues by weights */
@@ -34,7 +36,7 @@ typedef struct {
 
 /* It borrows its members. */
 typedef struct {
-    const SlPointList *witnesses; /* those outside the gallery are ignored */
+    const SlPointList *witnesses; /* those that no new guard must or can see are ignored */
     int bound;                    /* that they are known to prove */
     SlGuardKind kind;
     SlTarget target;
@@ -51,7 +53,7 @@ SlProofRequest sl_proof_request_for_answer(const SlAnswer *answer);
 
 /* The same request always gives the same proof. When the budget is spent, the rest stays as it is.
  * A bound that a short search refutes is lowered, but verify one from a file first. Fails only if
- * cancelled. */
+ * cancelled, or for terms that do not suit the gallery. */
 SlProof *sl_proof_new(const SlGallery *gallery, const SlProofRequest *request,
                       GCancellable *cancellable, GError **error);
 SlProof *sl_proof_ref(const SlProof *proof);

@@ -84,7 +84,7 @@ bool sl_proof_spread(SlProof *proof, const SlSupply *supply) {
         SL_VECTOR_PUSH(self.rows, row);
         toggle(&self, witness);
     }
-    const SlBox box = sl_gallery_get_box(supply->gallery);
+    const SlBox box = sl_gallery_get_box(supply->problem->gallery);
     const double wanted = enough_room * hypot(box.max.x - box.min.x, box.max.y - box.min.y);
     for (int witness = 0; witness < self.rows.count; witness++) {
         const int twin = choose_twin(&self, witness, wanted);

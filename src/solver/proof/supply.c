@@ -1,5 +1,7 @@
 #include "solver/proof/supply.h"
 
+#include "geometry/visibility/vantage.h"
+#include "problem/scoping.h"
 #include "setcover/subset.h"
 #include "solver/start-points.h"
 
@@ -25,8 +27,13 @@ static double find_cost(const SlView *view) {
 /* The work that the view adds to the pool's. */
 static gint64 count_beams(SlSupply *self, const SlView *view) {
     gint64 work = 0;
-    for (int b = 0; b < view->beam_count; b++)
-        work += WORK_PER_BEAM_PAIR * ++self->beam_counts[view->beams[b].triangle];
+    const SlPieces *pieces = view->range != NULL ? self->scope->targets : NULL;
+    for (int b = 0; b < view->beam_count; b++) {
+        const int end = sl_pieces_end(pieces, view->beams[b].triangle);
+        for (int piece = sl_pieces_first(pieces, view->beams[b].triangle); piece < end; piece++)
+            if (sl_piece_may_meet(pieces, piece, view))
+                work += WORK_PER_BEAM_PAIR * ++self->beam_counts[piece];
+    }
     return work;
 }
 
@@ -45,8 +52,8 @@ static gint64 list_views(SlSupply *self, const SlPointList *points, SlProofBudge
     for (int i = 0; i < points->count && !g_cancellable_is_cancelled(budget->cancellable); i++) {
         if (!sl_point_set_add(self->known, points->items[i]))
             continue;
-        g_autoptr(SlView) view = sl_view_new(self->gallery, points->items[i]);
-        if (view == NULL)
+        g_autoptr(SlView) view = sl_scope_view_near(self->scope, points->items[i], SL_NONE);
+        if (view == NULL || !sl_is_witness(self->scope, view))
             continue;
         budget->left -= (gint64)WORK_PER_BEAM * view->beam_count;
         if (self->guards != NULL && is_seen_twice(self, view))
@@ -68,14 +75,17 @@ static void update_pool(SlSupply *self, int first, gint64 work, SlProofBudget *b
         g_clear_pointer(&self->pool, sl_pool_free);
 }
 
-void sl_supply_init(SlSupply *supply, const SlGallery *gallery, const SlProofRequest *request,
+void sl_supply_init(SlSupply *supply, const SlProblem *problem, const SlProofRequest *request,
                     SlProofBudget *budget) {
+    const SlGallery *gallery = problem->gallery;
     *supply = (SlSupply){
-        .gallery = gallery,
+        .problem = problem,
+        .scope = sl_problem_dup_scope(problem),
         .views = sl_view_list_new(),
         .known = sl_point_set_new(),
-        .beam_counts = g_new0(gint64, sl_gallery_get_mesh(gallery)->triangle_count),
     };
+    supply->beam_counts =
+        g_new0(gint64, supply->scope->mesh->triangle_count + sl_scope_count_targets(supply->scope));
     gint64 work = list_views(supply, request->witnesses, budget, supply->views);
     if (supply->views->count == 0) { /* a bound of 1 comes without a witness */
         g_autoptr(SlPointList) corners =
@@ -86,19 +96,21 @@ void sl_supply_init(SlSupply *supply, const SlGallery *gallery, const SlProofReq
         work = 0;
     if (work > budget->left)
         return;
-    supply->pool = sl_pool_new(gallery, request->kind);
+    supply->pool = sl_pool_new_in(supply->scope);
     update_pool(supply, 0, work, budget);
     if (request->cover == NULL)
         return;
     supply->guards = sl_beam_index_new(gallery);
     for (int i = 0; i < request->cover->count; i++) {
-        g_autoptr(SlView) guard = sl_view_new(gallery, request->cover->items[i]);
+        g_autoptr(SlView) guard =
+            sl_scope_view_near(supply->scope, request->cover->items[i], SL_NONE);
         if (guard != NULL)
             sl_beam_index_add(supply->guards, guard);
     }
 }
 
 void sl_supply_clear(SlSupply *supply) {
+    sl_scope_unref(supply->scope);
     sl_view_list_free(supply->views);
     g_free(supply->costs.items);
     sl_pool_free(supply->pool);
@@ -137,8 +149,8 @@ bool sl_supply_grow(SlSupply *supply, SlProofBudget *budget) {
         sl_proof_budget_is_spent(budget))
         return false;
     g_autoptr(SlPointList) points =
-        round == 0 ? sl_list_start_points(supply->gallery, SL_START_POINT_CONVEX_VERTICES)
-                   : list_wall_points(supply->gallery, halvings[round - 1]);
+        round == 0 ? sl_list_start_points(supply->problem->gallery, SL_START_POINT_CONVEX_VERTICES)
+                   : list_wall_points(supply->problem->gallery, halvings[round - 1]);
     g_autoptr(SlViewList) views = sl_view_list_new();
     const gint64 work = list_views(supply, points, budget, views);
     if (work > budget->left / GROWTH_SHARE)

@@ -8,17 +8,18 @@
 
 /* Read the fields freely. */
 typedef struct {
-    const SlGallery *gallery;
+    const SlProblem *problem;
+    SlScope *scope;
     SlViewList *views;       /* per witness */
     SL_VECTOR(double) costs; /* per witness: the lower, the clearer its view is in a picture */
     SlPool *pool;            /* NULL if even the given witnesses are too many for the budget */
     SlBeamIndex *guards;     /* of the cover; NULL without one */
     GHashTable *known;
-    gint64 *beam_counts; /* per triangle */
+    gint64 *beam_counts; /* per triangle, or with a range per piece of the target */
     int round;
 } SlSupply;
 
-void sl_supply_init(SlSupply *supply, const SlGallery *gallery, const SlProofRequest *request,
+void sl_supply_init(SlSupply *supply, const SlProblem *problem, const SlProofRequest *request,
                     SlProofBudget *budget);
 void sl_supply_clear(SlSupply *supply);
 /* Adds the next kind of points. Returns false if there is none left, or no budget for it. The pool

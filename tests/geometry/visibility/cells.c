@@ -7,6 +7,7 @@
 
 typedef struct {
     const SlViewList *views;
+    const SlScope *scope;
     const SlBeamIndex *index;
     SlIntVector sets; /* as bits */
 } Found;
@@ -28,8 +29,8 @@ static int as_bits(const int *numbers, int count) {
 static void check_spot(const SlSpot *spot, gpointer data) {
     Found *found = data;
     const int set = as_bits(spot->seers.items, spot->seers.count);
-    g_autoptr(SlView) guard = sl_spot_dup_view(found->index, spot->triangle, spot->cuts,
-                                               (SlStance)(found->sets.count % 2));
+    g_autoptr(SlView) guard =
+        sl_spot_dup_view(found->scope, found->index, spot, (SlStance)(found->sets.count % 2));
     g_assert_cmpint(seers_of(found->views, sl_view_get_point(guard)) & set, ==, set);
     SL_VECTOR_PUSH(found->sets, set);
 }
@@ -44,8 +45,9 @@ static bool is_dominated(const SlIntVector *sets, int set) {
 /* Adds the views in batches, searching after each. */
 static SlIntVector find_sets(GRand *random, const SlGallery *gallery, const SlViewList *views) {
     g_autoptr(SlBeamIndex) index = sl_beam_index_new(gallery);
-    g_autoptr(SlSpotFinder) finder = sl_spot_finder_new(index, NULL);
-    Found found = {views, index, {0}};
+    g_autoptr(SlScope) scope = sl_scope_new(gallery);
+    g_autoptr(SlSpotFinder) finder = sl_spot_finder_new(scope, index, NULL);
+    Found found = {views, scope, index, {0}};
     while (index->views.count < views->count) {
         const int first_new = index->views.count;
         const int end = g_rand_int_range(random, first_new, views->count) + 1;
@@ -123,7 +125,8 @@ static void test_gaps(void) {
         const int size = g_rand_int_range(random, 3, 9);
         g_autoptr(SlGallery) gallery = test_random_gallery(random, size);
         g_autoptr(SlPointList) points = test_random_points(random, gallery, size, 8);
-        g_autoptr(SlCoverage) coverage = sl_coverage_new(gallery);
+        g_autoptr(SlScope) scope = sl_scope_new(gallery);
+        g_autoptr(SlCoverage) coverage = sl_coverage_new(scope);
         for (int i = 0; i < points->count; i++) {
             g_autoptr(SlView) view = sl_view_new(gallery, points->items[i]);
             sl_coverage_add(coverage, view);
@@ -152,10 +155,11 @@ static void test_peaks(void) {
         const SlMesh *mesh = sl_gallery_get_mesh(gallery);
         g_autoptr(SlPointList) points = test_random_points(random, gallery, size, 2 + round % 12);
         g_autoptr(SlViewList) views = sl_view_list_new_from_points(gallery, points, NULL, NULL);
-        g_autoptr(SlPeakFinder) finder = sl_peak_finder_new(mesh);
+        g_autoptr(SlScope) scope = sl_scope_new(gallery);
+        g_autoptr(SlPeakFinder) finder = sl_peak_finder_new(scope);
         gint64 found = 0;
         for (int t = 0; t < mesh->triangle_count; t++) {
-            sl_peak_finder_begin(finder, t);
+            sl_peak_finder_begin(finder, t, NULL);
             for (int v = 0; v < views->count; v++) {
                 SlFootprint *footprint = sl_footprint_new(views->items[v]);
                 const int index = sl_footprint_find(footprint, t);
@@ -167,7 +171,7 @@ static void test_peaks(void) {
             if (!sl_peak_finder_improve(finder, &peak))
                 continue;
             g_autoptr(SlView) guard =
-                sl_peak_dup_view(&peak, gallery, t % 2 == 0 ? NULL : &(SlXY){0, 0});
+                sl_peak_dup_view(&peak, scope, t % 2 == 0 ? NULL : &(SlXY){0, 0});
             g_assert_cmpint(weigh_set(seers_of(views, sl_view_get_point(guard))), >=, peak.weight);
             found = MAX(found, peak.weight);
         }

@@ -33,8 +33,9 @@ static void test_search_alone(void) {
         const int optimum = find_optimum(plain, options);
         g_autoptr(SlAnswer) answer = sl_answer_new();
         answer->options = parse_options(options);
-        g_autoptr(SlGuardSearch) search =
-            sl_guard_search_new(gallery, answer->options.choices[SL_CHOICE_GUARDS], round);
+        g_autoptr(SlScope) scope = sl_scope_new(gallery);
+        g_autoptr(SlGuardSearch) search = sl_guard_search_new(
+            scope, answer->options.choices[SL_CHOICE_GUARDS] == SL_GUARDS_VERTEX, round);
         const SlPointList *vertices = sl_gallery_get_vertices(gallery);
         sl_guard_search_set_guards(search, vertices, NULL);
         sl_point_list_unref(answer->guards);

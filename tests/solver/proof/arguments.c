@@ -132,7 +132,7 @@ static void test_touching_views_meet(void) {
     const SlProofRequest request = {.witnesses = tips, .bound = 2, .budget = G_MAXINT};
     g_autoptr(SlProof) proof = sl_proof_new(gallery, &request, NULL, NULL);
     check_proof(gallery, proof, 1);
-    const SlProofRequest at_vertices = {tips, 2, SL_GUARDS_VERTEX, NULL, G_MAXINT};
+    const SlProofRequest at_vertices = {tips, 2, SL_GUARDS_VERTEX, .budget = G_MAXINT};
     g_autoptr(SlProof) other = sl_proof_new(gallery, &at_vertices, NULL, NULL);
     check_proof(gallery, other, 2);
     assert_says(other, "No vertex lies in two of these 2 views");

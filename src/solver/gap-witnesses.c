@@ -1,4 +1,4 @@
-#include "solver/iterative/gap-witnesses.h"
+#include "solver/gap-witnesses.h"
 
 typedef struct {
     const SlGap *largest;
@@ -21,7 +21,8 @@ static void add_wall_point(const SlMesh *mesh, const SlGap *gap, int i, double s
 
 static bool add_wall_witnesses(const SlMesh *mesh, const SlGap *gap, SlPlacedPoints *witnesses) {
     const int count_before = witnesses->count;
-    for (int i = 0; i < gap->corner_count; i++) {
+    const int edge_count = gap->corner_count == 2 ? 1 : gap->corner_count;
+    for (int i = 0; i < edge_count; i++) {
         const int wall = sl_gap_half_edge(gap, i);
         if (wall == SL_NONE || mesh->twins[wall] != SL_NONE)
             continue;
@@ -37,13 +38,16 @@ static bool add_wall_witnesses(const SlMesh *mesh, const SlGap *gap, SlPlacedPoi
     return witnesses->count > count_before;
 }
 
-static void add_vertices(const SlMesh *mesh, const SlGap *gap, GHashTable *known,
+static void add_vertices(const SlScope *scope, const SlGap *gap, GHashTable *known,
                          GHashTable *listed, SlPlacedPoints *witnesses) {
     for (int i = 0; i < gap->corner_count; i++) {
         const SlCorner *corner = &gap->corners[i].corner;
-        if (sl_corner_is_site(corner) && !g_hash_table_contains(known, corner->points[0]) &&
-            sl_point_set_add(listed, corner->points[0]))
-            sl_placed_points_take(witnesses, mesh, sl_corner_dup_point(corner), gap->triangle);
+        if (!sl_corner_is_site(corner) || g_hash_table_contains(known, corner->points[0]) ||
+            !sl_point_set_add(listed, corner->points[0]))
+            continue;
+        sl_placed_points_take(witnesses, scope->mesh, sl_corner_dup_point(corner), gap->triangle);
+        if (scope->installed->count > 0)
+            sl_placed_points_keep_needed(witnesses, witnesses->count - 1, scope);
     }
 }
 
@@ -55,8 +59,12 @@ void sl_choose_gap_witnesses(const SlCoverage *coverage, const SlGaps *gaps, GHa
     for (int g = 0; g < gaps->count; g++) {
         const SlGap *gap = &gaps->items[g];
         Region *region = &regions[gap->region];
+        if (gap->point != NULL) {
+            sl_placed_points_take(witnesses, mesh, sl_point_ref(gap->point), gap->triangle);
+            continue;
+        }
         if (known != NULL)
-            add_vertices(mesh, gap, known, listed, witnesses);
+            add_vertices(sl_coverage_get_scope(coverage), gap, known, listed, witnesses);
         region->has_witness |= add_wall_witnesses(mesh, gap, witnesses);
         const double area = sl_cell_area(gap->corners, gap->corner_count);
         if (region->largest == NULL || area > region->largest_area) {
