@@ -2,11 +2,16 @@
 #pragma once
 
 #include "setcover/matrix.h"
+#include "setcover/transcript.h"
+
+/* Both leave their multipliers as the weights of `transcript`, which may be NULL. */
 
 /* The size of a greedy set of rows of which no column holds two. */
-int sl_bound_by_packing(const SlMatrix *matrix, const SlMatrix *transpose);
+int sl_bound_by_packing(const SlMatrix *matrix, const SlMatrix *transpose,
+                        SlTranscript *transcript);
 /* The Lagrangian bound of any multipliers, one for each row, evaluated exactly and rounded up. */
-int sl_bound_by_multipliers(const SlMatrix *matrix, const double *multipliers);
+int sl_bound_by_multipliers(const SlMatrix *matrix, const double *multipliers,
+                            SlTranscript *transcript);
 
 /* Multipliers are cut to multiples of 1 / SL_UNIT, and then summed as integers. */
 #define SL_UNIT (G_GINT64_CONSTANT(1) << 30)

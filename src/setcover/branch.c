@@ -1,5 +1,6 @@
 #include "setcover/branch.h"
 
+#include "setcover/bounds.h"
 #include "setcover/subset.h"
 
 #include <stdlib.h>
@@ -127,7 +128,7 @@ static double try_pair(const SlRelaxation *relaxation, Pair pair, int limit) {
     g_autofree bool *is_banned = sl_branch_flag_columns(relaxation, &set);
     g_auto(SlRelaxation) without = sl_relaxation_copy(relaxation, is_banned);
     g_auto(SlRelaxation) with = sl_relaxation_copy(relaxation, NULL);
-    sl_relaxation_require(&with, &set);
+    sl_relaxation_require(&with, &set, SL_NONE);
     sl_relaxation_probe(&without);
     sl_relaxation_probe(&with);
     const double room = MAX(limit - 1 - relaxation->estimate, 0) + MOST_EXCESS;
@@ -155,11 +156,13 @@ static bool choose_single_column(SlComponent *component, const SlRelaxation *rel
                                  SlIntVector *set) {
     g_autofree bool *is_forced = g_new0(bool, relaxation->column_count + 1);
     g_auto(SlIntVector) forced = {0};
+    sl_transcript_clear_weights(relaxation->transcript);
     for (int row = 0; row < relaxation->first_cut; row++) {
         const SlInequality *inequality = relaxation->rows.items[row].inequality;
         if (inequality->count != 1 || is_forced[inequality->terms[0].column])
             continue;
         is_forced[inequality->terms[0].column] = true;
+        sl_transcript_weigh(relaxation->transcript, inequality->number, SL_UNIT);
         SL_VECTOR_PUSH(forced, relaxation->columns[inequality->terms[0].column].origin);
     }
     const int row = sl_matrix_find_uncovered(component->matrix, forced.items, forced.count);
@@ -168,6 +171,8 @@ static bool choose_single_column(SlComponent *component, const SlRelaxation *rel
         return false;
     }
     const SlInequality *inequality = relaxation->rows.items[row].inequality;
+    sl_transcript_weigh(relaxation->transcript, inequality->number,
+                        inequality->count == 0 ? SL_WEIGHT_UNLIMITED : SL_UNIT);
     if (inequality->count == 0 || forced.count + 1 >= limit)
         return false;
     int best = inequality->terms[0].column;

@@ -7,7 +7,7 @@
 
 /* Replaces `set` with columns of the solved relaxation, ascending. Returns false if the node needs
  * no split, because it holds no cover below `limit` but one that the component has now been
- * offered. */
+ * offered. The weights of the transcript then prove that. */
 bool sl_branch_choose(SlComponent *component, const SlRelaxation *relaxation, int limit,
                       GCancellable *cancellable, SlIntVector *set);
 /* A flag for each column of the relaxation, set for those in `set`. The caller frees it. */

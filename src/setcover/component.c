@@ -14,6 +14,7 @@ static void component_free(gpointer data) {
     SL_VECTOR_CLEAR(component->origins);
     SL_VECTOR_CLEAR(component->start);
     SL_VECTOR_CLEAR(component->cover);
+    sl_transcript_unref(component->transcript);
     g_free(component->values);
     g_free(component);
 }
@@ -141,4 +142,23 @@ void sl_component_offer(SlComponent *component, const int *columns, int count) {
     sl_chosen_columns_restore(&selection, cover->items, cover->count);
     if (cover->count == 0 || selection.chosen.count < cover->count)
         sl_chosen_columns_list(&selection, cover);
+}
+
+SlTranscript *sl_component_new_transcript(const SlComponent *component) {
+    return component->transcript != NULL ? sl_transcript_new(component->matrix->row_count) : NULL;
+}
+
+void sl_component_raise_bound(SlComponent *component, int bound, const SlTranscript *transcript) {
+    if (bound <= component->bound)
+        return;
+    component->bound = bound;
+    sl_transcript_unref(component->transcript);
+    component->transcript = sl_transcript_copy(transcript);
+}
+
+void sl_component_close_bound(SlComponent *component, int bound, SlTranscript *transcript) {
+    const int mark = sl_transcript_mark(transcript);
+    sl_transcript_add_weighted(transcript, SL_INFERENCE_CLOSE);
+    sl_component_raise_bound(component, bound, transcript);
+    sl_transcript_rewind(transcript, mark);
 }

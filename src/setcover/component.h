@@ -2,6 +2,7 @@
 #pragma once
 
 #include "setcover/reduce.h"
+#include "setcover/transcript.h"
 
 typedef struct {
     SlMatrix *matrix;
@@ -11,9 +12,10 @@ typedef struct {
     SlIntVector origins; /* each column's index in the whole matrix */
     SlIntVector start;   /* the columns that stand in for the caller's */
     SlIntVector cover;
-    double *values;         /* of the columns in the root's relaxation, or NULL */
-    GPtrArray *derivations; /* of the cuts to begin a relaxation with */
-    int bound;              /* proven from this component alone */
+    double *values;           /* of the columns in the root's relaxation, or NULL */
+    GPtrArray *derivations;   /* of the cuts to begin a relaxation with */
+    int bound;                /* proven from this component alone */
+    SlTranscript *transcript; /* of the bound's proof; NULL unless a certificate is wanted */
     guint spent_stages; /* a bit for each stage that has run its course without closing the gap */
 } SlComponent;
 
@@ -26,6 +28,12 @@ GPtrArray *sl_components_new(const SlMatrix *matrix, const SlReduction *reductio
 int sl_component_find_row(const SlComponent *component, int row);
 /* If `columns` are a cover, takes over those parts of it that beat the component's own. */
 void sl_component_offer(SlComponent *component, const int *columns, int count);
+/* An empty transcript for a new proof, or NULL if the component keeps none. */
+SlTranscript *sl_component_new_transcript(const SlComponent *component);
+/* If `bound` is higher than the component's, takes it and a copy of its finished proof. */
+void sl_component_raise_bound(SlComponent *component, int bound, const SlTranscript *transcript);
+/* The same for a proof that a close with the transcript's weights would finish. */
+void sl_component_close_bound(SlComponent *component, int bound, SlTranscript *transcript);
 
 /* When work on a component may stop although its own cover and bound have not met. */
 typedef struct {

@@ -2,12 +2,28 @@
 
 #include "setcover/derivation.h"
 
+#include <string.h>
+
 enum {
     GENERATION_BYTES = 16 << 20,
     MAX_DERIVATIONS = 20000,
 };
 
-/* Both tables map a whole matrix, not a digest of it, to its bound, spent stages and cover. When
+typedef struct {
+    int bound;
+    SlTranscript *transcript; /* may be NULL */
+    guint spent_stages;
+    int count;
+    int cover[];
+} Findings;
+
+static void findings_free(gpointer data) {
+    Findings *findings = data;
+    sl_transcript_unref(findings->transcript);
+    g_free(findings);
+}
+
+/* Both tables map a whole matrix, not a digest of it, to its Findings. When
  * `recent` is full it replaces `older`, which forgets what has been out of use the longest. */
 struct SlCoverCache {
     GHashTable *recent;
@@ -18,7 +34,7 @@ struct SlCoverCache {
 
 static GHashTable *table_new(void) {
     return g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify)g_bytes_unref,
-                                 (GDestroyNotify)g_array_unref);
+                                 findings_free);
 }
 
 static GBytes *key_new(const SlMatrix *matrix) {
@@ -47,15 +63,15 @@ void sl_cover_cache_free(SlCoverCache *cache) {
 
 void sl_cover_cache_recall(SlCoverCache *cache, SlComponent *component) {
     g_autoptr(GBytes) key = key_new(component->matrix);
-    const GArray *found = g_hash_table_lookup(cache->recent, key);
+    const Findings *found = g_hash_table_lookup(cache->recent, key);
     if (!found)
         found = g_hash_table_lookup(cache->older, key);
-    if (!found)
+    if (!found || (component->transcript != NULL && found->transcript == NULL))
         return;
-    const int *values = &g_array_index(found, int, 0);
-    component->bound = MAX(component->bound, values[0]);
-    component->spent_stages = values[1];
-    sl_component_offer(component, values + 2, (int)found->len - 2);
+    sl_component_raise_bound(component, found->bound,
+                             component->transcript != NULL ? found->transcript : NULL);
+    component->spent_stages = found->spent_stages;
+    sl_component_offer(component, found->cover, found->count);
 }
 
 void sl_cover_cache_store(SlCoverCache *cache, const SlComponent *component) {
@@ -65,11 +81,12 @@ void sl_cover_cache_store(SlCoverCache *cache, const SlComponent *component) {
     }
     GBytes *key = key_new(component->matrix);
     const gsize size = g_bytes_get_size(key);
-    GArray *values = g_array_new(false, false, sizeof(int));
-    g_array_append_val(values, component->bound);
-    g_array_append_val(values, component->spent_stages);
-    g_array_append_vals(values, component->cover.items, component->cover.count);
-    if (g_hash_table_insert(cache->recent, key, values))
+    const SlIntVector *cover = &component->cover;
+    Findings *findings = g_malloc(sizeof *findings + cover->count * sizeof(int));
+    *findings = (Findings){component->bound, sl_transcript_ref(component->transcript),
+                           component->spent_stages, cover->count};
+    memcpy(findings->cover, cover->items, cover->count * sizeof(int));
+    if (g_hash_table_insert(cache->recent, key, findings))
         cache->recent_bytes += size;
 }
 

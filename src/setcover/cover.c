@@ -49,6 +49,7 @@ void sl_cover_free(SlCover *cover) {
     if (!cover)
         return;
     g_free(cover->columns);
+    sl_cover_certificate_unref(cover->certificate);
     g_free(cover);
 }
 
@@ -67,11 +68,15 @@ static void search_from(SlComponent *component, const SlIntVector *start, int ta
     sl_component_offer(component, cover.items, cover.count);
 }
 
-static void begin_component(SlComponent *component, SlCoverCache *cache) {
+static void begin_component(SlComponent *component, const SlCoverOptions *options) {
     search_from(component, &component->start, G_MAXINT, 0, 0, NULL);
-    component->bound = sl_bound_by_packing(component->matrix, component->transpose);
-    if (cache && component->bound < component->cover.count)
-        sl_cover_cache_recall(cache, component);
+    g_autoptr(SlTranscript) transcript =
+        options->wants_certificate ? sl_transcript_new(component->matrix->row_count) : NULL;
+    sl_component_close_bound(
+        component, sl_bound_by_packing(component->matrix, component->transpose, transcript),
+        transcript);
+    if (options->cache && component->bound < component->cover.count)
+        sl_cover_cache_recall(options->cache, component);
 }
 
 static bool is_enabled(Stage stage, const SlCoverOptions *options) {
@@ -97,15 +102,16 @@ static void try_few_columns(SlComponent *component, SlGoal goal, const SlCoverOp
         const int count = MAX(component->bound, goal.count);
         if (count > SL_FEW)
             return;
+        g_autoptr(SlTranscript) transcript = sl_component_new_transcript(component);
         const SlFewOutcome outcome = sl_find_few_columns(
             component->matrix, count, MIN(options->branch_allowance, MOST_FEW_WORK), options->meter,
-            cancellable, &cover);
+            cancellable, &cover, transcript);
         if (outcome == SL_FEW_UNDECIDED)
             return;
         if (outcome == SL_FEW_COVER)
             sl_component_offer(component, cover.items, cover.count);
         else
-            component->bound = count + 1;
+            sl_component_raise_bound(component, count + 1, transcript);
     }
 }
 
@@ -116,7 +122,6 @@ static void run_stage(Stage stage, SlComponent *component, SlGoal goal,
         return;
     }
     if (stage >= STAGE_ROOT) {
-
         if (options->cache)
             sl_cover_cache_lend_derivations(options->cache, component);
         sl_prove(component, goal, stage == STAGE_ROOT, options, cancellable);
@@ -165,7 +170,7 @@ static void solve_components(const GPtrArray *components, const SlCoverOptions *
                              Totals *totals, GCancellable *cancellable) {
     for (guint i = 0; i < components->len; i++) {
         SlComponent *component = components->pdata[i];
-        begin_component(component, options->cache);
+        begin_component(component, options);
         totals->count += component->cover.count;
         totals->bound += component->bound;
     }
@@ -204,7 +209,8 @@ static SlCover *cover_new(const SlMatrix *matrix, const SlCoverOptions *options,
     SlIntVector columns = {0};
     sl_chosen_columns_list(&selection, &columns);
     SlCover *cover = g_new(SlCover, 1);
-    *cover = (SlCover){columns.items, columns.count, MAX(bound, options->known_bound)};
+    *cover = (SlCover){columns.items, columns.count, MAX(bound, options->known_bound),
+                       options->wants_certificate ? sl_cover_certificate_new() : NULL};
     return cover;
 }
 
@@ -225,7 +231,26 @@ static SlCover *cover_in_a_hurry(const SlMatrix *matrix, const SlCoverOptions *o
                 sl_chosen_columns_add(&selection, column);
     g_auto(SlIntVector) found = {0};
     sl_chosen_columns_list(&selection, &found);
-    return cover_new(matrix, options, &found, 1, error);
+    SlCover *cover = cover_new(matrix, options, &found, 1, error);
+    if (cover != NULL && options->wants_certificate)
+        sl_cover_certificate_add_row(cover->certificate, 0);
+    return cover;
+}
+
+/* The reductions need no proof. Of the rows that forced a column and those of the components, a
+ * column that was struck out holds only such as its heir does, and so all lie in one part. Takes
+ * the components' matrices. */
+static void add_parts(SlCoverCertificate *certificate, const SlReduction *reduction,
+                      int column_count, const GPtrArray *components) {
+    for (int column = 0; column < column_count; column++)
+        if (reduction->column_fates[column] == SL_FATE_FORCED)
+            sl_cover_certificate_add_row(certificate, reduction->column_causes[column]);
+    for (guint i = 0; i < components->len; i++) {
+        SlComponent *component = components->pdata[i];
+        sl_cover_certificate_add_part(certificate, component->row_origins.items,
+                                      g_steal_pointer(&component->matrix), component->bound,
+                                      component->transcript);
+    }
 }
 
 static void write_values(const GPtrArray *components, const SlIntVector *forced, double *values) {
@@ -272,5 +297,8 @@ SlCover *sl_cover_solve(const SlMatrix *matrix, const SlCoverOptions *options,
         for (int j = 0; j < component->cover.count; j++)
             SL_VECTOR_PUSH(found, component->origins.items[component->cover.items[j]]);
     }
-    return cover_new(matrix, options, &found, totals.bound, error);
+    SlCover *cover = cover_new(matrix, options, &found, totals.bound, error);
+    if (cover != NULL && options->wants_certificate)
+        add_parts(cover->certificate, reduction, matrix->column_count, components);
+    return cover;
 }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/work.h"
-#include "setcover/matrix.h"
+#include "setcover/cover-certificate.h"
 
 #include <gio/gio.h>
 
@@ -50,6 +50,7 @@ typedef struct {
     /* If not NULL, a zero for each column. They are replaced by a fractional cover, roughly: the
      * relaxation's where that left a gap, and elsewhere the cover. */
     double *values;
+    bool wants_certificate; /* changes nothing else */
 } SlCoverOptions;
 
 SlCoverOptions sl_cover_options_default(void);
@@ -58,6 +59,8 @@ typedef struct {
     int *columns; /* always a checked cover */
     int count;
     int bound; /* proven; equals `count` unless cancelled or stopped early by an option */
+    /* If wanted. It proves `bound` where that exceeds `known_bound`, and else perhaps less. */
+    SlCoverCertificate *certificate;
 } SlCover;
 
 /* Cancellation is no error: the best cover and bound so far come back within 0.1 s, or

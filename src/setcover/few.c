@@ -44,6 +44,7 @@ typedef struct {
     GCancellable *cancellable;
     bool has_given_up;
     SlIntVector *cover;
+    SlTranscript *transcript;
 } Search;
 
 static const guint64 *column_of(const Search *self, int column) {
@@ -219,6 +220,7 @@ static bool explore(Search *self, Node node, int depth, double share) {
             return true;
         }
         const int seat = choose_seat(self, &node, row);
+        sl_transcript_add(self->transcript, SL_INFERENCE_SPLIT, (const int[]){seat, row}, 2);
         const int mark = self->summaries.count;
         const int holder_count =
             partition(self, seat, node.seats[seat], row / 64, G_GUINT64_CONSTANT(1) << row % 64);
@@ -233,6 +235,7 @@ static bool explore(Search *self, Node node, int depth, double share) {
         if (!exclude_row(self, &node, seat, row, holder_count))
             break;
     }
+    sl_transcript_add(self->transcript, SL_INFERENCE_CLOSE, NULL, 0);
     self->progress += share;
     return false;
 }
@@ -254,7 +257,8 @@ static void load_columns(Search *self, const SlMatrix *matrix) {
 }
 
 SlFewOutcome sl_find_few_columns(const SlMatrix *matrix, int count, gint64 allowance,
-                                 SlWorkMeter meter, GCancellable *cancellable, SlIntVector *cover) {
+                                 SlWorkMeter meter, GCancellable *cancellable, SlIntVector *cover,
+                                 SlTranscript *transcript) {
     const int words = (matrix->row_count / (64 * BLOCK_WORDS) + 1) * BLOCK_WORDS;
     g_autofree guint64 *columns = g_new0(guint64, (gsize)matrix->column_count * words);
     g_autofree guint64 *wanted = g_new0(guint64, words);
@@ -264,7 +268,8 @@ SlFewOutcome sl_find_few_columns(const SlMatrix *matrix, int count, gint64 allow
                      columns,        .wanted = wanted,
                      .blame = blame, .allowance = allowance,
                      .meter = meter, .cancellable = cancellable,
-                     .cover = cover};
+                     .cover = cover, .transcript = transcript};
+    sl_transcript_add(transcript, SL_INFERENCE_SEATS, &count, 1);
     load_columns(&search, matrix);
     Node root = {0};
     for (int seat = 0; seat < count; seat++) {

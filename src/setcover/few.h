@@ -4,6 +4,7 @@
 
 #include "base/work.h"
 #include "setcover/matrix.h"
+#include "setcover/transcript.h"
 
 #include <gio/gio.h>
 
@@ -18,6 +19,7 @@ typedef enum {
 } SlFewOutcome;
 
 /* `count` is from 1 to SL_FEW. If so many columns cover, they replace `cover`, perhaps with
- * repeats. */
+ * repeats. If none do, the proof is added to `transcript`, which may be NULL. */
 SlFewOutcome sl_find_few_columns(const SlMatrix *matrix, int count, gint64 allowance,
-                                 SlWorkMeter meter, GCancellable *cancellable, SlIntVector *cover);
+                                 SlWorkMeter meter, GCancellable *cancellable, SlIntVector *cover,
+                                 SlTranscript *transcript);

@@ -259,7 +259,8 @@ static void add_candidates(SlRelaxation *relaxation, const Elimination *e) {
             work += 2 * (gint64)parts[j]->count;
         }
         work += column_count / 2;
-        sl_relaxation_add_cut(relaxation, sl_inequality_new_cut(parts, candidate.count, totals));
+        sl_relaxation_add_cut(relaxation, sl_inequality_new_cut(parts, candidate.count, totals,
+                                                                relaxation->transcript));
     }
     sl_work_report(relaxation->meter, work);
 }

@@ -1,21 +1,30 @@
 #include "setcover/inequality.h"
 
-static SlInequality *inequality_new(int demand, int count) {
+static SlInequality *inequality_new(int number, int demand, int count) {
     SlInequality *inequality = g_malloc(sizeof(SlInequality) + count * sizeof(SlColumnTerm));
     inequality->derivation = NULL;
+    inequality->number = number;
     inequality->demand = demand;
     inequality->count = count;
     return inequality;
 }
 
-SlInequality *sl_inequality_new_row(const int *columns, int count) {
-    SlInequality *inequality = inequality_new(1, count);
+SlInequality *sl_inequality_new_row(const int *columns, int count, int number) {
+    SlInequality *inequality = inequality_new(number, 1, count);
     for (int i = 0; i < count; i++)
         inequality->terms[i] = (SlColumnTerm){columns[i], 1};
     return inequality;
 }
 
-SlInequality *sl_inequality_new_cut(const SlInequality *const *parts, int count, int *totals) {
+static int note_cut(SlTranscript *transcript, const SlInequality *const *parts, int count) {
+    g_auto(SlIntVector) numbers = {0};
+    for (int i = 0; transcript != NULL && i < count; i++)
+        SL_VECTOR_PUSH(numbers, parts[i]->number);
+    return sl_transcript_add(transcript, SL_INFERENCE_CUT, numbers.items, numbers.count);
+}
+
+SlInequality *sl_inequality_new_cut(const SlInequality *const *parts, int count, int *totals,
+                                    SlTranscript *transcript) {
     g_autofree SlDerivation **derivations = g_new(SlDerivation *, count);
     int demand = 0;
     int size = 0;
@@ -30,7 +39,7 @@ SlInequality *sl_inequality_new_cut(const SlInequality *const *parts, int count,
             first = MIN(first, term.column);
         }
     }
-    SlInequality *cut = inequality_new((demand + 1) / 2, size);
+    SlInequality *cut = inequality_new(note_cut(transcript, parts, count), (demand + 1) / 2, size);
     cut->derivation = sl_derivation_new_cut(derivations, count);
     /* A column that meets the demand alone needs no larger coefficient. */
     for (int column = first, i = 0; i < size; column++) {
@@ -42,7 +51,7 @@ SlInequality *sl_inequality_new_cut(const SlInequality *const *parts, int count,
 }
 
 SlInequality *sl_inequality_new_renumbered(const SlInequality *source, const int *new_columns) {
-    SlInequality *copy = inequality_new(source->demand, source->count);
+    SlInequality *copy = inequality_new(source->number, source->demand, source->count);
     copy->derivation = sl_derivation_ref(source->derivation);
     int count = 0;
     for (int i = 0; i < source->count; i++) {

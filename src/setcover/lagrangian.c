@@ -93,16 +93,16 @@ void sl_lagrangian_improve(SlComponent *component, SlGoal goal, SlWorkMeter mete
         multipliers[row] = 1.0 / largest;
     }
 
+    g_autoptr(SlTranscript) transcript = sl_component_new_transcript(component);
     double step = 1;
     double best = 0;
     int idle = 0;
     for (int i = 1; i <= MAX_ITERATIONS && step > smallest_step; i++) {
         const double value = evaluate(&relaxation);
         sl_work_report(meter, sl_matrix_entry_count(matrix) * 2 / 3);
-        if (value > component->bound) {
-            const int bound = sl_bound_by_multipliers(matrix, multipliers);
-            component->bound = MAX(component->bound, bound);
-        }
+        if (value > component->bound)
+            sl_component_close_bound(
+                component, sl_bound_by_multipliers(matrix, multipliers, transcript), transcript);
         if (i % COVER_INTERVAL == 0)
             offer_greedy_cover(&relaxation, component);
         if (sl_component_is_done(component, goal) || g_cancellable_is_cancelled(cancellable))

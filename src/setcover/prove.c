@@ -33,7 +33,8 @@ static const double EXTRA_GAP = 0.2;
 /* Of a node's work, the part that tends to lie in the covers that use the branch's set. */
 static const double USED_SHARE = 0.3;
 
-/* Bans, cuts and bounds speak only of the covers that are smaller than find_limit(). */
+/* Bans, cuts and bounds speak only of the covers that are smaller than find_limit(). No bound that
+ * follows from them is higher, so they hold for its proof too. */
 typedef struct {
     SlComponent *component;
     SlGoal goal;
@@ -73,8 +74,10 @@ static void ban_costly_columns(const Proof *proof, SlRelaxation *node) {
         is_banned[column] = node->costs[column] > room;
         count += is_banned[column];
     }
-    if (count > node->column_count / COLUMNS_PER_BAN)
-        sl_relaxation_ban(node, is_banned);
+    if (count <= node->column_count / COLUMNS_PER_BAN)
+        return;
+    sl_transcript_add_weighted(node->transcript, SL_INFERENCE_BAN);
+    sl_relaxation_ban(node, is_banned);
 }
 
 static void look_for_cover(Proof *proof, const SlRelaxation *node) {
@@ -95,10 +98,10 @@ static bool tighten(Proof *proof, SlRelaxation *node, bool is_root) {
     for (int round = 0;; round++) {
         sl_relaxation_solve(node, find_limit(proof), is_root && round == 0 ? FIRST_SWEEPS : SWEEPS,
                             proof->cancellable);
-        if (is_root) {
-            const int bound = MIN(sl_units_round_up(node->bound), find_limit(proof));
-            proof->component->bound = MAX(proof->component->bound, bound);
-        }
+        if (is_root)
+            sl_component_close_bound(proof->component,
+                                     MIN(sl_units_round_up(node->bound), find_limit(proof)),
+                                     node->transcript);
         if (round % ROUNDS_PER_SEARCH == 0 && is_open(proof, node))
             look_for_cover(proof, node);
         if (!is_open(proof, node))
@@ -120,6 +123,13 @@ static bool is_in_vain(const Proof *proof, gint64 path_terms) {
                                        sl_work_is_in_vain(proof->work, proof->progress, allowance));
 }
 
+static int note_branch(const SlRelaxation *node, const SlIntVector *set) {
+    g_auto(SlIntVector) origins = {0};
+    for (int i = 0; node->transcript != NULL && i < set->count; i++)
+        SL_VECTOR_PUSH(origins, node->columns[set->items[i]].origin);
+    return sl_transcript_add(node->transcript, SL_INFERENCE_BRANCH, origins.items, origins.count);
+}
+
 /* Depth first: the covers that use the branch's set, then in the same frame those that do not. The
  * node stands for `share` of the tree, and those above it hold `terms_above`. */
 static void explore(Proof *proof, SlRelaxation *node, double share, gint64 terms_above) {
@@ -131,12 +141,13 @@ static void explore(Proof *proof, SlRelaxation *node, double share, gint64 terms
             !sl_branch_choose(proof->component, node, find_limit(proof), proof->cancellable, &set))
             break;
         g_auto(SlRelaxation) child = sl_relaxation_copy(node, NULL);
-        sl_relaxation_require(&child, &set);
+        sl_relaxation_require(&child, &set, note_branch(node, &set));
         explore(proof, &child, share * USED_SHARE, path_terms);
         share *= 1 - USED_SHARE;
         g_autofree bool *is_banned = sl_branch_flag_columns(node, &set);
         sl_relaxation_ban(node, is_banned);
     }
+    sl_transcript_add_weighted(node->transcript, SL_INFERENCE_CLOSE);
     proof->progress += share;
 }
 
@@ -155,11 +166,13 @@ void sl_prove(SlComponent *component, SlGoal goal, bool root_only, const SlCover
     Proof proof = {component, goal, options, cancellable, .limit = goal.bound};
     g_auto(SlRelaxation) root = {0};
     sl_relaxation_init(&root, component, random, (SlWorkMeter){count_work, &proof});
+    g_autoptr(SlTranscript) transcript = root.transcript = sl_component_new_transcript(component);
     sl_cuts_restore(&root, component, cancellable);
     tighten(&proof, &root, true);
     sl_cuts_remember(&root, component);
     if (options->values != NULL)
         keep_values(component, &root);
+    const int root_mark = sl_transcript_mark(transcript);
     while (!root_only && !should_stop(&proof)) {
         /* The caller has no use for the proof that a smaller cover than its goal is impossible. */
         proof.limit = MIN(MAX(component->bound, goal.count) + 1, goal.bound);
@@ -168,6 +181,7 @@ void sl_prove(SlComponent *component, SlGoal goal, bool root_only, const SlCover
         g_auto(SlRelaxation) node = sl_relaxation_copy(&root, NULL);
         explore(&proof, &node, 1, sl_relaxation_count_terms(&root));
         if (!should_stop(&proof))
-            component->bound = find_limit(&proof);
+            sl_component_raise_bound(component, find_limit(&proof), transcript);
+        sl_transcript_rewind(transcript, root_mark);
     }
 }

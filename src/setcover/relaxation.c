@@ -25,8 +25,8 @@ void sl_relaxation_init(SlRelaxation *relaxation, const SlComponent *component, 
         relaxation->columns[component->cover.items[i]].is_working = true;
     }
     for (int row = 0; row < transpose->column_count; row++) {
-        SlInequality *inequality = sl_inequality_new_row(sl_matrix_column(transpose, row),
-                                                         sl_matrix_column_size(transpose, row));
+        SlInequality *inequality = sl_inequality_new_row(
+            sl_matrix_column(transpose, row), sl_matrix_column_size(transpose, row), row);
         inequality->derivation = sl_derivation_new_row(component->row_origins.items[row]);
         SL_VECTOR_PUSH(relaxation->rows, (SlRelaxedRow){.inequality = inequality});
     }
@@ -54,6 +54,7 @@ SlRelaxation sl_relaxation_copy(const SlRelaxation *relaxation, const bool *is_b
     }
     copy.first_cut = relaxation->first_cut;
     copy.estimate = relaxation->estimate;
+    copy.transcript = relaxation->transcript;
     copy.bound = relaxation->bound;
     sl_work_report(copy.meter,
                    sl_relaxation_count_terms(relaxation) + 50 * (gint64)copy.rows.count);
@@ -85,8 +86,9 @@ void sl_relaxation_add_cut(SlRelaxation *relaxation, SlInequality *cut) {
     SL_VECTOR_PUSH(relaxation->rows, (SlRelaxedRow){.inequality = cut});
 }
 
-void sl_relaxation_require(SlRelaxation *relaxation, const SlIntVector *columns) {
-    const SlRelaxedRow row = {.inequality = sl_inequality_new_row(columns->items, columns->count)};
+void sl_relaxation_require(SlRelaxation *relaxation, const SlIntVector *columns, int number) {
+    const SlRelaxedRow row = {.inequality =
+                                  sl_inequality_new_row(columns->items, columns->count, number)};
     SL_VECTOR_PUSH(relaxation->rows, row);
     SL_VECTOR_LAST(relaxation->rows) = relaxation->rows.items[relaxation->first_cut];
     relaxation->rows.items[relaxation->first_cut++] = row;

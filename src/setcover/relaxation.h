@@ -34,6 +34,9 @@ typedef struct {
     gint64 bound;
     SlWorkMeter meter;
     GRand *random;
+    /* Borrowed, and NULL at first. It notes the cuts, and its weights are those of the last solve.
+     */
+    SlTranscript *transcript;
 } SlRelaxation;
 
 /* Starts from the component's cover. Borrows `random`. */
@@ -48,8 +51,9 @@ gint64 sl_relaxation_count_terms(const SlRelaxation *relaxation);
 
 /* Takes over `cut`. */
 void sl_relaxation_add_cut(SlRelaxation *relaxation, SlInequality *cut);
-/* Adds a row, which stays: at least one of these columns, ascending, is chosen. */
-void sl_relaxation_require(SlRelaxation *relaxation, const SlIntVector *columns);
+/* Adds a row, which stays: at least one of these columns, ascending, is chosen. `number` is that of
+ * its branch in the transcript. */
+void sl_relaxation_require(SlRelaxation *relaxation, const SlIntVector *columns, int number);
 /* Deletes the cuts that add next to nothing to the bound. */
 void sl_relaxation_drop_idle(SlRelaxation *relaxation);
 

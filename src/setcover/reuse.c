@@ -29,8 +29,10 @@ static const SlInequality *follow(Rebuild *rebuild, SlDerivation *derivation) {
         parts[i] = follow(rebuild, derivation->parts[i]);
         is_whole = parts[i] != NULL;
     }
-    SlInequality *cut =
-        is_whole ? sl_inequality_new_cut(parts, derivation->part_count, rebuild->totals) : NULL;
+    SlInequality *cut = is_whole
+                            ? sl_inequality_new_cut(parts, derivation->part_count, rebuild->totals,
+                                                    rebuild->relaxation->transcript)
+                            : NULL;
     if (cut != NULL) {
         gint64 work = rebuild->relaxation->column_count / 2;
         for (int i = 0; i < derivation->part_count; i++)

@@ -155,18 +155,25 @@ static void price(SlRelaxation *self) {
     choose_working_columns(self);
     relieve_columns(self, multipliers);
     evaluate(self, multipliers);
+    sl_transcript_clear_weights(self->transcript);
+    for (int row = 0; self->transcript != NULL && row < self->rows.count; row++)
+        sl_transcript_weigh(self->transcript, self->rows.items[row].inequality->number,
+                            multipliers[row]);
 }
 
-static bool has_empty_row(const SlRelaxation *self) {
+static const SlInequality *find_empty_row(const SlRelaxation *self) {
     for (int row = 0; row < self->rows.count; row++)
         if (self->rows.items[row].inequality->count == 0)
-            return true;
-    return false;
+            return self->rows.items[row].inequality;
+    return NULL;
 }
 
 void sl_relaxation_solve(SlRelaxation *relaxation, int limit, int most_sweeps,
                          GCancellable *cancellable) {
-    if (has_empty_row(relaxation)) {
+    const SlInequality *empty = find_empty_row(relaxation);
+    if (empty != NULL) {
+        sl_transcript_clear_weights(relaxation->transcript);
+        sl_transcript_weigh(relaxation->transcript, empty->number, SL_WEIGHT_UNLIMITED);
         relaxation->bound = SL_UNIT * limit;
         return;
     }

@@ -137,7 +137,7 @@ static void test_any_multipliers_give_a_bound(void) {
         double multipliers[8];
         for (int row = 0; row < 8; row++)
             multipliers[row] = values[g_rand_int_range(random, 0, G_N_ELEMENTS(values))];
-        g_assert_cmpint(sl_bound_by_multipliers(matrix, multipliers), <=,
+        g_assert_cmpint(sl_bound_by_multipliers(matrix, multipliers, NULL), <=,
                         exhaustive_optimum(matrix));
     }
 }

@@ -51,8 +51,8 @@ static void test_few_columns(void) {
         const int optimum = find_optimum(matrix);
         for (int count = 1; count <= SL_FEW; count++) {
             g_auto(SlIntVector) cover = {0};
-            const SlFewOutcome outcome =
-                sl_find_few_columns(matrix, count, G_MAXINT64, (SlWorkMeter){0}, NULL, &cover);
+            const SlFewOutcome outcome = sl_find_few_columns(matrix, count, G_MAXINT64,
+                                                             (SlWorkMeter){0}, NULL, &cover, NULL);
             g_assert_cmpint(outcome, ==, count >= optimum ? SL_FEW_COVER : SL_FEW_NO_COVER);
             if (outcome == SL_FEW_COVER) {
                 g_assert_cmpint(cover.count, ==, count);
@@ -70,8 +70,8 @@ static void test_few_columns_without_allowance(void) {
     g_autoptr(GRand) random = g_rand_new_with_seed(2);
     g_autoptr(SlMatrix) matrix = dense_matrix(random, 300, 2000, 0.45);
     g_auto(SlIntVector) cover = {0};
-    g_assert_cmpint(sl_find_few_columns(matrix, SL_FEW, 1, (SlWorkMeter){0}, NULL, &cover), ==,
-                    SL_FEW_UNDECIDED);
+    g_assert_cmpint(sl_find_few_columns(matrix, SL_FEW, 1, (SlWorkMeter){0}, NULL, &cover, NULL),
+                    ==, SL_FEW_UNDECIDED);
 }
 
 /* A whole matrix as one component, whose cover is all of its columns. */
@@ -128,7 +128,7 @@ static void split_blindly(SlComponent *component, SlRelaxation *node) {
     g_auto(SlIntVector) set = {0};
     while (sl_branch_choose(component, node, component->cover.count, NULL, &set)) {
         g_auto(SlRelaxation) child = sl_relaxation_copy(node, NULL);
-        sl_relaxation_require(&child, &set);
+        sl_relaxation_require(&child, &set, SL_NONE);
         split_blindly(component, &child);
         g_autofree bool *is_banned = sl_branch_flag_columns(node, &set);
         sl_relaxation_ban(node, is_banned);

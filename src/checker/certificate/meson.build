@@ -1,1 +1,1 @@
-certificate_sources = []
+certificate_sources = files('certificate.c', 'inequalities.c', 'lines.c', 'seats.c')
