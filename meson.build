@@ -8,6 +8,21 @@ project('sightline', 'c',
 app_id = 'io.github.sightline.Sightline'
 cc = meson.get_compiler('c')
 
+if not cc.has_type('__int128')
+  error('Sightline needs 128-bit integers (__int128), which this target lacks. Build for a 64-bit one.')
+endif
+# The predicates' error bounds hold only for IEEE doubles. The flags are also sought by name, since
+# the compiler's checks run at -O0, and since linking with them flushes tiny numbers to zero.
+foreach flag : get_option('c_args') + get_option('c_link_args')
+  if flag in ['-ffast-math', '-Ofast', '-funsafe-math-optimizations', '-fassociative-math',
+              '-freciprocal-math', '-ffinite-math-only', '-ffp-contract=fast', '-mfpmath=387']
+    error('Sightline cannot be built with @0@, which would make its proofs wrong.'.format(flag))
+  endif
+endforeach
+if cc.get_define('__FAST_MATH__') != ''
+  error('Sightline cannot be built with -ffast-math, which would make its proofs wrong.')
+endif
+
 add_project_arguments(
   # The predicates' error bounds assume that every operation is rounded once, as written.
   '-ffp-contract=off',

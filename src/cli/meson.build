@@ -25,8 +25,7 @@ cli_commands = static_library('cli',
   c_args: cli_args, include_directories: source_root, dependencies: cli_needs,
 )
 
-# Loading twenty shared libraries takes as long as solving a small gallery. Where their archives are
-# at hand they come first on the linker's line, which then drops the shared ones as unneeded.
+# The archives come first on the linker's line, which then drops the shared libraries as unneeded.
 static_cli = get_option('static_cli').disable_auto_if(get_option('b_sanitize') != 'none')
 cli_archives = []
 foreach name : ['gio-2.0', 'gobject-2.0', 'gmodule-2.0', 'glib-2.0', 'pcre2-8', 'ffi', 'glpk', 'amd',
