@@ -4,11 +4,13 @@ reading_dep = declare_dependency(
 )
 foreach path : [
   'document/document',
+  'document/problems',
   'drawings/drawings',
   'pictures/maps',
   'polygons/graphs',
   'polygons/list',
   'polygons/polygons',
+  'terms-files',
   'text/input',
   'text/limits',
   'text/number',

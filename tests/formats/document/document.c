@@ -98,7 +98,7 @@ static void test_unfinished(void) {
 static void test_other_releases(void) {
 #define HEAD "{\"format\": \"sightline\", \"version\": "
     CHECK(check_errors,
-          {HEAD "2, \"rings\": 5}", "this document has format version 2, but Sightline"},
+          {HEAD "3, \"rings\": 5}", "this document has format version 3, but Sightline"},
           {HEAD "1, \"rings\": [{\"role\": \"door\"}]}", "“role” must be"},
           {HEAD "1, \"rings\": [], \"x_scale\": 0}", "“x_scale” must be"});
     CHECK(check_notices,
