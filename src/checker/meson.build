@@ -1,3 +1,25 @@
 subdir('certificate')
 
-checker_dep = declare_dependency(dependencies: problem_dep)
+checker_library = static_library('checker',
+  'checker.c',
+  'convex.c',
+  'disc.c',
+  'eyesight.c',
+  'family.c',
+  'fewest-sets.c',
+  'ground.c',
+  'mountains.c',
+  'pricing.c',
+  'seen-sets.c',
+  'seen-share.c',
+  'triangulation.c',
+  'triple.c',
+  'unseen.c',
+  'witness-bound.c',
+  certificate_sources,
+  c_args: source_args,
+  include_directories: source_root,
+  dependencies: geometry_dep,
+)
+
+checker_dep = declare_dependency(link_with: checker_library, dependencies: problem_dep)
