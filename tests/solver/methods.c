@@ -17,7 +17,7 @@ static GPtrArray *list_variants(void) {
         char *plain = g_strconcat("method=", methods[m], NULL);
         const SlOptions options = parse_options(plain);
         g_ptr_array_add(variants, plain);
-        for (SlChoice choice = SL_CHOICE_GUARDS + 1; choice < SL_CHOICE_COUNT; choice++)
+        for (SlChoice choice = SL_CHOICE_COVER + 1; choice < SL_CHOICE_COUNT; choice++)
             for (int value = 0; value < sl_choice_get_value_count(choice); value++)
                 if (sl_options_uses(&options, choice) && value != options.choices[choice])
                     g_ptr_array_add(variants,
