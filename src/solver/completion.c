@@ -1,71 +1,6 @@
 #include "solver/completion.h"
 
-#include "geometry/visibility/vantage.h"
-#include "solver/gap-witnesses.h"
-
-enum {
-    MOST_VANTAGES = 6,
-    MOST_PASSES = 100,
-};
-
-/* Roughly how much the view sees of what is unseen: 2 for a whole piece, and 1 for a part. */
-static int rate_view(const SlCoverage *coverage, const SlView *view) {
-    const SlPieces *targets = sl_coverage_get_scope(coverage)->targets;
-    int count = 0;
-    for (int i = 0; i < view->beam_count; i++) {
-        const SlBeam beam = view->beams[i];
-        const int end = sl_pieces_end(targets, beam.triangle);
-        for (int piece = sl_pieces_first(targets, beam.triangle); piece < end; piece++)
-            if (!sl_coverage_is_known_seen(coverage, piece) &&
-                sl_piece_may_meet(targets, piece, view))
-                count += sl_beam_is_whole(beam.right, beam.left) ? 2 : 1;
-    }
-    return count;
-}
-
-bool sl_guard_point(SlCoverage *coverage, const SlSite *site, SlPlace place, double reach) {
-    const SlScope *scope = sl_coverage_get_scope(coverage);
-    g_autoptr(SlView) witness = sl_scope_view_at(scope, site, place);
-    g_autoptr(SlViewList) vantages = sl_view_list_new();
-    sl_list_vantages(scope, witness, MOST_VANTAGES, reach, vantages);
-    const SlView *best = NULL;
-    int best_rating = -1;
-    for (int i = 0; i < vantages->count; i++) {
-        const int rating = rate_view(coverage, vantages->items[i]);
-        if (rating > best_rating) {
-            best = vantages->items[i];
-            best_rating = rating;
-        }
-    }
-    sl_coverage_count_work(coverage, (1 + 3 * vantages->count) * sl_view_work(witness));
-    if (best != NULL)
-        sl_coverage_add(coverage, best);
-    return best != NULL;
-}
-
-bool sl_fill_gaps(SlCoverage *coverage, int most, GCancellable *cancellable, SlPoint **unseeable) {
-    g_autoptr(GHashTable) none_known = sl_point_set_new();
-    for (int pass = 0; sl_coverage_update(coverage, cancellable, NULL); pass++) {
-        const SlGaps *gaps = sl_coverage_get_gaps(coverage);
-        if (gaps->count == 0 || pass == MOST_PASSES)
-            return gaps->count == 0;
-        g_auto(SlPlacedPoints) missed = {0};
-        sl_choose_gap_witnesses(coverage, gaps, none_known, &missed);
-        for (int i = 0; i < missed.count && !g_cancellable_is_cancelled(cancellable); i++) {
-            const SlPlacedPoint *point = &missed.items[i];
-            if (sl_coverage_sees(coverage, &point->site, point->place))
-                continue;
-            if (most-- <= 0)
-                return false;
-            if (sl_guard_point(coverage, &point->site, point->place, 1))
-                continue;
-            if (unseeable != NULL)
-                *unseeable = sl_point_ref(point->site.point);
-            return false;
-        }
-    }
-    return false;
-}
+#include "solver/filling.h"
 
 /* Every corner sees the whole triangle; this one sees most of what else is unseen. */
 static SlView *choose_corner(const SlCoverage *coverage, int triangle) {
@@ -75,7 +10,7 @@ static SlView *choose_corner(const SlCoverage *coverage, int triangle) {
     for (int h = 3 * triangle; h < 3 * triangle + 3; h++) {
         g_autoptr(SlView) view = sl_view_new_at(guards->gallery, sl_mesh_origin(guards->mesh, h),
                                                 (SlPlace){SL_PLACE_VERTEX, h});
-        const int count = rate_view(coverage, view);
+        const int count = sl_rate_view(coverage, view);
         if (count > best_count) {
             g_clear_pointer(&best, sl_view_unref);
             best = g_steal_pointer(&view);

@@ -1,6 +1,7 @@
 #include "solver/groundwork.h"
 
 #include "solver/completion.h"
+#include "solver/filling.h"
 #include "solver/pruning.h"
 #include "solver/rest.h"
 

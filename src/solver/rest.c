@@ -3,7 +3,7 @@
 #include "geometry/visibility/allotment.h"
 #include "geometry/visibility/range-lines.h"
 #include "geometry/visibility/vantage.h"
-#include "solver/completion.h"
+#include "solver/filling.h"
 #include "solver/first-witnesses.h"
 
 enum {

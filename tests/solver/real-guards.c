@@ -200,6 +200,7 @@ static void test_true_circles(void) {
         {"F 0 0 90 0 90 2 0 2", "10", SL_GUARDS_POINT, SL_ANSWER_OPTIMAL, 5},
         /* The four circles meet in the middle of the room. */
         {"F 0 0 6 0 6 8 0 8", "5", SL_GUARDS_VERTEX, SL_ANSWER_OPTIMAL, 4},
+        {"F 0 0 3 0 3 3 0 3", "3/2", SL_GUARDS_WALL, SL_ANSWER_OPTIMAL, 4},
         {"F 0 0 6 0 6 8 0 8", "499/100", SL_GUARDS_VERTEX, SL_ANSWER_INFEASIBLE, 4},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
