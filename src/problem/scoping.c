@@ -4,7 +4,7 @@
 
 /* Pieces are about this many ranges wide, unless that would make too many of them. */
 static const double TILE_RANGES = 1.5;
-static const double MOST_TILES = 30000;
+static const double MOST_TILES = 4000;
 
 typedef struct {
     double area;   /* in ranges */

@@ -5,4 +5,4 @@ foreach path : ['exact', 'greedy/heuristics', 'iterative/halls', 'iterative/repa
                                 [proof_dep, generate_dep, formats_dep, support_dep]],
   }
 endforeach
-thread_tests += ['solver-halls', 'solver-lp', 'solver-steps']
+thread_tests += ['solver-halls', 'solver-lp', 'solver-real-guards', 'solver-steps']

@@ -15,17 +15,29 @@ static unsigned choose_terms(int round) {
     return 1U << pair / TERM_COUNT | 1U << pair % TERM_COUNT;
 }
 
-static SlAnswer *solve_problem(const SlProblem *problem, gint64 patience, bool is_eager) {
+static SlOptions options_for(const SlProblem *problem, gint64 patience) {
     SlOptions options = parse_options("");
     options.choices[SL_CHOICE_GUARDS] = problem->kind;
     options.choices[SL_CHOICE_COVER] = problem->target;
     options.patience = patience;
+    return options;
+}
+
+static SlAnswer *solve_problem(const SlProblem *problem, gint64 patience, bool is_eager) {
+    SlOptions options = options_for(problem, patience);
     options.is_eager = is_eager;
     g_autoptr(GError) error = NULL;
     SlAnswer *answer =
         sl_solve_from(problem->gallery, problem->terms, &options, NULL, NULL, NULL, NULL, &error);
     g_assert_no_error(error);
     return answer;
+}
+
+static void assert_same_guards(const SlAnswer *a, const SlAnswer *b) {
+    g_assert_cmpint(a->lower_bound, ==, b->lower_bound);
+    g_assert_cmpint(a->guards->count, ==, b->guards->count);
+    for (int g = 0; g < a->guards->count; g++)
+        g_assert_true(sl_point_equal(a->guards->items[g], b->guards->items[g]));
 }
 
 static void list_seen(const SlProblem *problem, const SlPoint *guard, const SlPointList *witnesses,
@@ -138,6 +150,7 @@ static void test_answers(void) {
         g_autoptr(SlAnswer) answer =
             solve_problem(problem, 20 * SL_WORK_MILLISECOND, round % 2 == 0);
         check_answer(problem, answer, size);
+        assert_verified(problem->gallery, answer);
         counts[sl_answer_get_status(answer)]++;
         if (!sl_terms_have_range(problem->terms) && answer->unseeable == NULL)
             g_assert_cmpint(answer->share, ==, SL_WHOLE_SHARE);
@@ -180,9 +193,7 @@ static void test_long_range(void) {
         g_autoptr(SlProblem) problem = pose_with_range(gallery, SL_GUARDS_POINT, "99/10", NULL);
         g_autoptr(SlAnswer) answer = solve_problem(problem, 0, false);
         g_assert_true(sl_answer_is_optimal(answer));
-        g_assert_cmpint(answer->guards->count, ==, plain->guards->count);
-        for (int g = 0; g < answer->guards->count; g++)
-            g_assert_true(sl_point_equal(answer->guards->items[g], plain->guards->items[g]));
+        assert_same_guards(answer, plain);
     }
 }
 
@@ -210,6 +221,7 @@ static void test_true_circles(void) {
         g_autoptr(SlAnswer) answer = solve_problem(problem, 1000 * SL_WORK_MILLISECOND, false);
         g_assert_cmpint(sl_answer_get_status(answer), ==, cases[i].status);
         g_assert_cmpint(answer->guards->count, ==, cases[i].guards);
+        assert_verified(gallery, answer);
     }
 }
 
@@ -251,6 +263,41 @@ static void test_proofs(void) {
     }
 }
 
+static void stop_at_step(G_GNUC_UNUSED const SlStep *step, gpointer cancellable) {
+    g_cancellable_cancel(cancellable);
+}
+
+/* Old guards may stand anywhere, and a run may be stopped before it starts or at its first step. */
+static void test_edits_and_stops(void) {
+    g_autoptr(GRand) random = g_rand_new_with_seed(6);
+    for (int round = 0; round < test_rounds(3 * TERM_COUNT * TERM_COUNT); round++) {
+        g_autoptr(SlProblem) problem = random_problem(random, 5, choose_terms(round));
+        g_autoptr(SlGallery) before = test_random_gallery(random, 5);
+        g_autoptr(SlPointList) old_guards = test_random_points(random, before, 5, 4);
+        g_autoptr(GCancellable) stop = g_cancellable_new();
+        if (round % 3 == 0)
+            g_cancellable_cancel(stop);
+        const SlOptions options = options_for(problem, 10 * SL_WORK_MILLISECOND);
+        g_autoptr(SlAnswer) answer =
+            sl_solve_from(problem->gallery, problem->terms, &options, round % 2 ? old_guards : NULL,
+                          round % 3 == 1 ? stop_at_step : NULL, stop, stop, NULL);
+        assert_verified(problem->gallery, answer);
+    }
+}
+
+static void test_threads(void) {
+    g_autoptr(SlGallery) hall = test_gallery("F 0 0 40 0 40 30 0 30; H 9 9 12 9 12 13 9 13");
+    g_autoptr(SlProblem) problem = pose_with_range(hall, SL_GUARDS_POINT, "8", NULL);
+    SlOptions options = options_for(problem, 15 * SL_WORK_MILLISECOND);
+    g_autoptr(SlAnswer) one =
+        sl_solve_from(hall, problem->terms, &options, NULL, NULL, NULL, NULL, NULL);
+    options.threads = 3;
+    g_autoptr(SlAnswer) many =
+        sl_solve_from(hall, problem->terms, &options, NULL, NULL, NULL, NULL, NULL);
+    assert_same_guards(one, many);
+    assert_verified(hall, many);
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/real-guards/candidates", test_candidates);
@@ -260,5 +307,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/real-guards/long-range", test_long_range);
     g_test_add_func("/real-guards/tiny-range", test_tiny_range);
     g_test_add_func("/real-guards/proofs", test_proofs);
+    g_test_add_func("/real-guards/edits-and-stops", test_edits_and_stops);
+    g_test_add_func("/real-guards/threads", test_threads);
     return g_test_run();
 }
