@@ -1,9 +1,11 @@
-/* The libFuzzer targets. $SIGHTLINE_FUZZ names the parser: a format, "netpbm", "pixels" or
- * "answer". */
+/* The libFuzzer targets. $SIGHTLINE_FUZZ names the parser: a format, "netpbm", "pixels", "answer",
+ * "guards" or "certificate". */
+#include "checker/certificate/certificate.h"
 #include "formats/document/answer-file.h"
 #include "formats/floor-reading.h"
 #include "formats/pictures/image-file.h"
 #include "formats/pictures/netpbm.h"
+#include "formats/terms-files.h"
 #include "geometry/gallery/gallery.h"
 
 #include <stdint.h>
@@ -26,6 +28,7 @@ static void save_and_reopen(const SlImport *import) {
     g_autoptr(SlImport) copy = sl_import_read_bytes(saved, "copy", &error);
     g_assert_no_error(error);
     g_assert_cmpint(copy->document->plan->count, ==, document->plan->count);
+    g_assert_true(sl_terms_equal(copy->document->terms, document->terms));
     g_autoptr(SlGallery) gallery = sl_gallery_new(document->plan, NULL, &error);
     if (!gallery)
         check_error(error);
@@ -98,6 +101,36 @@ static void fuzz_answer(GBytes *contents) {
     g_autoptr(SlAnswer) copy = sl_answer_read_bytes(saved, "copy", &error);
     g_assert_no_error(error);
     g_assert_cmpint(copy->guards->count, ==, answer->guards->count);
+    g_assert_cmpint(sl_answer_get_status(copy), ==, sl_answer_get_status(answer));
+    g_assert_cmpint(copy->share, ==, answer->share);
+    g_assert_true(sl_terms_equal(copy->terms, answer->terms));
+}
+
+static void fuzz_guards(GBytes *contents) {
+    g_autoptr(GError) error = NULL;
+    g_autoptr(SlPointList) guards = sl_point_list_new();
+    const bool is_read = sl_guards_read_bytes(contents, "guards", guards, NULL, &error);
+    g_assert_cmpint(is_read, ==, guards->count > 0);
+    if (!is_read)
+        check_error(error);
+}
+
+/* No cover of some witnesses needs more sets than there are witnesses, unless one is in no set. */
+static void fuzz_certificate(const uint8_t *data, size_t size) {
+    const int witness_count = 3;
+    g_autoptr(GError) error = NULL;
+    g_autoptr(SlCertificate) certificate =
+        sl_certificate_check((const char *)data, size, witness_count, NULL, &error);
+    if (!certificate) {
+        check_error(error);
+        return;
+    }
+    for (int witness = 0; witness < witness_count; witness++)
+        if (!sl_certificate_allows(certificate, &witness, 1))
+            return;
+    const bool one_suffices =
+        sl_certificate_allows(certificate, (const int[]){0, 1, 2}, witness_count);
+    g_assert_cmpint(sl_certificate_get_bound(certificate), <=, one_suffices ? 1 : witness_count);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
@@ -113,6 +146,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         fuzz_netpbm(contents);
     } else if (sl_text_is(target, "pixels")) {
         fuzz_pixels(contents, data, size);
+    } else if (sl_text_is(target, "guards")) {
+        fuzz_guards(contents);
+    } else if (sl_text_is(target, "certificate")) {
+        fuzz_certificate(data, size);
     } else {
         g_assert_cmpstr(target, ==, "answer");
         fuzz_answer(contents);
