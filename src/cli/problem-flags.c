@@ -88,6 +88,24 @@ static bool read_guards(GStrv paths, SlPointList *guards, GError **error) {
     return true;
 }
 
+static int count_dashes(GStrv paths) {
+    int count = 0;
+    for (; paths && *paths; paths++)
+        count += g_str_equal(*paths, "-");
+    return count;
+}
+
+bool sl_problem_flags_check_input(const SlProblemFlags *flags, GStrv galleries, GError **error) {
+    const int count = count_dashes(flags->no_guards) + count_dashes(flags->ignore) +
+                      count_dashes(flags->installed);
+    if (count == 0 || count + count_dashes(galleries) == 1)
+        return true;
+    g_set_error_literal(
+        error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+        _("only one of FILE, --no-guards, --ignore and --installed can be standard input"));
+    return false;
+}
+
 bool sl_problem_flags_read(SlProblemFlags *flags, GError **error) {
     if (flags->terms)
         return true;

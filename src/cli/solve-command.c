@@ -139,7 +139,8 @@ SlExit sl_command_solve(GOptionContext *context, int argc, char **argv) {
     sl_solver_flags_add(&flags.solver, context);
     g_autoptr(GError) error = NULL;
     g_auto(GStrv) paths = sl_cli_parse(context, NULL, argc, argv, 1, G_MAXINT, &error);
-    if (!paths || (flags.output && !check_output(flags.output, paths, &error)))
+    if (!paths || !sl_problem_flags_check_input(&flags.solver.problem, paths, &error) ||
+        (flags.output && !check_output(flags.output, paths, &error)))
         return sl_cli_fail(SL_EXIT_BAD_INPUT, error);
     if (paths[1]) {
         /* A wrong flag is one message, not one for each file. */

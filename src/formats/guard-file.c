@@ -55,23 +55,29 @@ static bool read_points(SlReader *reader, const char *name, SlPointList *points,
            sl_point_table_read(reader, points, error);
 }
 
+static bool check_points(const SlReader *reader, const SlPointList *points, GError **error) {
+    g_autofree char *skipped = sl_reader_list_skipped(reader);
+    if (points->count == 0)
+        return skipped ? sl_format_fail(error, SL_FORMAT_ERROR_BROKEN,
+                                        _("the file holds no guard and no point, only %s"), skipped)
+                       : sl_format_fail(error, SL_FORMAT_ERROR_BROKEN,
+                                        _("the file holds no guard and no point"));
+    if (skipped)
+        sl_notice_add(reader->import->notices, _("Skipped what is not a point: %s."), skipped);
+    return true;
+}
+
 bool sl_guards_read_bytes(GBytes *contents, const char *name, SlPointList *guards,
                           GPtrArray *notices, GError **error) {
     g_autoptr(SlReader) reader = sl_reader_new(contents, error);
     g_autoptr(SlPointList) points = sl_point_list_new();
-    const bool is_read =
-        reader && read_points(reader, name, points, error) &&
-        (points->count > 0 ||
-         sl_format_fail(error, SL_FORMAT_ERROR_BROKEN, _("the file holds no guard and no point")));
-    if (!is_read) {
+    if (!reader || !read_points(reader, name, points, error) ||
+        !check_points(reader, points, error)) {
         g_prefix_error(error, "%s: ", name);
         return false;
     }
     for (guint i = 0; i < reader->import->notices->len; i++)
         sl_notice_add(notices, "%s", (const char *)reader->import->notices->pdata[i]);
-    g_autofree char *skipped = sl_reader_list_skipped(reader);
-    if (skipped)
-        sl_notice_add(notices, _("Skipped what is not a point: %s."), skipped);
 
     g_autoptr(GHashTable) known = sl_point_set_new();
     for (int i = 0; i < guards->count; i++)

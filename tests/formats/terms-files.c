@@ -67,7 +67,7 @@ static void test_geometries(void) {
         check_guards, {"POINT (1 2)\nPOINT Z (3.5 4 9)", BOTH}, {"MULTIPOINT (1 2, 3.5 4)", BOTH},
         {"SRID=4326;MULTIPOINT ((1 2), EMPTY, (3.5 4))", BOTH},
         {"GEOMETRYCOLLECTION (POINT (1 2), POLYGON ((0 0, 9 0, 0 9, 0 0)))", "(1, 2)"},
-        {"POINT (1)", "expected a coordinate"}, {"LINESTRING (0 0, 1 1)", "holds no guard"},
+        {"POINT (1)", "expected a coordinate"}, {"LINESTRING (0 0, 1 1)", "only 1 × LINESTRING"},
         {"[[1, 2], [3.5, 4]]", BOTH}, {"[{\"x\": 1, \"y\": 2, \"type\": \"dome\"}]", "(1, 2)"},
         {"{\"type\": \"MultiPoint\", \"coordinates\": [[1, 2, 9], [3.5, 4, 9]]}", BOTH},
         {"{\"type\": \"Polygon\", \"coordinates\": [[[0, 0], [9, 0], [0, 9]]]}", "holds no guard"},
