@@ -39,6 +39,7 @@ static void clear_answer(gpointer data) {
     SlAnswer *answer = data;
     sl_point_list_unref(answer->guards);
     sl_point_list_unref(answer->witnesses);
+    sl_cover_certificate_unref(answer->certificate);
     sl_terms_unref(answer->terms);
     g_clear_pointer(&answer->unseeable, sl_point_unref);
     g_clear_pointer(&answer->area_curve, g_array_unref);

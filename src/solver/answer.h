@@ -2,6 +2,7 @@
 #pragma once
 
 #include "geometry/kernel/point.h"
+#include "setcover/cover-certificate.h"
 #include "solver/options.h"
 
 typedef enum {
@@ -31,6 +32,7 @@ typedef struct {
     SlPointList *guards;    /* their count is the upper bound */
     SlPointList *witnesses; /* no fewer than `lower_bound` guards of the chosen kind see them all */
     int lower_bound;
+    SlCoverCertificate *certificate; /* NULL unless it was wanted and the bound exceeds 1 */
     SlOptions options;
     SlTerms *terms; /* never NULL */
     /* A proven lower estimate of what all guards see, in billionths. It is SL_WHOLE_SHARE only for

@@ -3,6 +3,7 @@ subdir('share')
 solver_library = static_library('solver',
   'answer.c',
   'candidates.c',
+  'certify.c',
   'completion.c',
   'deadline.c',
   'filling.c',

@@ -297,8 +297,8 @@ bool sl_options_check(const SlOptions *options, GError **error) {
     return sl_options_check_terms(options, NULL, error);
 }
 
-/* The first option that leaves the problem of the papers, or NULL. */
-static const char *find_real_option(const SlOptions *options, const SlTerms *terms) {
+/* The first option that the methods of the papers cannot take, or NULL. */
+static const char *find_own_option(const SlOptions *options, const SlTerms *terms) {
     const struct {
         bool is_used;
         const char *name;
@@ -311,6 +311,7 @@ static const char *find_real_option(const SlOptions *options, const SlTerms *ter
         {terms != NULL && sl_terms_have_range(terms), "--range"},
         {options->max_guards > 0, "--max-guards"},
         {sl_options_accept_part(options), "--share"},
+        {options->wants_certificate, "--certificate"},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(uses); i++)
         if (uses[i].is_used)
@@ -319,17 +320,17 @@ static const char *find_real_option(const SlOptions *options, const SlTerms *ter
 }
 
 bool sl_options_check_terms(const SlOptions *options, const SlTerms *terms, GError **error) {
-    const char *real_option = find_real_option(options, terms);
+    const char *own_option = find_own_option(options, terms);
     const bool is_one_shot = sl_options_uses(options, SL_CHOICE_WITNESSES) &&
                              options->choices[SL_CHOICE_WITNESSES] == SL_WITNESSES_SHADOW_FACES;
-    if (real_option != NULL && options->choices[SL_CHOICE_METHOD] != SL_METHOD_ITERATIVE)
+    if (own_option != NULL && options->choices[SL_CHOICE_METHOD] != SL_METHOD_ITERATIVE)
         g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
                     _("the method %s cannot take %s; only the method iterative can"),
-                    sl_options_get_name(options, SL_CHOICE_METHOD), real_option);
-    else if (real_option != NULL && is_one_shot)
+                    sl_options_get_name(options, SL_CHOICE_METHOD), own_option);
+    else if (own_option != NULL && is_one_shot)
         g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
                     _("witnesses in shadow faces cannot take %s; choose other witnesses"),
-                    real_option);
+                    own_option);
     else if (is_one_shot && options->choices[SL_CHOICE_GUARDS] != SL_GUARDS_VERTEX)
         g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
                             _("witnesses in shadow faces work for vertex guards only; choose "

@@ -103,6 +103,9 @@ typedef struct {
     int max_guards; /* the most that so many new guards can see; 0 for no limit */
     /* `iterative` ends once neither bound has moved for this much work; 0 for never. */
     gint64 patience;
+    bool wants_certificate; /* of the lower bound; it changes nothing else in the answer */
+    /* For tests: the entries at which the pool of `iterative` is full; 0 for the usual many. */
+    int full_entries;
     /* For tests: `iterative` uses at once the searches that it otherwise keeps for a long run. */
     bool is_eager;
 } SlOptions;

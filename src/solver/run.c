@@ -49,6 +49,14 @@ void sl_run_raise_bound(SlRun *run, int bound) {
     sl_run_replace(&run->proof, sl_point_list_snapshot(run->witnesses));
 }
 
+void sl_run_take_bound(SlRun *run, const SlCover *cover) {
+    if (cover->bound > run->lower_bound) {
+        sl_cover_certificate_unref(run->certificate);
+        run->certificate = sl_cover_certificate_ref(cover->certificate);
+    }
+    sl_run_raise_bound(run, cover->bound);
+}
+
 bool sl_run_offer_cover(SlRun *run, const SlPointList *guards) {
     if (guards->count >= run->cover->count)
         return false;
@@ -66,6 +74,7 @@ SlCoverOptions sl_run_cover_options(const SlRun *run) {
     SlCoverOptions options = sl_cover_options_default();
     options.lagrangian = run->options.choices[SL_CHOICE_LAGRANGIAN] == SL_SWITCH_ON;
     options.seed = run->options.seed;
+    options.wants_certificate = run->options.wants_certificate;
     options.cache = run->cover_cache;
     return options;
 }

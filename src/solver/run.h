@@ -19,9 +19,10 @@ struct SlRun {
     bool hit_memory_budget;
 
     int lower_bound;
-    SlPointList *proof; /* the witnesses that prove it */
-    SlPointList *cover; /* the best so far; its size is the upper bound */
-    int share;          /* that the cover sees, and a point that nothing can see: as in SlAnswer */
+    SlPointList *proof;              /* the witnesses that prove it */
+    SlCoverCertificate *certificate; /* of their set cover, as in SlAnswer */
+    SlPointList *cover;              /* the best so far; its size is the upper bound */
+    int share; /* that the cover sees, and a point that nothing can see: as in SlAnswer */
     SlPoint *unseeable;
 
     /* What the next step shows. The run holds a reference to each. */
@@ -65,6 +66,8 @@ void sl_run_show(SlRun *run, int line);
 
 /* The run's witnesses must need at least `bound` guards. */
 void sl_run_raise_bound(SlRun *run, int bound);
+/* The same for the bound of a set cover whose rows are the witnesses, with its certificate. */
+void sl_run_take_bound(SlRun *run, const SlCover *cover);
 /* The guards must cover the gallery. Returns whether they are the best so far. */
 bool sl_run_offer_cover(SlRun *run, const SlPointList *guards);
 /* The same, whether they are or not. */

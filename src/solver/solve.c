@@ -64,6 +64,7 @@ static SlAnswer *conclude(SlRun *run) {
     sl_run_replace(&answer->witnesses, sl_point_list_copy(run->proof));
     answer->hit_memory_budget = run->hit_memory_budget;
     answer->lower_bound = run->lower_bound;
+    answer->certificate = g_steal_pointer(&run->certificate);
     answer->options = run->options;
     sl_terms_unref(answer->terms);
     answer->terms = sl_terms_ref(run->problem->terms);
@@ -89,6 +90,7 @@ static void clear_run(SlRun *run) {
     sl_notes_clear(&run->notes);
     g_clear_pointer(&run->unseeable, sl_point_unref);
     g_clear_pointer(&run->area_curve, g_array_unref);
+    sl_cover_certificate_unref(run->certificate);
     sl_cover_cache_free(run->cover_cache);
 }
 

@@ -33,6 +33,8 @@ static const double DIM = 0.95;
 static const double LEAST_GUARD_VALUE = 1e-3;
 
 static int count_full_entries(const SlRun *run) {
+    if (run->options.full_entries > 0)
+        return run->options.full_entries;
     const gint64 vertex_count = sl_gallery_get_vertices(run->gallery)->count;
     return (int)MIN(FULL_ENTRIES + FULL_ENTRIES_PER_VERTEX * vertex_count,
                     SL_ENTRY_BUDGET / MOST_OVERFILL);
@@ -194,7 +196,7 @@ static SlCover *find_cover(SlRounds *self, const SlMatrix *matrix, GError **erro
     if (cover == NULL)
         return NULL;
     self->stalled_rounds = cover->bound > self->run->lower_bound ? 0 : self->stalled_rounds + 1;
-    sl_run_raise_bound(self->run, cover->bound);
+    sl_run_take_bound(self->run, cover);
     if (values != NULL && cover->count > cover->bound)
         find_dim_points(self, values, matrix->column_count);
     return cover;
