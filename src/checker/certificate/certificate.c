@@ -1,6 +1,6 @@
 /* Reads the parts of a certificate. No witness is in two parts and each set lies in one, so a cover
  * needs the sum of what the parts claim. */
-#include "checker/certificate/claim.h"
+#include "checker/certificate/part-claim.h"
 
 #include <glib/gi18n-lib.h>
 

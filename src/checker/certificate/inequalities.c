@@ -1,6 +1,6 @@
 /* Proofs by multipliers, cuts and branches. Each set has an unknown x, which is 1 if the supposed
  * cover uses it and else 0. */
-#include "checker/certificate/claim.h"
+#include "checker/certificate/part-claim.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,7 +1,7 @@
 /* Proofs for a few sets. A cover of fewer sets than claimed fills one seat less than the claim,
  * with repeats if need be. Each seat has a domain: the sets that may fill it in the present case.
  */
-#include "checker/certificate/claim.h"
+#include "checker/certificate/part-claim.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>

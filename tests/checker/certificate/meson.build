@@ -1,7 +1,7 @@
 unit_tests += {
-  'certificate-rules': [[files('rules.c'), certificate_sources], [base_dep]],
+  'certificate-rules': [files('rules.c'), [checker_dep]],
   'certificate-solved': [
-    [files('solved.c', '../../setcover/instances.c'), certificate_sources],
-    [setcover_dep],
+    files('solved.c', '../../setcover/instances.c'),
+    [checker_dep, setcover_dep],
   ],
 }
