@@ -106,6 +106,17 @@ bool sl_problem_flags_check_input(const SlProblemFlags *flags, GStrv galleries, 
     return false;
 }
 
+static bool is_among(const char *path, GStrv paths) {
+    for (; paths && *paths; paths++)
+        if (sl_file_is_same(path, *paths))
+            return true;
+    return false;
+}
+
+bool sl_problem_flags_name_zones(const SlProblemFlags *flags, const char *path) {
+    return is_among(path, flags->no_guards) || is_among(path, flags->ignore);
+}
+
 bool sl_problem_flags_read(SlProblemFlags *flags, GError **error) {
     if (flags->terms)
         return true;

@@ -111,13 +111,16 @@ static SlExit solve_files(Flags *flags, char **paths) {
     return worst;
 }
 
-static bool check_output(const char *output, char **paths, GError **error) {
+static bool check_output(const Flags *flags, char **paths, GError **error) {
+    const char *output = flags->output;
     const char *objection = NULL;
     if (paths[1])
         objection = _("-o takes the answer of one FILE; for many, redirect the JSON lines");
     else if (sl_format_find_writable(output, NULL) != sl_format_get_native() &&
              sl_file_is_same(output, paths[0]))
         objection = _("-o names the gallery's own file, which the answer would replace");
+    else if (sl_problem_flags_name_zones(&flags->solver.problem, output))
+        objection = _("-o names a file of zones, which the answer would replace");
     if (objection)
         g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED, objection);
     return !objection;
@@ -140,7 +143,7 @@ SlExit sl_command_solve(GOptionContext *context, int argc, char **argv) {
     g_autoptr(GError) error = NULL;
     g_auto(GStrv) paths = sl_cli_parse(context, NULL, argc, argv, 1, G_MAXINT, &error);
     if (!paths || !sl_problem_flags_check_input(&flags.solver.problem, paths, &error) ||
-        (flags.output && !check_output(flags.output, paths, &error)))
+        (flags.output && !check_output(&flags, paths, &error)))
         return sl_cli_fail(SL_EXIT_BAD_INPUT, error);
     if (paths[1]) {
         /* A wrong flag is one message, not one for each file. */

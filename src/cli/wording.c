@@ -68,12 +68,9 @@ static void print_status(const SlAnswer *answer) {
                count, answer->lower_bound);
         break;
     case SL_ANSWER_PARTIAL:
-        printf(ngettext("partial: the %d guard found is not proven to see all that is asked\n",
-                        "partial: the %d guards found are not proven to see all that is asked\n",
-                        count),
+        printf(ngettext("partial: %d guard for a part of what must be seen\n",
+                        "partial: %d guards for a part of what must be seen\n", count),
                count);
-        if (answer->lower_bound > 0)
-            printf(_("the lower bound for all that is asked is %d\n"), answer->lower_bound);
         break;
     case SL_ANSWER_INFEASIBLE:
         printf(ngettext("infeasible: no allowed place sees %s; %d guard for the rest\n",
@@ -83,15 +80,32 @@ static void print_status(const SlAnswer *answer) {
     }
 }
 
-static void print_extent(const SlAnswer *answer) {
-    const bool is_walls = answer->options.choices[SL_CHOICE_COVER] == SL_TARGET_WALLS;
+static void print_seen_part(const SlAnswer *answer) {
     g_autofree char *share = dup_seen_share(answer);
+    const char *note = answer->terms->ignored->count > 0 ? _(", apart from ignored zones") : "";
+    if (answer->options.choices[SL_CHOICE_COVER] == SL_TARGET_WALLS)
+        printf(_("seen: at least %s%% of the walls%s\n"), share, note);
+    else
+        printf(_("seen: at least %s%% of the floor%s\n"), share, note);
+}
+
+/* The other two statuses tell the bound themselves. */
+static void print_unmet_bound(const SlAnswer *answer) {
+    const SlAnswerStatus status = sl_answer_get_status(answer);
+    if (answer->lower_bound > 0 && status == SL_ANSWER_INFEASIBLE)
+        printf(_("the lower bound for the rest is %d\n"), answer->lower_bound);
+    else if (answer->lower_bound > 0 && status == SL_ANSWER_PARTIAL)
+        printf(_("the lower bound for all that must be seen is %d\n"), answer->lower_bound);
+}
+
+static void print_extent(const SlAnswer *answer) {
     if (answer->share < SL_WHOLE_SHARE)
-        printf(is_walls ? _("seen: at least %s%% of the walls to be seen\n")
-                        : _("seen: at least %s%% of the floor to be seen\n"),
-               share);
+        print_seen_part(answer);
     else if (sl_options_accept_part(&answer->options))
         puts(_("seen: everything"));
+}
+
+static void print_problem(const SlAnswer *answer) {
     g_autofree char *problem = sl_cli_describe_problem(&answer->options, answer->terms);
     if (*problem)
         printf(answer->terms->installed->count > 0
@@ -103,6 +117,8 @@ static void print_extent(const SlAnswer *answer) {
 void sl_cli_print_answer(const SlAnswer *answer) {
     print_status(answer);
     print_extent(answer);
+    print_unmet_bound(answer);
+    print_problem(answer);
     printf(ngettext("%s method, %s guards, %d iteration, %.3f s\n",
                     "%s method, %s guards, %d iterations, %.3f s\n", answer->iterations),
            sl_options_get_name(&answer->options, SL_CHOICE_METHOD),

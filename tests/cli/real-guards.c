@@ -37,6 +37,7 @@ static void test_refusals(void) {
         {"--method fisk --range 5", "fisk cannot take --range"},
         {"--method greedy --share 50", "greedy cannot take --share"},
         {"--ignore - --installed -", "standard input"},
+        {"--ignore @corner.csv -o @corner.csv", "-o names a file of zones"},
         {ROOM " --range 0", "--range takes"},
         {ROOM " --method lp --ignore @left.wkt", "lp cannot take --ignore"},
     };
