@@ -117,6 +117,10 @@ bool sl_problem_flags_name_zones(const SlProblemFlags *flags, const char *path) 
     return is_among(path, flags->no_guards) || is_among(path, flags->ignore);
 }
 
+bool sl_problem_flags_name_guards(const SlProblemFlags *flags, const char *path) {
+    return is_among(path, flags->installed);
+}
+
 bool sl_problem_flags_read(SlProblemFlags *flags, GError **error) {
     if (flags->terms)
         return true;

@@ -23,8 +23,9 @@ void sl_problem_flags_add(SlProblemFlags *flags, GOptionContext *context);
 bool sl_problem_flags_apply(const SlProblemFlags *flags, SlOptions *options, GError **error);
 /* Fails if standard input is named twice among the flags and `galleries`. */
 bool sl_problem_flags_check_input(const SlProblemFlags *flags, GStrv galleries, GError **error);
-/* Whether `path` leads to one of the files of zones. */
+/* Whether `path` leads to one of the files of zones, or of installed guards. */
 bool sl_problem_flags_name_zones(const SlProblemFlags *flags, const char *path);
+bool sl_problem_flags_name_guards(const SlProblemFlags *flags, const char *path);
 /* Reads the range and the files into `terms`, unless that is done, and prints their notes. */
 bool sl_problem_flags_read(SlProblemFlags *flags, GError **error);
 /* The document's terms, each part replaced where its flag is given. The caller owns them. */

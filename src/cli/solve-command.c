@@ -6,19 +6,21 @@
 #include "formats/document/answer-file.h"
 #include "formats/text/file.h"
 #include "formats/text/json.h"
+#include "solver/certify.h"
 
 #include <glib/gi18n-lib.h>
 #include <stdio.h>
 
 typedef struct {
     gboolean json, explain;
-    char *output;
+    char *output, *certificate;
     SlInputFlags input;
     SlSolverFlags solver;
 } Flags;
 
 static void clear_flags(Flags *flags) {
     g_free(flags->output);
+    g_free(flags->certificate);
     sl_input_flags_clear(&flags->input);
     sl_solver_flags_clear(&flags->solver);
 }
@@ -54,11 +56,31 @@ static bool save_answer(const SlInput *input, const SlAnswer *answer, const SlPr
     return true;
 }
 
+static bool save_certificate(const SlAnswer *answer, const char *path, GError **error) {
+    g_autoptr(GBytes) contents = g_string_free_to_bytes(sl_answer_write_certificate(answer));
+    return sl_file_write(path, contents, error);
+}
+
+/* Each result is tried even if another fails, so that a long run is not lost. */
+static bool deliver(const Flags *flags, const SlInput *input, const SlAnswer *answer,
+                    const char *path, GError **error) {
+    const SlProofRequest request = sl_proof_request_for_answer(answer);
+    g_autoptr(SlProof) proof =
+        flags->explain ? sl_proof_new(input->gallery, &request, NULL, NULL) : NULL;
+    bool is_whole = !flags->output || save_answer(input, answer, proof, path, flags->output, error);
+    if (flags->certificate)
+        is_whole &= save_certificate(answer, flags->certificate, is_whole ? error : NULL);
+    if (g_strcmp0(flags->output, "-") != 0)
+        is_whole &= print_answer(input, answer, proof, path, flags->json, is_whole ? error : NULL);
+    return is_whole;
+}
+
 static SlExit solve_file(Flags *flags, const char *path, GError **error) {
     g_auto(SlInput) input = {.defers_doubts = true};
     if (!sl_input_load(&input, path, &flags->input, error))
         return SL_EXIT_BAD_INPUT;
     SlOptions options = input.document->options;
+    options.wants_certificate = flags->certificate != NULL;
     g_autoptr(SlProblem) problem = sl_solver_flags_pose(&flags->solver, &input, &options, error);
     if (!problem)
         return SL_EXIT_BAD_INPUT;
@@ -71,17 +93,9 @@ static SlExit solve_file(Flags *flags, const char *path, GError **error) {
         sl_cli_complain(_("%s: the run stopped at its memory budget of about 1 GB; the default "
                           "method and witnesses need the least"),
                         input.import->name);
-    const SlProofRequest request = sl_proof_request_for_answer(answer);
-    g_autoptr(SlProof) proof =
-        flags->explain ? sl_proof_new(input.gallery, &request, NULL, NULL) : NULL;
-    /* Each of the two is tried even if the other fails, so that a long run is not lost. */
-    bool is_saved =
-        !flags->output || save_answer(&input, answer, proof, path, flags->output, error);
-    bool is_printed =
-        g_strcmp0(flags->output, "-") == 0 ||
-        print_answer(&input, answer, proof, path, flags->json, is_saved ? error : NULL);
+    const bool is_delivered = deliver(flags, &input, answer, path, error);
     sl_input_print_doubts(&input);
-    return is_saved && is_printed ? SL_EXIT_DONE : SL_EXIT_FAILURE;
+    return is_delivered ? SL_EXIT_DONE : SL_EXIT_FAILURE;
 }
 
 static void print_error_line(const char *path, const GError *error) {
@@ -126,6 +140,30 @@ static bool check_output(const Flags *flags, char **paths, GError **error) {
     return !objection;
 }
 
+/* Neither file need exist yet. */
+static bool is_one_name(const char *a, const char *b) {
+    g_autofree char *first = g_canonicalize_filename(a, NULL);
+    g_autofree char *second = g_canonicalize_filename(b, NULL);
+    return g_str_equal(first, second) || sl_file_is_same(a, b);
+}
+
+static bool check_certificate(const Flags *flags, char **paths, GError **error) {
+    const char *certificate = flags->certificate;
+    const char *objection = NULL;
+    if (paths[1])
+        objection = _("--certificate takes the proof for one FILE");
+    else if (g_str_equal(certificate, "-"))
+        objection = _("--certificate needs a file, since standard output has the answer");
+    else if (sl_file_is_same(certificate, paths[0]) ||
+             sl_problem_flags_name_zones(&flags->solver.problem, certificate) ||
+             sl_problem_flags_name_guards(&flags->solver.problem, certificate) ||
+             (flags->output && is_one_name(certificate, flags->output)))
+        objection = _("--certificate names a file that this command also reads or writes");
+    if (objection)
+        g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED, objection);
+    return !objection;
+}
+
 SlExit sl_command_solve(GOptionContext *context, int argc, char **argv) {
     g_auto(Flags) flags = {0};
     const GOptionEntry entries[] = {
@@ -135,6 +173,9 @@ SlExit sl_command_solve(GOptionContext *context, int argc, char **argv) {
          N_("Also tell why fewer guards cannot do, with as few witnesses as possible"), NULL},
         {"output", 'o', 0, G_OPTION_ARG_FILENAME, &flags.output,
          N_("Also write the answer as .json, .sol, .csv, .geojson or .sightline"), N_("ANSWER")},
+        {"certificate", 0, 0, G_OPTION_ARG_FILENAME, &flags.certificate,
+         N_("Also write the proof of the lower bound, which “verify” checks without a search"),
+         N_("FILE")},
         G_OPTION_ENTRY_NULL,
     };
     g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
@@ -143,8 +184,11 @@ SlExit sl_command_solve(GOptionContext *context, int argc, char **argv) {
     g_autoptr(GError) error = NULL;
     g_auto(GStrv) paths = sl_cli_parse(context, NULL, argc, argv, 1, G_MAXINT, &error);
     if (!paths || !sl_problem_flags_check_input(&flags.solver.problem, paths, &error) ||
-        (flags.output && !check_output(&flags, paths, &error)))
+        (flags.output && !check_output(&flags, paths, &error)) ||
+        (flags.certificate && !check_certificate(&flags, paths, &error)))
         return sl_cli_fail(SL_EXIT_BAD_INPUT, error);
+    if (flags.certificate && !sl_file_check_writable(flags.certificate, &error))
+        return sl_cli_fail(SL_EXIT_FAILURE, error);
     if (paths[1]) {
         /* A wrong flag is one message, not one for each file. */
         SlOptions options = sl_options_default();

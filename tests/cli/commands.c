@@ -152,6 +152,18 @@ static void test_answer_files(void) {
                 "answer: cannot write");
 }
 
+static void test_certificates(void) {
+    expect("solve " TRIANGLES " --certificate @proof -o @proven.json", "^optimal");
+    expect("verify " TRIANGLES " @proven.json --certificate @proof", "is optimal");
+    expect_refusal("solve " TRIANGLES " --certificate @proof --method fisk", "--certificate");
+    expect_refusal("solve " TRIANGLES " " TRIANGLES " --certificate @proof", "one FILE");
+    expect_refusal("solve " TRIANGLES " --certificate -", "needs a file");
+    expect_refusal("solve " TRIANGLES " --certificate @both -o @./both", "also reads or writes");
+    expect_refusal("solve @proven.json --certificate @proven.json", "also reads or writes");
+    expect_with("solve " TRIANGLES " --certificate @absent/proof", NULL, 3, "^$",
+                "proof: cannot write");
+}
+
 static void test_rejections(void) {
 #define COVER "\"guards\": [[\"0\", \"0\"], [\"24\", \"0\"], [12, 20]]"
     static const char *const cases[][2] = {
@@ -231,6 +243,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/cli/flags", test_flags);
     g_test_add_func("/cli/usage", test_usage);
     g_test_add_func("/cli/answer-files", test_answer_files);
+    g_test_add_func("/cli/certificates", test_certificates);
     g_test_add_func("/cli/rejections", test_rejections);
     g_test_add_func("/cli/many-files", test_many_files);
     g_test_add_func("/cli/convert-and-select", test_convert_and_select);

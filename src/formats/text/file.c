@@ -185,8 +185,7 @@ static int write_path(const char *path, GBytes *contents) {
     return target ? write_and_rename(target, contents, &old) : errno;
 }
 
-bool sl_file_write(const char *path, GBytes *contents, GError **error) {
-    int failure = write_path(path, contents);
+static bool report_writing(const char *path, int failure, GError **error) {
     if (failure == 0)
         return true;
     g_autofree char *name =
@@ -194,6 +193,20 @@ bool sl_file_write(const char *path, GBytes *contents, GError **error) {
     g_set_error(error, G_FILE_ERROR, (int)g_file_error_from_errno(failure),
                 _("%s: cannot write the file: %s"), name, g_strerror(failure));
     return false;
+}
+
+bool sl_file_write(const char *path, GBytes *contents, GError **error) {
+    return report_writing(path, write_path(path, contents), error);
+}
+
+bool sl_file_check_writable(const char *path, GError **error) {
+    g_autofree char *folder = g_path_get_dirname(path);
+    if (is_standard_stream(path))
+        return true;
+    if (g_file_test(path, G_FILE_TEST_IS_DIR))
+        return report_writing(path, EISDIR, error);
+    return access(path, W_OK) == 0 || (errno == ENOENT && access(folder, W_OK) == 0) ||
+           report_writing(path, errno, error);
 }
 
 bool sl_file_is_same(const char *a, const char *b) {

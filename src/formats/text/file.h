@@ -16,5 +16,7 @@ char *sl_file_dup_folder(const char *path);
 GBytes *sl_file_read_below(const char *folder, const char *name, GError **error);
 /* Atomic: a failure leaves the old file whole. Follows links and keeps the file's permissions. */
 bool sl_file_write(const char *path, GBytes *contents, GError **error);
+/* Before long work: fails if it is plain already that sl_file_write() would. */
+bool sl_file_check_writable(const char *path, GError **error);
 /* Whether both paths lead to one regular file. */
 bool sl_file_is_same(const char *a, const char *b);
