@@ -1,9 +1,11 @@
 /* sightline-cli compare */
 #include "cli/command.h"
 #include "cli/solving.h"
+#include "cli/wording.h"
 #include "figure/paint/bounds-history.h"
 #include "formats/codecs.h"
 #include "formats/text/file.h"
+#include "formats/text/percent.h"
 
 #include <glib/gi18n-lib.h>
 #include <stdio.h>
@@ -11,7 +13,8 @@
 
 enum {
     MOST_RUNS = 26, /* one letter each */
-    COLUMN_COUNT = 6,
+    COLUMN_COUNT = 7,
+    SHARE_COLUMN = 3, /* shown only if some run sees just a part */
 };
 
 typedef struct {
@@ -21,7 +24,9 @@ typedef struct {
     SlInputFlags input;
     SlSolverFlags solver;
 
+    SlTerms *terms;
     int count;
+    SlProblem *problems[MOST_RUNS];
     SlOptions options[MOST_RUNS];
     SlBoundsHistory histories[MOST_RUNS];
     SlAnswer *answers[MOST_RUNS]; /* NULL for a run that failed or never began */
@@ -32,7 +37,9 @@ static void clear_comparison(Comparison *self) {
     g_free(self->output);
     sl_input_flags_clear(&self->input);
     sl_solver_flags_clear(&self->solver);
+    g_clear_pointer(&self->terms, sl_terms_unref);
     for (int i = 0; i < MOST_RUNS; i++) {
+        g_clear_pointer(&self->problems[i], sl_problem_unref);
         sl_bounds_history_clear(&self->histories[i]);
         g_clear_pointer(&self->answers[i], sl_answer_unref);
     }
@@ -58,7 +65,8 @@ static bool apply_setting(SlOptions *options, const char *setting, GError **erro
     return false;
 }
 
-static bool add_run(Comparison *self, const char *text, SlOptions options, GError **error) {
+static bool add_run(Comparison *self, const SlGallery *gallery, const char *text, SlOptions options,
+                    GError **error) {
     if (self->count == MOST_RUNS) {
         g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
                     _("at most %d runs can be compared at once"), MOST_RUNS);
@@ -71,25 +79,43 @@ static bool add_run(Comparison *self, const char *text, SlOptions options, GErro
         if (!apply_setting(&options, *setting, error))
             return false;
     self->options[self->count] = options;
-    self->histories[self->count++].name = g_strdup(text);
-    return sl_options_check(&options, error);
+    self->problems[self->count] = sl_pose_problem(gallery, self->terms, &options, error);
+    self->histories[self->count].name = g_strdup(text);
+    return self->problems[self->count++] != NULL;
 }
 
-static bool list_runs(Comparison *self, SlOptions options, GError **error) {
+/* Those that cannot take the options are named and left out. The first takes them all. */
+static bool add_every_method(Comparison *self, const SlGallery *gallery, SlOptions options,
+                             GError **error) {
+    for (int method = 0; method < sl_choice_get_value_count(SL_CHOICE_METHOD); method++) {
+        g_autoptr(GError) refusal = NULL;
+        options.choices[SL_CHOICE_METHOD] = method;
+        if (method != SL_METHOD_ITERATIVE &&
+            !sl_options_check_terms(&options, self->terms, &refusal))
+            sl_cli_complain(_("left out: %s"), refusal->message);
+        else if (!add_run(self, gallery, sl_choice_get_value(SL_CHOICE_METHOD, method)->name,
+                          options, error))
+            return false;
+    }
+    return true;
+}
+
+static bool list_runs(Comparison *self, const SlInput *input, GError **error) {
+    SlOptions options = input->document->options;
     if (!self->methods) /* --method is taken to mean the same */
         self->methods = g_steal_pointer(&self->solver.choices[SL_CHOICE_METHOD]);
+    options.choices[SL_CHOICE_METHOD] = SL_METHOD_ITERATIVE; /* each run is checked with its own */
     if (!sl_solver_flags_apply(&self->solver, &options, error))
         return false;
-    if (!self->methods || !*self->methods) {
-        for (int method = 0; method < sl_choice_get_value_count(SL_CHOICE_METHOD); method++)
-            if (!add_run(self, sl_choice_get_value(SL_CHOICE_METHOD, method)->name, options, error))
-                return false;
-        return true;
-    }
+    self->terms = sl_solver_flags_dup_terms(&self->solver, input, error);
+    if (!self->terms)
+        return false;
+    if (!self->methods || !*self->methods)
+        return add_every_method(self, input->gallery, options, error);
     /* The comma of the value "sc3,ec" parts no methods. */
     g_auto(GStrv) entries = g_regex_split_simple(",(?!ec\\b)", self->methods, G_REGEX_CASELESS, 0);
     for (char **entry = entries; *entry; entry++)
-        if (!add_run(self, g_strstrip(*entry), options, error))
+        if (!add_run(self, input->gallery, g_strstrip(*entry), options, error))
             return false;
     return true;
 }
@@ -113,7 +139,7 @@ static void print_json(const SlBoundsHistory *history, const SlAnswer *answer) {
 }
 
 /* A run that fails does not stop the others. */
-static bool run_all(Comparison *self, const SlGallery *gallery) {
+static bool run_all(Comparison *self) {
     bool is_complete = true;
     for (int i = 0; i < self->count; i++) {
         if (sl_cli_was_interrupted()) {
@@ -121,8 +147,8 @@ static bool run_all(Comparison *self, const SlGallery *gallery) {
             return false;
         }
         g_autoptr(GError) error = NULL;
-        self->answers[i] =
-            sl_cli_solve(gallery, &self->options[i], record_step, &self->histories[i], &error);
+        self->answers[i] = sl_cli_solve_problem(self->problems[i], &self->options[i], record_step,
+                                                &self->histories[i], &error);
         if (!self->answers[i]) {
             sl_cli_complain("%s: %s", self->histories[i].name, error->message);
             is_complete = false;
@@ -137,14 +163,18 @@ static void add_cells(GPtrArray *cells, char letter, const char *name, const SlA
     g_ptr_array_add(cells, g_strdup_printf("%c  %s", letter, name));
     g_ptr_array_add(cells, g_strdup_printf("%d", answer->guards->count));
     g_ptr_array_add(cells, g_strdup_printf("%d", answer->lower_bound));
+    g_autofree char *share =
+        sl_share_to_string(answer->share - answer->share % (SL_WHOLE_SHARE / 100000));
+    g_ptr_array_add(cells, g_strdup_printf("%s%%", share));
     g_ptr_array_add(cells, g_strdup_printf("%d", answer->iterations));
     g_ptr_array_add(cells, g_strdup_printf("%.4f s", answer->seconds));
     g_ptr_array_add(cells, g_strdup(sl_answer_describe_result(answer)));
 }
 
 static void print_table(const Comparison *self) {
-    const char *const heads[COLUMN_COUNT] = {_("Method"),     _("Guards"), _("Lower Bound"),
-                                             _("Iterations"), _("Time"),   _("Result")};
+    const char *const heads[COLUMN_COUNT] = {_("Method"), _("Guards"),     _("Lower Bound"),
+                                             _("Seen"),   _("Iterations"), _("Time"),
+                                             _("Result")};
     g_autoptr(GPtrArray) cells = g_ptr_array_new_with_free_func(g_free);
     for (int column = 0; column < COLUMN_COUNT; column++)
         g_ptr_array_add(cells, g_strconcat(column == 0 ? "   " : "", heads[column], NULL));
@@ -152,6 +182,12 @@ static void print_table(const Comparison *self) {
         if (self->answers[i])
             add_cells(cells, (char)('A' + i), self->histories[i].name, self->answers[i]);
 
+    bool has_shares = false;
+    for (int i = 0; i < self->count; i++)
+        has_shares |= self->answers[i] && self->answers[i]->share < SL_WHOLE_SHARE;
+    g_autofree char *problem = sl_cli_describe_problem(&self->options[0], self->terms);
+    if (*problem)
+        printf(_("Problem: %s\n\n"), problem);
     int widths[COLUMN_COUNT] = {0};
     for (guint i = 0; i < cells->len; i++)
         widths[i % COLUMN_COUNT] =
@@ -163,7 +199,7 @@ static void print_table(const Comparison *self) {
             printf("%s%*s", cell, padding, "");
         else if (i % COLUMN_COUNT == COLUMN_COUNT - 1)
             printf("  %s\n", cell);
-        else
+        else if (i % COLUMN_COUNT != SHARE_COLUMN || has_shares)
             printf("  %*s%s", padding, "", cell);
     }
     g_autofree char *chart = sl_bounds_chart_to_text(self->histories, self->count);
@@ -194,11 +230,10 @@ SlExit sl_command_compare(GOptionContext *context, int argc, char **argv) {
         return SL_EXIT_BAD_INPUT;
     }
     g_auto(SlInput) input = {0};
-    if (!sl_input_load(&input, paths[0], &self.input, &error) ||
-        !list_runs(&self, input.document->options, &error))
+    if (!sl_input_load(&input, paths[0], &self.input, &error) || !list_runs(&self, &input, &error))
         return sl_cli_fail(SL_EXIT_BAD_INPUT, error);
 
-    const bool is_complete = run_all(&self, input.gallery);
+    const bool is_complete = run_all(&self);
     if (!self.json)
         print_table(&self);
     if (self.output && !sl_bounds_chart_save(self.histories, self.count, self.output, &error))

@@ -2,7 +2,7 @@
 #include "cli/command.h"
 #include "cli/solving.h"
 #include "figure/examples.h"
-#include "figure/export/export.h"
+#include "figure/export/report.h"
 #include "figure/paint/original.h"
 #include "formats/document/answer-file.h"
 #include "formats/text/file.h"
@@ -14,7 +14,8 @@
 /* The flags as typed. */
 typedef struct {
     char *output, *format, *step, *answer, *layers, *width, *dpi, *view, *title;
-    gboolean all_steps, highlights, transparent, greyscale, legend, caption, scale_bar, underlay;
+    gboolean all_steps, highlights, transparent, greyscale, legend, caption, scale_bar, underlay,
+        report;
     SlInputFlags input;
     SlSolverFlags solver;
 } Flags;
@@ -25,8 +26,10 @@ typedef struct {
     SlExportOptions figure;
     SlLayerSet layers; /* 0 for those that explain the content */
     int step;          /* from 1, or 0 for none */
+    bool is_list;      /* of guards, as CSV */
     SlInput input;
     SlOptions options;
+    SlProblem *problem;
     SlAnswer *answer; /* NULL until it is read or found */
     GPtrArray *steps;
 } Job;
@@ -40,6 +43,7 @@ static void job_clear(Job *job) {
     sl_input_flags_clear(&flags->input);
     sl_solver_flags_clear(&flags->solver);
     sl_input_clear(&job->input);
+    g_clear_pointer(&job->problem, sl_problem_unref);
     g_clear_pointer(&job->answer, sl_answer_unref);
     g_clear_pointer(&job->steps, g_ptr_array_unref);
 }
@@ -52,7 +56,7 @@ static GStrv parse_flags(Flags *flags, GOptionContext *context, int argc, char *
         {"output", 'o', 0, G_OPTION_ARG_FILENAME, &flags->output,
          N_("The file to write, or - for standard output"), N_("OUT")},
         {"format", 0, 0, G_OPTION_ARG_STRING, &flags->format,
-         N_("The format, if not that of OUT's extension"), "svg|png|pdf|ipe|tex|html"},
+         N_("The format, if not that of OUT's extension"), "svg|png|pdf|ipe|tex|html|csv"},
         {"step", 0, 0, G_OPTION_ARG_STRING, &flags->step,
          N_("Show this step, counted from 1, instead of the answer"), "N"},
         {"all-steps", 0, 0, G_OPTION_ARG_NONE, &flags->all_steps,
@@ -63,6 +67,8 @@ static GStrv parse_flags(Flags *flags, GOptionContext *context, int argc, char *
          NULL},
         {"answer", 0, 0, G_OPTION_ARG_FILENAME, &flags->answer,
          N_("Show the answer in this file instead of solving"), N_("ANSWER")},
+        {"report", 0, 0, G_OPTION_ARG_NONE, &flags->report,
+         N_("Write one page of PDF with the plan, numbered guards and their list"), NULL},
         {"layers", 0, 0, G_OPTION_ARG_STRING, &flags->layers,
          N_("The layers to show, instead of those that explain the step"), "A,B"},
         {"width", 0, 0, G_OPTION_ARG_STRING, &flags->width,
@@ -112,6 +118,26 @@ static bool read_numbers(Job *job, GError **error) {
     return true;
 }
 
+static bool names_csv(const char *extension_or_path) {
+    const char *dot = strrchr(extension_or_path, '.');
+    return g_ascii_strcasecmp(dot ? dot + 1 : extension_or_path, "csv") == 0;
+}
+
+static bool choose_format(Job *job, GError **error) {
+    const Flags *flags = &job->flags;
+    const char *name = flags->format ? flags->format : flags->output;
+    job->is_list = names_csv(name);
+    if (!job->is_list && !sl_figure_format_find(name, &job->figure.format, error))
+        return false;
+    if (flags->report && (job->is_list || job->figure.format != SL_FIGURE_PDF))
+        return refuse(error, _("--report writes PDF; name a .pdf file with -o"));
+    if ((flags->report || job->is_list) && (flags->all_steps || flags->layers))
+        return refuse(
+            error,
+            _("a report or a list of guards takes none of --all-steps, --highlights and --layers"));
+    return true;
+}
+
 static bool check_flags(Job *job, GError **error) {
     const Flags *flags = &job->flags;
     SlExportOptions *figure = &job->figure;
@@ -120,8 +146,7 @@ static bool check_flags(Job *job, GError **error) {
         return refuse(error, _("name the file to write with -o, or use -o - with --format"));
     if ((flags->step != NULL) + (flags->answer != NULL) + (flags->all_steps != 0) > 1)
         return refuse(error, _("choose one of --step, --all-steps or --highlights, and --answer"));
-    if (!sl_figure_format_find(flags->format ? flags->format : flags->output, &figure->format,
-                               error))
+    if (!choose_format(job, error))
         return false;
     if (flags->all_steps && !sl_figure_format_get_info(figure->format)->holds_steps &&
         g_str_equal(flags->output, "-"))
@@ -176,9 +201,26 @@ static void add_underlay(Job *job) {
         sl_cli_complain(_("this file has no floor plan to show behind the gallery"));
 }
 
+/* The flags then override the answer's problem instead of the document's. */
+static bool read_answer(Job *job, GError **error) {
+    job->answer = sl_answer_read_file(job->flags.answer, error);
+    if (!job->answer)
+        return false;
+    sl_terms_unref(job->input.document->terms);
+    job->input.document->terms = sl_terms_ref(job->answer->terms);
+    job->options = sl_options_default();
+    job->options.choices[SL_CHOICE_GUARDS] = job->answer->options.choices[SL_CHOICE_GUARDS];
+    job->options.choices[SL_CHOICE_COVER] = job->answer->options.choices[SL_CHOICE_COVER];
+    job->options.share = job->answer->options.share;
+    job->options.max_guards = job->answer->options.max_guards;
+    return true;
+}
+
 static bool read_input(Job *job, const char *path, GError **error) {
     if (sl_file_is_same(job->flags.output, path))
         return refuse(error, _("-o names the gallery's own file, which the figure would replace"));
+    if (job->flags.answer && sl_file_is_same(job->flags.output, job->flags.answer))
+        return refuse(error, _("-o names the answer's own file, which would be replaced"));
     if (!sl_input_load(&job->input, path, &job->flags.input, error))
         return false;
     const SlDocument *document = job->input.document;
@@ -191,13 +233,10 @@ static bool read_input(Job *job, const char *path, GError **error) {
     }
     if (job->flags.underlay)
         add_underlay(job);
-    if (job->flags.answer) {
-        job->answer = sl_answer_read_file(job->flags.answer, error);
-        if (!job->answer)
-            return false;
-    }
-    return sl_solver_flags_apply(&job->flags.solver, &job->options, error) &&
-           (!job->flags.view || read_view(job, error));
+    if (job->flags.answer && !read_answer(job, error))
+        return false;
+    job->problem = sl_solver_flags_pose(&job->flags.solver, &job->input, &job->options, error);
+    return job->problem && (!job->flags.view || read_view(job, error));
 }
 
 static void keep_step(const SlStep *step, gpointer steps) {
@@ -205,19 +244,43 @@ static void keep_step(const SlStep *step, gpointer steps) {
 }
 
 static bool solve_if_needed(Job *job, GError **error) {
-    const SlLayerSet of_gallery = SL_LAYER_BIT(SL_LAYER_GALLERY) |
-                                  SL_LAYER_BIT(SL_LAYER_TRIANGULATION) |
-                                  SL_LAYER_BIT(SL_LAYER_LABELS);
+    const SlLayerSet of_problem =
+        SL_LAYER_BIT(SL_LAYER_GALLERY) | SL_LAYER_BIT(SL_LAYER_TRIANGULATION) |
+        SL_LAYER_BIT(SL_LAYER_LABELS) | SL_LAYER_BIT(SL_LAYER_IGNORED) |
+        SL_LAYER_BIT(SL_LAYER_NO_GUARDS) | SL_LAYER_BIT(SL_LAYER_INSTALLED);
     const bool needs_steps = job->step > 0 || job->flags.all_steps;
-    if (job->answer || (!needs_steps && job->layers != 0 && (job->layers & ~of_gallery) == 0))
+    if (job->answer || (!needs_steps && job->layers != 0 && (job->layers & ~of_problem) == 0))
         return true;
     job->steps = g_ptr_array_new_with_free_func((GDestroyNotify)sl_step_unref);
-    job->answer = sl_cli_solve(job->input.gallery, &job->options, needs_steps ? keep_step : NULL,
-                               job->steps, error);
+    job->answer = sl_cli_solve_problem(job->problem, &job->options, needs_steps ? keep_step : NULL,
+                                       job->steps, error);
     if (job->answer && sl_answer_was_cut_short(job->answer))
         sl_cli_complain(_("the run ended early, with bounds of %d and %d"),
                         job->answer->lower_bound, job->answer->guards->count);
     return job->answer != NULL;
+}
+
+static bool is_for_another_problem(const Job *job) {
+    const SlAnswer *answer = job->answer;
+    const SlProblem *problem = job->problem;
+    return !(sl_answer_is_plain(answer) && sl_problem_is_plain(problem)) &&
+           ((SlGuardKind)answer->options.choices[SL_CHOICE_GUARDS] != problem->kind ||
+            (SlTarget)answer->options.choices[SL_CHOICE_COVER] != problem->target ||
+            !sl_terms_equal(answer->terms, problem->terms));
+}
+
+static bool does_answer_hold(const Job *job) {
+    if (is_for_another_problem(job)) {
+        sl_cli_complain(
+            _("the options change this answer’s problem, so only its points are shown"));
+        return false;
+    }
+    g_auto(SlVerdict) verdict = {0};
+    if (sl_verify(job->input.gallery, job->answer, &verdict, NULL, NULL) &&
+        verdict.kind == SL_VERDICT_ACCEPTED)
+        return true;
+    sl_cli_complain(_("this answer does not hold; “sightline-cli verify” tells why"));
+    return false;
 }
 
 /* An answer from a file is only a claim. One that fails is drawn as mere points, with what they
@@ -228,14 +291,24 @@ static SlContent *make_content(const Job *job) {
         return sl_content_new_for_step(gallery, job->steps->pdata[job->step - 1],
                                        job->step > 1 ? job->steps->pdata[job->step - 2] : NULL);
     if (!job->answer)
-        return sl_content_new_for_gallery(gallery);
-    g_auto(SlVerdict) verdict = {0};
-    if (!job->flags.answer || (sl_verify(gallery, job->answer, &verdict, NULL, NULL) &&
-                               verdict.kind == SL_VERDICT_ACCEPTED))
+        return sl_content_new_for_problem(job->problem, NULL, NULL, SL_LAYER_GUARDS);
+    if (!job->flags.answer || does_answer_hold(job))
         return sl_content_new_for_answer(gallery, job->answer);
-    sl_cli_complain(_("this answer does not hold; “sightline-cli verify” tells why"));
-    return sl_content_new_for_points(gallery, job->answer->guards, job->answer->witnesses,
-                                     SL_LAYER_GUARDS);
+    return sl_content_new_for_problem(job->problem, job->answer->guards, job->answer->witnesses,
+                                      SL_LAYER_GUARDS);
+}
+
+static GBytes *draw(const Job *job, SlPictureCache *cache, GPtrArray *notices, GError **error) {
+    g_autoptr(SlContent) content = make_content(job);
+    if (job->is_list)
+        return sl_export_guard_list(content, cache, NULL, error);
+    if (job->flags.report)
+        return sl_export_report(content, &job->figure, cache, NULL, error);
+    g_autoptr(SlScene) scene = sl_scene_new(
+        content, job->layers ? job->layers : content->explaining_layers, cache, NULL, NULL);
+    if (sl_scene_get_notice(scene))
+        g_ptr_array_add(notices, g_strdup(sl_scene_get_notice(scene)));
+    return sl_export_figure(scene, &job->figure, error);
 }
 
 static bool export_one(const Job *job, SlPictureCache *cache, GPtrArray *notices, GError **error) {
@@ -245,12 +318,7 @@ static bool export_one(const Job *job, SlPictureCache *cache, GPtrArray *notices
                     job->steps->len);
         return false;
     }
-    g_autoptr(SlContent) content = make_content(job);
-    g_autoptr(SlScene) scene = sl_scene_new(
-        content, job->layers ? job->layers : content->explaining_layers, cache, NULL, NULL);
-    if (sl_scene_get_notice(scene))
-        g_ptr_array_add(notices, g_strdup(sl_scene_get_notice(scene)));
-    g_autoptr(GBytes) contents = sl_export_figure(scene, &job->figure, error);
+    g_autoptr(GBytes) contents = draw(job, cache, notices, error);
     return contents && sl_file_write(job->flags.output, contents, error);
 }
 

@@ -74,7 +74,7 @@ static bool add_to_lesson(const Target *target, const SlExportRun *run, const Sl
 }
 
 static SlLayerSet find_lesson_layers(const SlExportRun *run, const GArray *chosen) {
-    SlLayerSet layers = 0;
+    SlLayerSet layers = LAYER(RANGE);
     for (guint i = 0; i < chosen->len; i++) {
         g_autoptr(SlContent) content = sl_content_new_for_highlight(
             run->gallery, run->steps, g_array_index(chosen, SlHighlight, i));

@@ -113,7 +113,7 @@ static void add_layer(SlLesson *self, const SlScene *scene, SlLayer layer, bool 
     sl_pen_suit_scene(&pen.pen, scene, &self->page->viewport);
     const bool is_curve = layer == SL_LAYER_AREA_CURVE && scene->area_curve;
     if (is_curve)
-        sl_render_curve(&pen.pen, scene->area_curve, (SlBox){{0, 0}, curve_size});
+        sl_render_curve(&pen.pen, scene, (SlBox){{0, 0}, curve_size});
     else
         sl_render_layer(&pen.pen, scene, layer, &self->page->viewport, self->page->picture, NULL);
     const guint id = store_drawing(self, &pen);
@@ -213,7 +213,9 @@ static void add_switches(SlLesson *self, GString *html) {
         const SlLabel *label = sl_layer_get_label(layer);
         add(html, "<button name=\"%s\" title=\"%s\" aria-pressed=\"false\">", label->name,
             _(label->summary));
-        add_swatch(self, html, sl_layer_get_ink(layer));
+        add_swatch(self, html,
+                   layer == SL_LAYER_UNSEEN ? sl_scene_get_layer_ink(self->first_scene, layer)
+                                            : sl_layer_get_ink(layer));
         add(html, "%s</button>\n", _(label->title));
     }
     add(html, "<button id=\"reset\">%s</button></div>\n", _("Reset layers"));
@@ -240,9 +242,13 @@ static void add_controls(const SlLesson *self, GString *html) {
 GBytes *sl_lesson_finish(SlLesson *lesson) {
     GString *html = g_string_new(NULL);
     add_head(lesson, html);
-    add(html, "<body style=\"--paper: #%s\">\n<h1>%s</h1>\n<main>\n",
+    add(html, "<body style=\"--paper: #%s\">\n<h1>%s</h1>\n",
         SL_HEX(sl_theme_get_style(&lesson->page->theme, SL_INK_PAPER).fill), lesson->title);
-    g_string_append_printf(html, "<div id=\"steps\" aria-live=\"polite\">\n%s</div>\n",
+    const SlContent *content = sl_scene_get_content(lesson->first_scene);
+    g_autofree char *task = sl_content_dup_task(content, lesson->page->viewport.axes);
+    if (!sl_content_has_plain_task(content))
+        add(html, "<p id=\"task\">%s</p>\n", task);
+    g_string_append_printf(html, "<main>\n<div id=\"steps\" aria-live=\"polite\">\n%s</div>\n",
                            lesson->sections->str);
     add_switches(lesson, html);
     if (lesson->has_code)

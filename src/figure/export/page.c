@@ -18,25 +18,27 @@ static const double scale_bar_height = 24;
  */
 static const double underlay_rim = 0.06;
 
-static SlPage *page_new(const SlScene *scene, const SlExportOptions *options) {
+SlPage *sl_page_new(const SlScene *scene, const SlExportOptions *options) {
     SlPage *page = g_new(SlPage, 1);
     *page = (SlPage){.scene = scene,
                      .theme = sl_theme_default(options->palette),
                      .is_transparent = options->is_transparent,
                      .title = sl_text_dup_printable(options->title),
                      .magnification = 1,
+                     .list_scale = 1,
                      .is_cropped = options->is_cropped};
     return page;
 }
 
-static void drop_items(SlPage *page, int from) {
+void sl_page_drop_items(SlPage *page, int from) {
     while (page->items.count > from)
         g_free(SL_VECTOR_POP(page->items).text);
 }
 
 void sl_page_free(SlPage *page) {
-    drop_items(page, 0);
+    sl_page_drop_items(page, 0);
     SL_VECTOR_CLEAR(page->items);
+    sl_shape_clear(&page->rules);
     g_clear_pointer(&page->backdrop, cairo_surface_destroy);
     g_free(page->title);
     g_free(page);
@@ -52,8 +54,17 @@ static void include_underlay(SlBox *box, const SlUnderlay *underlay, const SlGal
     }
 }
 
-/* The gallery and any stray marks, unless the options crop it. */
-static SlBox find_content(const SlScene *scene, const SlExportOptions *options) {
+/* The corners of a range's circle are its extremes. One far larger than the gallery is cut off. */
+static void include_circles(SlBox *box, const SlShape *circles) {
+    const SlBox room = sl_box_grow(*box, fmax(box->max.x - box->min.x, box->max.y - box->min.y));
+    for (int i = 0; i < circles->positions.count; i++)
+        if (sl_box_contains(room, circles->positions.items[i]))
+            sl_box_include(box, circles->positions.items[i]);
+}
+
+/* The gallery, any stray marks and perhaps the circles, unless the options crop it. */
+static SlBox find_content(const SlPage *page, const SlExportOptions *options) {
+    const SlScene *scene = page->scene;
     if (options->is_cropped)
         return options->view;
     SlBox box = sl_gallery_get_box(scene->content->gallery);
@@ -61,6 +72,8 @@ static SlBox find_content(const SlScene *scene, const SlExportOptions *options) 
         include_underlay(&box, options->underlay, scene->content->gallery);
     for (int i = 0; i < scene->drawings.count; i++) {
         const SlSceneDrawing *drawing = scene->drawings.items[i];
+        if (drawing->ink == SL_INK_RANGE && page->holds_circles)
+            include_circles(&box, drawing->shape);
         for (int k = 0; drawing->ink == SL_INK_STRAY && k < drawing->shape->positions.count; k++)
             sl_box_include(&box, drawing->shape->positions.items[k]);
     }
@@ -84,7 +97,7 @@ static double find_margin(const SlPage *page) {
 
 /* The size of the largest picture that fits `room`. */
 static SlXY measure_picture(const SlPage *page, const SlExportOptions *options, SlXY room) {
-    const SlBox box = find_content(page->scene, options);
+    const SlBox box = find_content(page, options);
     const double margin = page->margin;
     const double scale = sl_viewport_fit(box, options->axes, room.x, room.y, margin).scale;
     const double across = (box.max.x - box.min.x) * options->axes.x_scale * scale;
@@ -94,8 +107,8 @@ static SlXY measure_picture(const SlPage *page, const SlExportOptions *options, 
 
 static void place_picture(SlPage *page, const SlExportOptions *options, SlXY corner, SlXY size) {
     page->picture = (SlBox){corner, {corner.x + size.x, corner.y + size.y}};
-    page->viewport = sl_viewport_fit(find_content(page->scene, options), options->axes, size.x,
-                                     size.y, page->margin);
+    page->viewport =
+        sl_viewport_fit(find_content(page, options), options->axes, size.x, size.y, page->margin);
     /* The middle of a viewport this large is the middle of the picture. */
     page->viewport.width += 2 * corner.x;
     page->viewport.height += 2 * corner.y;
@@ -107,6 +120,17 @@ static void place_picture(SlPage *page, const SlExportOptions *options, SlXY cor
             {page->picture.max.x, page->picture.max.y + scale_bar_height * page->theme.scale}};
 }
 
+double sl_page_fit_picture(SlPage *page, const SlExportOptions *options, SlBox room) {
+    const double below = options->has_scale_bar ? scale_bar_height * page->theme.scale : 0;
+    const double width = room.max.x - room.min.x;
+    page->margin = find_margin(page);
+    const SlXY size =
+        measure_picture(page, options, (SlXY){width, room.max.y - room.min.y - below});
+    place_picture(page, options, (SlXY){room.min.x + round((width - size.x) / 2), room.min.y},
+                  size);
+    return page->picture.max.y + below;
+}
+
 /* Centres it in the room, and returns its lower edge. */
 static double place_curve(SlPage *page, double left, double room, double top) {
     const double width = fmin(room, curve_size.x * page->theme.scale);
@@ -115,7 +139,7 @@ static double place_curve(SlPage *page, double left, double room, double top) {
     return page->curve.max.y;
 }
 
-static void add_caption(SlColumn *column) {
+static void add_caption(SlColumn *column, SlAxes axes) {
     const SlContent *content = column->page->scene->content;
     const char *name = column->page->title;
     g_autofree char *title = sl_content_dup_title(content);
@@ -124,13 +148,15 @@ static void add_caption(SlColumn *column) {
     column->y += 6;
     sl_column_add_text(column, SL_INK_HEADING,
                        !content->step && !content->is_proof && *name ? name : heading, 0, 20);
+    sl_column_add_task(column, axes);
     sl_column_add_text(column, SL_INK_NOTE, content->preface, 0, G_MAXINT);
     sl_column_add_text(column, SL_INK_CAPTION, explanation, 0, G_MAXINT);
 }
 
 SlPage *sl_page_new_figure(const SlScene *scene, const SlExportOptions *options) {
-    SlPage *page = page_new(scene, options);
+    SlPage *page = sl_page_new(scene, options);
     page->margin = find_margin(page);
+    page->holds_circles = true;
     const bool has_text = options->has_legend || options->has_caption;
     const double natural = SL_EXPORT_NATURAL_WIDTH;
     const double widest =
@@ -152,7 +178,7 @@ SlPage *sl_page_new_figure(const SlScene *scene, const SlExportOptions *options)
         if (options->has_legend)
             sl_column_add_legend(&column);
         if (options->has_caption)
-            add_caption(&column);
+            add_caption(&column, options->axes);
         page->size.y = ceil(column.y + inset / 2);
     }
     place_picture(page, options, (SlXY){round((page->size.x - picture.x) / 2), 0}, picture);
@@ -165,7 +191,7 @@ SlPage *sl_page_new_figure(const SlScene *scene, const SlExportOptions *options)
  */
 SlPage *sl_page_new_for_lesson(const SlScene *scene, const SlExportOptions *options) {
     const double side = 540;
-    SlPage *page = page_new(scene, options);
+    SlPage *page = sl_page_new(scene, options);
     page->margin = page->is_cropped ? 0 : 24;
     page->size = measure_picture(page, options, (SlXY){side, side});
     place_picture(page, options, (SlXY){0, 0}, page->size);
@@ -188,7 +214,7 @@ static void add_pseudocode(SlColumn *column, const SlStep *step, double bottom) 
         }
         if (column->y <= bottom)
             return;
-        drop_items(column->page, first_item);
+        sl_page_drop_items(column->page, first_item);
         column->y = top;
     }
 }
@@ -206,6 +232,7 @@ static void add_narration(SlPage *page, SlBox room) {
                             step->lower_bound, step->upper_bound);
         sl_column_add_text(&column, SL_INK_NOTE, bounds, 0, 2);
     }
+    sl_column_add_task(&column, page->viewport.axes);
     column.y += 14;
     if (page->scene->content->preface) {
         sl_column_add_text(&column, SL_INK_NOTE, page->scene->content->preface, 0, 4);
@@ -221,7 +248,7 @@ SlPage *sl_page_new_slide(const SlScene *scene, const SlExportOptions *options,
                           SlSlideNumber slide) {
     const SlBox picture_area = {{32, 32}, {790, 628}};
     const SlBox aside = {{820, 36}, {1248, 660}};
-    SlPage *page = page_new(scene, options);
+    SlPage *page = sl_page_new(scene, options);
     page->size = (SlXY){1280, 720};
     page->theme.scale = 1.3;
     page->margin =
@@ -297,6 +324,8 @@ void sl_page_draw_scale_bar(const SlPage *page, SlPen *pen) {
 void sl_page_draw(const SlPage *page, SlPen *pen) {
     sl_pen_use_theme(pen, &page->theme);
     sl_pen_suit_scene(pen, page->scene, &page->viewport);
+    pen->styles[SL_INK_LIST].size *= page->list_scale;
+    pen->styles[SL_INK_LIST_HEAD].size *= page->list_scale;
     if (!page->is_transparent)
         sl_render_box(pen, SL_INK_PAPER, (SlBox){{0, 0}, page->size});
     sl_page_draw_backdrop(page, pen);
@@ -304,10 +333,12 @@ void sl_page_draw(const SlPage *page, SlPen *pen) {
     if (page->scene->area_curve) {
         const SlLabel *label = sl_layer_get_label(SL_LAYER_AREA_CURVE);
         pen->funcs->begin_layer(pen, label->name, _(label->title), NULL);
-        sl_render_curve(pen, page->scene->area_curve, page->curve);
+        sl_render_curve(pen, page->scene, page->curve);
         pen->funcs->end_layer(pen);
     }
     sl_page_draw_scale_bar(page, pen);
+    if (page->rules.ring_ends.count > 0)
+        sl_pen_draw_lines(pen, SL_INK_CURVE_GRID, &page->rules);
     draw_items(page, pen, true, "legend", _("Legend"));
     draw_items(page, pen, false, "caption", _("Caption"));
 }

@@ -27,7 +27,10 @@ typedef struct {
     cairo_surface_t *backdrop; /* see backdrop.h; may be NULL */
     SlBox backdrop_box;
     bool is_cropped;
+    bool holds_circles; /* whole; not in a series of pages, where the gallery would jump */
     SL_VECTOR(SlPageItem) items;
+    SlShape rules;     /* the lines of a list */
+    double list_scale; /* of its text */
 } SlPage;
 
 /* Each borrows `scene`. */
@@ -35,7 +38,14 @@ SlPage *sl_page_new_figure(const SlScene *scene, const SlExportOptions *options)
 SlPage *sl_page_new_slide(const SlScene *scene, const SlExportOptions *options,
                           SlSlideNumber slide);
 SlPage *sl_page_new_for_lesson(const SlScene *scene, const SlExportOptions *options);
+/* With nothing placed, and no size. */
+SlPage *sl_page_new(const SlScene *scene, const SlExportOptions *options);
 void sl_page_free(SlPage *page);
+
+/* Keeps only the first so many. */
+void sl_page_drop_items(SlPage *page, int from);
+/* Places the picture and its scale bar at the top of `room`, and returns their lower edge. */
+double sl_page_fit_picture(SlPage *page, const SlExportOptions *options, SlBox room);
 
 /* Sets the pen's styles, and draws. */
 void sl_page_draw(const SlPage *page, SlPen *pen);

@@ -7,7 +7,8 @@
 #include <math.h>
 
 /* A tenth of a pixel is finer than a screen shows, and saves a quarter of the page. */
-#define PIXELS(value) SL_NUMBER(round((value)*10) / 10)
+#define GRAIN 0.1
+#define PIXELS(value) SL_NUMBER(round((value) / GRAIN) * GRAIN)
 
 static void close_group(SlHtmlPen *self) {
     if (self->open_ink != SL_INK_COUNT)
@@ -43,23 +44,20 @@ static GString *dip(SlPen *pen, SlInk ink) {
     return g_string_append_c(self->markup, '>');
 }
 
-static void append_path(GString *markup, const SlShape *shape, const char *ending) {
+static void append_path(GString *markup, const SlOutline *outline, const char *ending) {
     g_string_append(markup, "<path d=\"");
-    for (int ring = 0; ring < shape->ring_ends.count; ring++) {
-        const SlXY *corners = sl_shape_ring(shape, ring);
-        for (int i = 0; i < sl_shape_ring_size(shape, ring); i++)
-            g_string_append_printf(markup, "%c%s %s", i == 0 ? 'M' : ' ', PIXELS(corners[i].x),
-                                   PIXELS(corners[i].y));
+    for (int ring = 0; ring < outline->shape.ring_ends.count; ring++) {
+        sl_svg_append_ring(markup, outline, ring, GRAIN);
         g_string_append(markup, ending);
     }
     g_string_append(markup, "\"/>");
 }
 
-static void draw_area(SlPen *pen, SlInk ink, const SlShape *rings) {
+static void draw_area(SlPen *pen, SlInk ink, const SlOutline *rings) {
     append_path(dip(pen, ink), rings, "Z");
 }
 
-static void draw_lines(SlPen *pen, SlInk ink, const SlShape *lines) {
+static void draw_lines(SlPen *pen, SlInk ink, const SlOutline *lines) {
     append_path(dip(pen, ink), lines, "");
 }
 

@@ -18,6 +18,13 @@ void sl_text_pen_clear(SlTextPen *pen);
 /* Notes that the ink is used, and returns the body. */
 GString *sl_text_pen_dip(SlPen *pen, SlInk ink);
 
+/* A ring's path starts at its first corner and has this many edges. It has the last only if that is
+ * an arc, since closing the path draws a straight one. */
+static inline int sl_path_count_edges(const SlOutline *outline, int ring) {
+    const int last = sl_shape_ring_size(&outline->shape, ring) - 1;
+    return last + (sl_outline_get_edge(outline, ring, last).sweep != 0);
+}
+
 /* A number with at most three decimals, whatever the locale: print it as SL_NUMBER(x). */
 typedef struct {
     char text[G_ASCII_DTOSTR_BUF_SIZE];

@@ -51,6 +51,13 @@ void sl_column_add_text(SlColumn *column, SlInk ink, const char *text, double in
     }
 }
 
+void sl_column_add_task(SlColumn *column, SlAxes axes) {
+    const SlContent *content = sl_scene_get_content(column->page->scene);
+    g_autofree char *task =
+        sl_content_has_plain_task(content) ? NULL : sl_content_dup_task(content, axes);
+    sl_column_add_text(column, SL_INK_NOTE, task, 0, G_MAXINT);
+}
+
 void sl_column_add_legend(SlColumn *column) {
     const SlScene *scene = column->page->scene;
     const double scale = column->page->theme.scale;

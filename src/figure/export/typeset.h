@@ -20,6 +20,8 @@ void sl_column_clear(SlColumn *column);
 /* Wraps plain text, indented by `indent` pixels. Beyond `most_lines` it ends in an ellipsis. */
 void sl_column_add_text(SlColumn *column, SlInk ink, const char *text, double indent,
                         int most_lines);
+/* What is asked, unless that is the plain problem. */
+void sl_column_add_task(SlColumn *column, SlAxes axes);
 /* An entry for each kind of thing that the scene shows, as many to a row as fit. */
 void sl_column_add_legend(SlColumn *column);
 

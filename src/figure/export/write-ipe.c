@@ -64,24 +64,37 @@ static GString *begin_path(SlPen *pen, SlInk ink, bool is_filled) {
     return g_string_append(xml, ">\n");
 }
 
-static void append_ring(GString *xml, const SlPen *pen, const SlShape *shape, int ring) {
-    for (int i = 0; i < sl_shape_ring_size(shape, ring); i++) {
-        append_point(xml, pen, sl_shape_ring(shape, ring)[i]);
-        g_string_append(xml, i == 0 ? " m\n" : " l\n");
+/* An arc runs counter-clockwise in the coordinates of its matrix, which may mirror. */
+static void append_ring(GString *xml, const SlPen *pen, const SlOutline *outline, int ring) {
+    const double unit = sl_page_get_points_per_pixel(((const SlTextPen *)pen)->page);
+    append_point(xml, pen, *sl_shape_ring(&outline->shape, ring));
+    g_string_append(xml, " m\n");
+    for (int i = 0, count = sl_path_count_edges(outline, ring); i < count; i++) {
+        const SlArc edge = sl_outline_get_edge(outline, ring, i);
+        if (edge.sweep != 0) {
+            const SlCircle circle = sl_arc_get_circle(edge);
+            const double radius = circle.radii.x * unit;
+            g_string_append_printf(xml, "%s 0 0 %s ", SL_NUMBER(radius),
+                                   SL_NUMBER(edge.sweep > 0 ? -radius : radius));
+            append_point(xml, pen, circle.center);
+            g_string_append_c(xml, ' ');
+        }
+        append_point(xml, pen, edge.to);
+        g_string_append(xml, edge.sweep != 0 ? " a\n" : " l\n");
     }
 }
 
-static void draw_area(SlPen *pen, SlInk ink, const SlShape *rings) {
+static void draw_area(SlPen *pen, SlInk ink, const SlOutline *rings) {
     GString *xml = begin_path(pen, ink, true);
-    for (int ring = 0; ring < rings->ring_ends.count; ring++) {
+    for (int ring = 0; ring < rings->shape.ring_ends.count; ring++) {
         append_ring(xml, pen, rings, ring);
         g_string_append(xml, "h\n");
     }
     g_string_append(xml, "</path>\n");
 }
 
-static void draw_lines(SlPen *pen, SlInk ink, const SlShape *lines) {
-    for (int line = 0; line < lines->ring_ends.count; line++) {
+static void draw_lines(SlPen *pen, SlInk ink, const SlOutline *lines) {
+    for (int line = 0; line < lines->shape.ring_ends.count; line++) {
         GString *xml = begin_path(pen, ink, false);
         append_ring(xml, pen, lines, line);
         g_string_append(xml, "</path>\n");

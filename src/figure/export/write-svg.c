@@ -3,6 +3,8 @@
 #include "figure/export/writers.h"
 #include "figure/paint/pen-cairo.h"
 
+#include <math.h>
+
 static void append_box(GString *svg, SlBox box) {
     g_string_append_printf(svg, "<rect x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\"/>",
                            SL_NUMBER(box.min.x), SL_NUMBER(box.min.y),
@@ -20,27 +22,42 @@ static void end_layer(SlPen *pen) {
     g_string_append(((SlTextPen *)pen)->body, "</g>\n");
 }
 
-static void append_ring(GString *svg, const SlShape *shape, int ring) {
-    const SlXY *corners = sl_shape_ring(shape, ring);
-    for (int i = 0; i < sl_shape_ring_size(shape, ring); i++)
-        g_string_append_printf(svg, "%c%s %s", i == 0 ? 'M' : 'L', SL_NUMBER(corners[i].x),
-                               SL_NUMBER(corners[i].y));
+static void append_pair(GString *svg, SlXY pair, double grain) {
+    g_string_append_printf(svg, "%s %s", SL_NUMBER(round(pair.x / grain) * grain),
+                           SL_NUMBER(round(pair.y / grain) * grain));
 }
 
-static void draw_area(SlPen *pen, SlInk ink, const SlShape *rings) {
+void sl_svg_append_ring(GString *svg, const SlOutline *outline, int ring, double grain) {
+    append_pair(g_string_append_c(svg, 'M'), *sl_shape_ring(&outline->shape, ring), grain);
+    for (int i = 0, count = sl_path_count_edges(outline, ring); i < count; i++) {
+        const SlArc edge = sl_outline_get_edge(outline, ring, i);
+        g_string_append_c(svg, edge.sweep != 0 ? 'A' : 'L');
+        if (edge.sweep != 0) {
+            append_pair(svg, sl_arc_get_circle(edge).radii, grain);
+            g_string_append_printf(svg, " 0 0 %d ", edge.sweep > 0);
+        }
+        append_pair(svg, edge.to, grain);
+    }
+}
+
+static void append_ring(GString *svg, const SlOutline *outline, int ring) {
+    sl_svg_append_ring(svg, outline, ring, 0.001);
+}
+
+static void draw_area(SlPen *pen, SlInk ink, const SlOutline *rings) {
     GString *svg = sl_text_pen_dip(pen, ink);
     g_string_append_printf(svg, "  <path class=\"%s\" d=\"", sl_ink_get_name(ink));
-    for (int ring = 0; ring < rings->ring_ends.count; ring++) {
+    for (int ring = 0; ring < rings->shape.ring_ends.count; ring++) {
         append_ring(svg, rings, ring);
         g_string_append_c(svg, 'Z');
     }
     g_string_append(svg, "\"/>\n");
 }
 
-static void draw_lines(SlPen *pen, SlInk ink, const SlShape *lines) {
+static void draw_lines(SlPen *pen, SlInk ink, const SlOutline *lines) {
     GString *svg = sl_text_pen_dip(pen, ink);
     g_string_append_printf(svg, "  <g class=\"%s\">\n", sl_ink_get_name(ink));
-    for (int line = 0; line < lines->ring_ends.count; line++) {
+    for (int line = 0; line < lines->shape.ring_ends.count; line++) {
         g_string_append(svg, "    <path d=\"");
         append_ring(svg, lines, line);
         g_string_append(svg, "\"/>\n");

@@ -2,6 +2,7 @@
 #include "figure/export/backdrop.h"
 #include "figure/export/pen-text.h"
 #include "figure/export/writers.h"
+#include "figure/scene/scene-private.h"
 
 /* LaTeX redefines this macro at \begin{document}. */
 static const char if_in_document[] = "\\expandafter\\ifx\\csname @nodocument\\endcsname\\relax";
@@ -34,25 +35,34 @@ static GString *begin_path(SlPen *pen, SlInk ink) {
 }
 
 /* TeX reads a line into a buffer of fixed size, so a long ring is broken into lines. */
-static void append_ring(GString *tex, const SlShape *shape, int ring) {
-    for (int i = 0; i < sl_shape_ring_size(shape, ring); i++) {
-        if (i > 0)
-            g_string_append(tex, i % 4 == 0 ? "\n    -- " : " -- ");
-        append_point(tex, sl_shape_ring(shape, ring)[i]);
+static void append_ring(GString *tex, const SlOutline *outline, int ring) {
+    const double degrees = 180 / G_PI;
+    append_point(tex, *sl_shape_ring(&outline->shape, ring));
+    for (int i = 0, count = sl_path_count_edges(outline, ring); i < count; i++) {
+        const SlArc edge = sl_outline_get_edge(outline, ring, i);
+        g_string_append(tex, i % 4 == 3 ? "\n    " : " ");
+        if (edge.sweep == 0) {
+            append_point(g_string_append(tex, "-- "), edge.to);
+            continue;
+        }
+        const SlCircle circle = sl_arc_get_circle(edge);
+        const double start = sl_circle_get_angle(circle, edge.from) * degrees;
+        g_string_append_printf(tex, "arc (%s:%s:%s)", SL_NUMBER(start),
+                               SL_NUMBER(start + edge.sweep * degrees), SL_NUMBER(circle.radii.x));
     }
 }
 
-static void draw_area(SlPen *pen, SlInk ink, const SlShape *rings) {
+static void draw_area(SlPen *pen, SlInk ink, const SlOutline *rings) {
     GString *tex = begin_path(pen, ink);
-    for (int ring = 0; ring < rings->ring_ends.count; ring++) {
+    for (int ring = 0; ring < rings->shape.ring_ends.count; ring++) {
         append_ring(tex, rings, ring);
-        g_string_append(tex,
-                        ring + 1 < rings->ring_ends.count ? " -- cycle\n    " : " -- cycle;\n");
+        g_string_append(tex, ring + 1 < rings->shape.ring_ends.count ? " -- cycle\n    "
+                                                                     : " -- cycle;\n");
     }
 }
 
-static void draw_lines(SlPen *pen, SlInk ink, const SlShape *lines) {
-    for (int line = 0; line < lines->ring_ends.count; line++) {
+static void draw_lines(SlPen *pen, SlInk ink, const SlOutline *lines) {
+    for (int line = 0; line < lines->shape.ring_ends.count; line++) {
         GString *tex = begin_path(pen, ink);
         append_ring(tex, lines, line);
         g_string_append(tex, ";\n");
@@ -151,7 +161,9 @@ GBytes *sl_write_tikz(const SlPage *page, G_GNUC_UNUSED const SlExportOptions *o
                                      draw_disc,   draw_text, draw_image};
     const double longest_in_tex = 16000;
     const double unit = sl_page_get_points_per_pixel(page);
-    if (MAX(page->size.x, page->size.y) * unit > longest_in_tex)
+    const double radius =
+        sl_terms_have_range(page->scene->content->problem->terms) ? SL_LONGEST_RADIUS : 0;
+    if (MAX(MAX(page->size.x, page->size.y), radius) * unit > longest_in_tex)
         return sl_page_fail_too_large(page, 1, error);
     g_auto(SlTextPen) pen;
     sl_text_pen_draw(&pen, &funcs, page);

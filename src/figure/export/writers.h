@@ -12,6 +12,8 @@ GBytes *sl_page_fail_too_large(const SlPage *page, double density, GError **erro
 
 /* write-svg.c */
 
+/* A path's data, not closed, with numbers rounded to multiples of `grain`. */
+void sl_svg_append_ring(GString *svg, const SlOutline *outline, int ring, double grain);
 void sl_svg_append_image(GString *svg, cairo_surface_t *image, SlBox box);
 
 /* write-cairo.c */

@@ -2,15 +2,15 @@
  * our exports, draw edges wrongly once their ends are some 100,000 pixels away. */
 #pragma once
 
+#include "figure/mosaic/outline.h"
 #include "figure/scene/viewport.h"
-#include "geometry/kernel/shape.h"
 
 /* Set `viewport` and `window`, and zero the rest. */
 typedef struct {
     const SlViewport *viewport;
-    SlBox window;   /* in pixels */
-    SlShape pixels; /* the results, appended as rings */
-    SlShape scratch[2];
+    SlBox window;     /* in pixels */
+    SlOutline pixels; /* the results, appended as rings; its arcs are round */
+    SlOutline scratch[2];
 } SlClipper;
 
 void sl_clipper_clear(SlClipper *clipper);
@@ -18,6 +18,8 @@ void sl_clipper_clear(SlClipper *clipper);
 void sl_clip_polygon(SlClipper *clipper, const SlXY *positions, int count);
 /* Appends each piece of an open line as a ring. */
 void sl_clip_line(SlClipper *clipper, const SlXY *positions, int count);
+/* Either of those for a ring that may have arcs. They stay arcs where they are in the window. */
+void sl_clip_ring(SlClipper *clipper, const SlOutline *outline, int ring, bool is_closed);
 
 static inline SlBox sl_box_grow(SlBox box, double by) {
     return (SlBox){{box.min.x - by, box.min.y - by}, {box.max.x + by, box.max.y + by}};

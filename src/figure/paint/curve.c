@@ -1,4 +1,4 @@
-/* The chart of the area seen against the number of guards. */
+/* The chart of the share seen against the number of guards. */
 #include "figure/paint/render.h"
 
 #include <glib/gi18n-lib.h>
@@ -30,25 +30,30 @@ static void draw_grid(SlPen *pen, SlBox plot, int guard_count) {
         sl_shape_add_line(grid, (SlXY){x, plot.min.y}, (SlXY){x, plot.max.y});
         write_at(pen, (SlXY){x, plot.max.y + 1.3 * size}, 0.5, label);
     }
-    pen->funcs->lines(pen, SL_INK_CURVE_GRID, grid);
+    sl_pen_draw_lines(pen, SL_INK_CURVE_GRID, grid);
 }
 
-void sl_render_curve(SlPen *pen, const GArray *shares, SlBox box) {
+void sl_render_curve(SlPen *pen, const SlScene *scene, SlBox box) {
+    const GArray *shares = scene->area_curve;
     const double size = pen->styles[SL_INK_NOTE].size;
     const SlBox plot = {{box.min.x + 2.6 * size, box.min.y + 2 * size},
                         {box.max.x - 1.2 * size, box.max.y - 1.7 * size}};
     const int count = (int)shares->len;
-    write_at(pen, (SlXY){box.min.x, box.min.y + size}, 0, _("Percent seen, by number of guards"));
+    write_at(pen, (SlXY){box.min.x, box.min.y + size}, 0,
+             scene->content->problem->terms->installed->count > 0
+                 ? _("Percent seen, by number of new guards")
+                 : _("Percent seen, by number of guards"));
     draw_grid(pen, plot, count);
 
     g_autoptr(SlShape) curve = sl_shape_new();
     for (int guards = 0; guards <= count; guards++) {
-        const double share = guards > 0 ? g_array_index(shares, double, guards - 1) : 0;
+        const double share =
+            guards > 0 ? g_array_index(shares, double, guards - 1) : scene->installed_share;
         sl_shape_add(curve, (SlXY){plot.min.x + (plot.max.x - plot.min.x) * guards / count,
                                    plot.max.y - (plot.max.y - plot.min.y) * share});
     }
     sl_shape_close_ring(curve);
-    pen->funcs->lines(pen, SL_INK_CURVE, curve);
+    sl_pen_draw_lines(pen, SL_INK_CURVE, curve);
     for (int guards = 1; count <= MOST_DOTS && guards <= count; guards++)
         pen->funcs->disc(pen, SL_INK_CURVE_DOT, curve->positions.items[guards],
                          pen->styles[SL_INK_CURVE_DOT].size);

@@ -4,14 +4,14 @@
 #include <math.h>
 #include <stdlib.h>
 
-/* Hatch line k is x + y = phase + k * spacing. */
+/* Hatch line k is lean * x + y = phase + k * spacing. */
 typedef struct {
     int line;
     double x;
 } Crossing;
 
 typedef struct {
-    double phase, spacing;
+    double lean, phase, spacing;
     SL_VECTOR(Crossing) crossings;
 } Hatching;
 
@@ -23,16 +23,15 @@ static int compare_crossings(const void *first, const void *second) {
 
 /* An edge counts at its lower end only, so each line crosses a ring an even number of times. */
 static void cross_edge(Hatching *hatching, SlXY a, SlXY b) {
-    const double from = (a.x + a.y - hatching->phase) / hatching->spacing;
-    const double to = (b.x + b.y - hatching->phase) / hatching->spacing;
+    const double from = (hatching->lean * a.x + a.y - hatching->phase) / hatching->spacing;
+    const double to = (hatching->lean * b.x + b.y - hatching->phase) / hatching->spacing;
     for (int line = (int)ceil(fmin(from, to)); line < fmax(from, to); line++)
         SL_VECTOR_PUSH(hatching->crossings,
                        (Crossing){line, a.x + (b.x - a.x) * (line - from) / (to - from)});
 }
 
-void sl_render_hatching(SlPen *pen, SlInk ink, const SlShape *rings, SlXY anchor) {
-    Hatching hatching = {.spacing = 7 * pen->styles[ink].line_width};
-    hatching.phase = fmod(anchor.x + anchor.y, hatching.spacing);
+static void hatch(SlPen *pen, SlInk ink, const SlShape *rings, SlXY anchor, Hatching hatching) {
+    hatching.phase = fmod(hatching.lean * anchor.x + anchor.y, hatching.spacing);
     for (int ring = 0; ring < rings->ring_ends.count; ring++) {
         const SlXY *corners = sl_shape_ring(rings, ring);
         const int count = sl_shape_ring_size(rings, ring);
@@ -46,9 +45,20 @@ void sl_render_hatching(SlPen *pen, SlInk ink, const SlShape *rings, SlXY anchor
     for (int i = 0; i + 1 < hatching.crossings.count; i += 2) {
         const Crossing *ends = &hatching.crossings.items[i];
         const double sum = hatching.phase + ends[0].line * hatching.spacing;
-        sl_shape_add_line(lines, (SlXY){ends[0].x, sum - ends[0].x},
-                          (SlXY){ends[1].x, sum - ends[1].x});
+        sl_shape_add_line(lines, (SlXY){ends[0].x, sum - hatching.lean * ends[0].x},
+                          (SlXY){ends[1].x, sum - hatching.lean * ends[1].x});
     }
-    pen->funcs->lines(pen, ink, lines);
+    sl_pen_draw_lines(pen, ink, lines);
     SL_VECTOR_CLEAR(hatching.crossings);
+}
+
+void sl_render_hatching(SlPen *pen, SlInk ink, const SlOutline *rings, SlXY anchor) {
+    const SlStyle *style = &pen->styles[ink];
+    const double spacing = (style->hatch == SL_HATCH_RISING ? 7 : 16) * style->line_width;
+    g_autoptr(SlShape) flat = sl_shape_new();
+    sl_outline_flatten(rings, 0.1, flat);
+    if (style->hatch != SL_HATCH_FALLING)
+        hatch(pen, ink, flat, anchor, (Hatching){.lean = 1, .spacing = spacing});
+    if (style->hatch != SL_HATCH_RISING)
+        hatch(pen, ink, flat, anchor, (Hatching){.lean = -1, .spacing = spacing});
 }

@@ -116,7 +116,8 @@ static void add_marks(Grid *grid, const SlPen *pen, const SlScene *scene, SlXY f
         for (int i = 0; i < drawing->shape->positions.count; i++) {
             const SlXY at = scale_position(drawing, i, factors);
             add_obstacle(grid, (SlBox){at, at}, is_mark ? pen->styles[drawing->ink].size : 1,
-                         is_mark && drawing->layer == SL_LAYER_GUARDS);
+                         is_mark && (drawing->layer == SL_LAYER_GUARDS ||
+                                     drawing->layer == SL_LAYER_INSTALLED));
         }
     }
 }

@@ -65,7 +65,7 @@ static void add_paths(cairo_t *cr, const SlSheet *sheet, const SlEntity *entity,
         (is_closed ? sl_clip_polygon
                    : sl_clip_line)(&clipper, sl_sheet_path_get_positions(sheet, path), path->count);
         sl_cairo_add_rings(cr, &clipper.pixels, is_closed);
-        sl_shape_empty(&clipper.pixels);
+        sl_outline_empty(&clipper.pixels);
     }
 }
 

@@ -37,15 +37,14 @@ static void paint_drawing(cairo_t *cr, const SlSceneDrawing *drawing, const SlVi
 
 void sl_paint_area(cairo_t *cr, const SlShape *shape, SlInk ink, const SlViewport *viewport,
                    const SlTheme *theme) {
-    paint_drawing(cr,
-                  &(SlSceneDrawing){.ink = ink, .form = SL_FORM_AREA, .shape = (SlShape *)shape},
+    paint_drawing(cr, &(SlSceneDrawing){.ink = ink, .form = SL_FORM_AREA, .outline.shape = *shape},
                   viewport, theme);
 }
 
 void sl_paint_mark(cairo_t *cr, SlXY position, SlInk ink, const SlViewport *viewport,
                    const SlTheme *theme) {
     SlShape shape = {.positions = {&position, 1, 0}};
-    paint_drawing(cr, &(SlSceneDrawing){.ink = ink, .form = SL_FORM_MARKS, .shape = &shape},
+    paint_drawing(cr, &(SlSceneDrawing){.ink = ink, .form = SL_FORM_MARKS, .outline.shape = shape},
                   viewport, theme);
 }
 
@@ -61,7 +60,7 @@ void sl_paint_area_curve(cairo_t *cr, const SlScene *scene, double width, double
     g_auto(SlCairoPen) pen;
     sl_cairo_pen_init(&pen, cr);
     sl_pen_use_theme(&pen.pen, theme);
-    sl_render_curve(&pen.pen, scene->area_curve, (SlBox){{0, 0}, {width, height}});
+    sl_render_curve(&pen.pen, scene, (SlBox){{0, 0}, {width, height}});
 }
 
 void sl_paint_scale_bar(cairo_t *cr, SlXY origin, const SlViewport *viewport, const SlFrame *frame,

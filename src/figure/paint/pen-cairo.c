@@ -32,17 +32,29 @@ static cairo_t *get_cairo(SlPen *pen) {
     return ((SlCairoPen *)pen)->cr;
 }
 
-static void add_ring(cairo_t *cr, const SlShape *rings, int ring, bool closed) {
-    const SlXY *corners = sl_shape_ring(rings, ring);
+static void add_arc(cairo_t *cr, SlArc arc) {
+    const SlCircle circle = sl_arc_get_circle(arc);
+    const double start = sl_circle_get_angle(circle, arc.from);
+    (arc.sweep > 0 ? cairo_arc : cairo_arc_negative)(cr, circle.center.x, circle.center.y,
+                                                     circle.radii.x, start, start + arc.sweep);
+}
+
+static void add_ring(cairo_t *cr, const SlOutline *rings, int ring, bool closed) {
+    const int first = sl_shape_ring_start(&rings->shape, ring);
+    const SlXY *corners = sl_shape_ring(&rings->shape, ring);
     cairo_new_sub_path(cr);
-    for (int i = 0; i < sl_shape_ring_size(rings, ring); i++)
-        cairo_line_to(cr, corners[i].x, corners[i].y);
+    for (int i = 0; i < sl_shape_ring_size(&rings->shape, ring); i++) {
+        if (sl_outline_get_sweep(rings, first + i) != 0)
+            add_arc(cr, sl_outline_get_edge(rings, ring, i));
+        else
+            cairo_line_to(cr, corners[i].x, corners[i].y);
+    }
     if (closed)
         cairo_close_path(cr);
 }
 
-void sl_cairo_add_rings(cairo_t *cr, const SlShape *rings, bool closed) {
-    for (int ring = 0; ring < rings->ring_ends.count; ring++)
+void sl_cairo_add_rings(cairo_t *cr, const SlOutline *rings, bool closed) {
+    for (int ring = 0; ring < rings->shape.ring_ends.count; ring++)
         add_ring(cr, rings, ring, closed);
 }
 
@@ -78,15 +90,15 @@ static void end_layer(SlPen *pen) {
     cairo_restore(get_cairo(pen));
 }
 
-static void draw_area(SlPen *pen, SlInk ink, const SlShape *rings) {
+static void draw_area(SlPen *pen, SlInk ink, const SlOutline *rings) {
     sl_cairo_add_rings(get_cairo(pen), rings, true);
     paint_path(get_cairo(pen), &pen->styles[ink]);
 }
 
 /* One stroke each, so that lines deepen where they pile up. */
-static void draw_lines(SlPen *pen, SlInk ink, const SlShape *lines) {
+static void draw_lines(SlPen *pen, SlInk ink, const SlOutline *lines) {
     cairo_t *cr = get_cairo(pen);
-    for (int line = 0; line < lines->ring_ends.count; line++) {
+    for (int line = 0; line < lines->shape.ring_ends.count; line++) {
         add_ring(cr, lines, line, false);
         stroke_path(cr, &pen->styles[ink]);
     }

@@ -15,7 +15,7 @@ typedef struct {
 void sl_cairo_pen_init(SlCairoPen *pen, cairo_t *cr);
 void sl_cairo_pen_clear(SlCairoPen *pen);
 
-void sl_cairo_add_rings(cairo_t *cr, const SlShape *rings, bool closed);
+void sl_cairo_add_rings(cairo_t *cr, const SlOutline *rings, bool closed);
 /* write-cairo.c: a cairo_write_func_t for a GByteArray, and the error for a failed drawing. */
 cairo_status_t sl_cairo_append_bytes(void *array, const unsigned char *bytes, unsigned int length);
 bool sl_cairo_check_status(cairo_status_t status, GError **error);

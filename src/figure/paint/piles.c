@@ -11,9 +11,7 @@ enum {
 /* An answer is about its guards, unless its witnesses are few or its labels are asked for. */
 static bool is_for_counting(const SlScene *scene) {
     const SlContent *content = scene->content;
-    const bool is_answer =
-        content->answer || (content->step && content->step->kind == SL_STEP_FINISHED);
-    return !is_answer || content->witnesses->count <= MOST_COUNTED_ON_ANSWER ||
+    return !sl_content_is_answer(content) || content->witnesses->count <= MOST_COUNTED_ON_ANSWER ||
            sl_layer_set_has(scene->layers, SL_LAYER_LABELS);
 }
 

@@ -29,15 +29,15 @@ static const SymbolOutline outlines[] = {
 };
 
 /* A shape of one ring that borrows both arguments. */
-static SlShape borrow_ring(SlXY *corners, int *count) {
-    return (SlShape){.positions = {corners, *count, 0}, .ring_ends = {count, 1, 0}};
+static SlOutline borrow_ring(SlXY *corners, int *count) {
+    return (SlOutline){.shape = {.positions = {corners, *count, 0}, .ring_ends = {count, 1, 0}}};
 }
 
-static void draw_area(SlPen *pen, SlInk ink, const SlShape *rings, SlXY anchor) {
-    if (rings->ring_ends.count == 0)
+static void draw_area(SlPen *pen, SlInk ink, const SlOutline *rings, SlXY anchor) {
+    if (rings->shape.ring_ends.count == 0)
         return;
     pen->funcs->area(pen, ink, rings);
-    if (pen->styles[ink].is_hatched)
+    if (pen->styles[ink].hatch != SL_HATCH_NONE)
         sl_render_hatching(pen, ink, rings, anchor);
 }
 
@@ -51,7 +51,7 @@ static void draw_mark(SlPen *pen, SlInk ink, SlXY center) {
     for (int i = 0; i < outline.count; i++)
         outline.corners[i] = (SlXY){center.x + outline.corners[i].x * style->size,
                                     center.y + outline.corners[i].y * style->size};
-    const SlShape ring = borrow_ring(outline.corners, &outline.count);
+    const SlOutline ring = borrow_ring(outline.corners, &outline.count);
     pen->funcs->area(pen, ink, &ring);
 }
 
@@ -65,13 +65,13 @@ static void draw_share(SlPen *pen, SlInk ink, SlXY center, double share) {
         const double angle = 2 * G_PI * share * i / steps;
         corners[count++] = (SlXY){center.x + radius * sin(angle), center.y - radius * cos(angle)};
     }
-    const SlShape ring = borrow_ring(corners, &count);
+    const SlOutline ring = borrow_ring(corners, &count);
     pen->funcs->area(pen, ink, &ring);
 }
 
 static void render_marks(SlPen *pen, const SlSceneDrawing *drawing, const SlViewport *viewport,
                          SlBox reach, GCancellable *cancellable) {
-    const SlShape *shape = drawing->shape;
+    const SlShape *shape = &drawing->outline.shape;
     for (int i = 0; i < shape->positions.count && !g_cancellable_is_cancelled(cancellable); i++) {
         const SlXY pixel = sl_viewport_to_pixel(viewport, shape->positions.items[i]);
         if (!sl_box_contains(reach, pixel))
@@ -87,19 +87,18 @@ static void flush_rings(SlPen *pen, const SlSceneDrawing *drawing, SlClipper *cl
     if (drawing->form != SL_FORM_LINES)
         draw_area(pen, drawing->ink, &clipper->pixels,
                   sl_viewport_to_pixel(clipper->viewport, (SlXY){0, 0}));
-    else if (clipper->pixels.ring_ends.count > 0)
+    else if (clipper->pixels.shape.ring_ends.count > 0)
         pen->funcs->lines(pen, drawing->ink, &clipper->pixels);
-    sl_shape_empty(&clipper->pixels);
+    sl_outline_empty(&clipper->pixels);
 }
 
 static void render_rings(SlPen *pen, const SlSceneDrawing *drawing, const SlViewport *viewport,
                          SlBox reach, GCancellable *cancellable) {
-    const SlShape *shape = drawing->shape;
+    const SlShape *shape = &drawing->outline.shape;
     const bool is_open = drawing->form == SL_FORM_LINES;
     g_auto(SlClipper) clipper = {.viewport = viewport, .window = reach};
     for (int ring = 0; ring < shape->ring_ends.count; ring++) {
-        (is_open ? sl_clip_line : sl_clip_polygon)(&clipper, sl_shape_ring(shape, ring),
-                                                   sl_shape_ring_size(shape, ring));
+        sl_clip_ring(&clipper, &drawing->outline, ring, !is_open);
         if (drawing->form == SL_FORM_POLYGONS || (is_open && (ring + 1) % LINES_PER_BATCH == 0)) {
             if (g_cancellable_is_cancelled(cancellable))
                 return;
@@ -152,7 +151,7 @@ void sl_render_scene(SlPen *pen, const SlScene *scene, const SlViewport *viewpor
 void sl_render_box(SlPen *pen, SlInk ink, SlBox box) {
     SlXY corners[] = {box.min, {box.max.x, box.min.y}, box.max, {box.min.x, box.max.y}};
     int count = G_N_ELEMENTS(corners);
-    const SlShape ring = borrow_ring(corners, &count);
+    const SlOutline ring = borrow_ring(corners, &count);
     draw_area(pen, ink, &ring, box.min);
 }
 
@@ -174,6 +173,9 @@ static void draw_line_sample(SlPen *pen, SlInk ink, SlBox box) {
                               (SlXY){box.min.x + i * third, box.max.y});
     } else if (ink == SL_INK_PIECE_EDGE || ink == SL_INK_CHANNEL) {
         sl_shape_add_line(lines, box.min, ink == SL_INK_CHANNEL ? box.max : foot);
+    } else if (sl_ink_is_stretch(ink)) {
+        const double middle = (box.min.y + box.max.y) / 2;
+        sl_shape_add_line(lines, (SlXY){box.min.x, middle}, (SlXY){box.max.x, middle});
     } else if (ink == SL_INK_CURVE) {
         const SlXY knee = {box.min.x + third, box.min.y + 0.25 * (box.max.y - box.min.y)};
         sl_shape_add_line(lines, (SlXY){box.min.x, box.max.y}, knee);
@@ -183,7 +185,7 @@ static void draw_line_sample(SlPen *pen, SlInk ink, SlBox box) {
         sl_shape_add_line(lines, foot, (SlXY){box.max.x, box.min.y});
         sl_shape_add_line(lines, box.min, (SlXY){box.max.x, box.min.y});
     }
-    pen->funcs->lines(pen, ink, lines);
+    sl_pen_draw_lines(pen, ink, lines);
 }
 
 /* A colour that was faded for a crowded scene needs several coats to show by itself. */
@@ -214,6 +216,8 @@ void sl_render_swatch(SlPen *pen, SlInk ink, SlBox box) {
         if (ink == SL_INK_NEW_GUARD || ink == SL_INK_NEW_WITNESS)
             draw_mark(pen, SL_INK_HALO, center);
         draw_mark(pen, ink, center);
+    } else if (ink == SL_INK_RANGE) {
+        pen->funcs->disc(pen, ink, center, (inner.max.y - inner.min.y) / 2);
     } else if (ink == SL_INK_ANY_WEIGHT) {
         draw_stripes(pen, SL_INK_BELOW_ONE, inner);
     } else if (sl_style_is_text(style)) {

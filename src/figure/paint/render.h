@@ -29,8 +29,8 @@ void sl_render_box(SlPen *pen, SlInk ink, SlBox box);
 
 /* curve.c */
 
-/* `shares` has a double for each number of guards, from 1. */
-void sl_render_curve(SlPen *pen, const GArray *shares, SlBox box);
+/* For a scene that has one. */
+void sl_render_curve(SlPen *pen, const SlScene *scene, SlBox box);
 
 /* scale-bar.c */
 
@@ -41,7 +41,7 @@ void sl_render_scale_bar(SlPen *pen, const SlViewport *viewport, const SlFrame *
 /* hatch.c */
 
 /* Draws diagonal lines across `rings`, which are in pixels, in step with one through `anchor`. */
-void sl_render_hatching(SlPen *pen, SlInk ink, const SlShape *rings, SlXY anchor);
+void sl_render_hatching(SlPen *pen, SlInk ink, const SlOutline *rings, SlXY anchor);
 
 /* piles.c */
 

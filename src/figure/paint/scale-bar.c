@@ -21,7 +21,7 @@ void sl_render_scale_bar(SlPen *pen, const SlViewport *viewport, const SlFrame *
     sl_shape_add(bar, (SlXY){end, origin.y});
     sl_shape_add(bar, (SlXY){end, tick});
     sl_shape_close_ring(bar);
-    pen->funcs->lines(pen, SL_INK_SCALE_BAR, bar);
+    sl_pen_draw_lines(pen, SL_INK_SCALE_BAR, bar);
 
     g_autofree char *amount = sl_length_to_string(axes, length);
     g_autofree char *text =

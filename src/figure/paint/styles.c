@@ -56,6 +56,8 @@ static void suit_drawing(SlStyle *style, const SlSceneDrawing *drawing, const Sl
     } else if (drawing->form == SL_FORM_POLYGONS) {
         fade(&style->fill, ground, 2.5 * scene->floor_area / drawing->area);
         style->stroke.alpha *= within(sqrt(0.12 / inked), 0.2);
+    } else if (sl_ink_is_stretch(drawing->ink)) {
+        style->line_width *= within(sqrt(0.15 / inked), 0.4);
     } else if (drawing->form == SL_FORM_LINES) {
         style->stroke.alpha *= within(sqrt(0.08 / inked), 0.1);
     }

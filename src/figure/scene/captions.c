@@ -7,7 +7,7 @@
 #include "solver/proof/proof-words.h"
 
 static bool is_optimal(const SlContent *content) {
-    return content->lower_bound == content->guards->count;
+    return content->lower_bound == content->guards->count && content->share == SL_WHOLE_SHARE;
 }
 
 char *sl_content_dup_title(const SlContent *content) {
@@ -21,8 +21,10 @@ char *sl_content_dup_title(const SlContent *content) {
                                    : g_strdup_printf(_("Why at least %d?"), content->lower_bound);
     if (content->step)
         return g_strdup(sl_step_get_title(content->step));
-    if (guards == 0)
+    if (guards == 0 && !content->answer)
         return g_strdup(_("Gallery"));
+    if (content->problem->terms->installed->count > 0)
+        return g_strdup_printf(ngettext("%d new guard", "%d new guards", guards), guards);
     return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%d guard", "%d guards", guards), guards);
 }
 
@@ -32,20 +34,15 @@ static void say_taken(GString *text, char *sentences) {
     g_free(sentences);
 }
 
-static void explain_answer(const SlContent *content, GString *text) {
-    SAY_COUNT(text, "%d guard sees the whole gallery.", "%d guards see the whole gallery.",
-              content->guards->count);
-    if (content->lower_bound < 2)
-        return;
-    if (is_optimal(content))
-        say(text, _("No fewer can see all the witnesses, so this is optimal."));
-    else
-        say(text, _("The witnesses prove a lower bound of %d."), content->lower_bound);
-}
-
 static void explain_proof(const SlContent *content, const SlProof *proof, GString *text) {
     say_taken(text, sl_proof_explain(proof));
-    if (proof->bound == content->guards->count)
+    if (content->unseeable)
+        say(text,
+            _("No guards can see everything, though: no allowed place sees the starred point."));
+    else if (content->share < SL_WHOLE_SHARE)
+        SAY_COUNT(text, "So it takes at least %d guard to see everything.",
+                  "So it takes at least %d guards to see everything.", proof->bound);
+    else if (proof->bound == content->guards->count)
         SAY_COUNT(text, "And %d guard is enough, so that is the optimum.",
                   "And %d guards are enough, so that is the optimum.", proof->bound);
     else
@@ -62,7 +59,7 @@ static char *explain(const SlContent *content, const SlProof *proof) {
     else if (content->step)
         say_taken(text, sl_step_explain(content->step));
     else if (content->answer)
-        explain_answer(content, text);
+        say_taken(text, sl_content_dup_result(content, true));
     else
         say(text, _("Vertices: %d. Holes: %d."), sl_gallery_get_vertices(content->gallery)->count,
             sl_gallery_get_hole_count(content->gallery));

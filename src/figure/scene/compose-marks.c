@@ -8,7 +8,7 @@
 /* Sorts one layer's points into its drawings. */
 typedef struct {
     const SlContent *content;
-    SlShape *known, *halos, *fresh, *stray;
+    SlShape *known, *halos, *fresh, *stray, *barred;
 } Marks;
 
 static SlShape *add_marks(SlScene *scene, SlLayer layer, SlInk ink, const char *legend) {
@@ -23,6 +23,8 @@ static Marks begin_marks(SlScene *scene, SlLayer layer, const SlPointList *point
     marks.known = sl_scene_add_layer(scene, layer, SL_FORM_MARKS);
     marks.fresh = add_marks(scene, layer, new_ink, new_legend);
     marks.stray = add_marks(scene, layer, SL_INK_STRAY, _("Outside the gallery"));
+    if (layer == SL_LAYER_GUARDS)
+        marks.barred = add_marks(scene, layer, SL_INK_STRAY, _("Not on an allowed place"));
     return marks;
 }
 
@@ -32,6 +34,8 @@ static void place_mark(const Marks *marks, const SlPoint *point, bool is_new) {
     /* A step's points come from the solver, so they are inside. */
     if (!marks->content->step && !sl_gallery_contains(gallery, point)) {
         sl_shape_add(marks->stray, position);
+    } else if (marks->barred && !sl_content_counts_guard(marks->content, point)) {
+        sl_shape_add(marks->barred, position);
     } else if (is_new) {
         sl_shape_add(marks->halos, position);
         sl_shape_add(marks->fresh, position);
@@ -55,8 +59,11 @@ bool sl_compose_guards(SlScene *scene, const SlDerivation *from, G_GNUC_UNUSED G
     g_autoptr(GHashTable) known = sl_point_set_new();
     for (int i = 0; earlier && i < earlier->count; i++)
         g_hash_table_add(known, sl_point_ref(earlier->items[i]));
+    /* Beside installed guards, all the others are called new. */
+    const bool has_installed = from->content->problem->terms->installed->count > 0;
     const Marks marks =
-        begin_marks(scene, SL_LAYER_GUARDS, guards, SL_INK_NEW_GUARD, _("New guards"));
+        begin_marks(scene, SL_LAYER_GUARDS, guards, SL_INK_NEW_GUARD,
+                    has_installed ? _("Guards placed in this step") : _("New guards"));
     for (int i = 0; i < guards->count; i++)
         place_mark(&marks, guards->items[i],
                    earlier && !g_hash_table_contains(known, guards->items[i]));
@@ -99,7 +106,8 @@ bool sl_compose_labels(SlScene *scene, const SlDerivation *from, G_GNUC_UNUSED G
     for (int layer = SL_LAYER_COUNT - 1; layer >= 0; layer--)
         if (scene->points[layer])
             add_labels(labels, gallery, layer, scene->points[layer]);
-    labels->vital_count = scene->points[SL_LAYER_GUARDS] ? from->content->guards->count : 0;
+    for (SlLayer layer = SL_LAYER_INSTALLED; layer <= SL_LAYER_GUARDS; layer++)
+        labels->vital_count += scene->points[layer] ? scene->points[layer]->count : 0;
     if (labels->texts->len == 0)
         add_labels(labels, gallery, SL_LAYER_GALLERY, sl_gallery_get_vertices(gallery));
     return true;

@@ -1,6 +1,7 @@
 /* The layers of the greedy heuristics and of Fisk's proof. */
 #include "figure/scene/compose.h"
 
+#include "figure/scene/guard-shares.h"
 #include "geometry/gallery/mesh.h"
 #include "geometry/visibility/area-meter.h"
 
@@ -75,7 +76,11 @@ bool sl_compose_colors(SlScene *scene, const SlDerivation *from, G_GNUC_UNUSED G
 
 /* It has no place in the gallery: a page or the window finds it one. */
 bool sl_compose_area_curve(SlScene *scene, const SlDerivation *from, G_GNUC_UNUSED GError **error) {
-    scene->area_curve =
-        sl_measure_area_curve(from->content->gallery, from->content->guards, from->cancellable);
+    if (sl_problem_is_plain(from->content->problem))
+        scene->area_curve =
+            sl_measure_area_curve(from->content->gallery, from->content->guards, from->cancellable);
+    else
+        scene->area_curve =
+            sl_content_measure_curve(from->content, &scene->installed_share, from->cancellable);
     return scene->area_curve != NULL;
 }

@@ -1,6 +1,7 @@
 /* The layer that shows why fewer guards cannot do. */
 #include "figure/scene/compose.h"
 
+#include "figure/scene/sight.h"
 #include "solver/proof/challenge.h"
 #include "solver/proof/proof-words.h"
 
@@ -42,8 +43,8 @@ static int *choose_hues(const SlProof *proof, const SlXY *positions) {
     return hues;
 }
 
-static SlShape *add(SlScene *scene, SlInk ink, SlForm form, const char *legend) {
-    return sl_scene_add_drawing(scene, SL_LAYER_PROOF, ink, form, legend)->shape;
+static SlOutline *add(SlScene *scene, SlInk ink, SlForm form, const char *legend) {
+    return &sl_scene_add_drawing(scene, SL_LAYER_PROOF, ink, form, legend)->outline;
 }
 
 /* In a challenge, only the witnesses that the guards miss keep the colour of their views. */
@@ -59,25 +60,26 @@ static bool *find_lit(const SlContent *content, const SlProof *proof) {
 
 static void add_views(SlScene *scene, const int *hues, const bool *is_lit) {
     const SlViewList *views = scene->proof->views;
-    SlShape *served =
+    SlOutline *served =
         add(scene, SL_INK_SERVED_VIEW, SL_FORM_POLYGONS, _("View with a guard in it"));
-    SlShape *shapes[SL_PROOF_HUE_COUNT];
+    SlOutline *shapes[SL_PROOF_HUE_COUNT];
     for (int hue = 0; hue < SL_PROOF_HUE_COUNT; hue++)
         shapes[hue] = add(scene, SL_INK_PROOF_VIEW + hue, SL_FORM_POLYGONS, NULL);
+    const SlXY radii = sl_measure_range(scene->content->problem);
     for (int i = 0; i < views->count; i++)
-        sl_view_trace(views->items[i], is_lit[i] ? shapes[hues[i]] : served);
+        sl_outline_add_view(is_lit[i] ? shapes[hues[i]] : served, views->items[i], radii);
 }
 
 static void add_marks(SlScene *scene, const SlShape *places, const int *hues, const bool *is_lit) {
-    SlShape *halos = add(scene, SL_INK_MISSED_WITNESS, SL_FORM_MARKS, NULL);
-    SlShape *shapes[SL_PROOF_HUE_COUNT];
+    SlOutline *halos = add(scene, SL_INK_MISSED_WITNESS, SL_FORM_MARKS, NULL);
+    SlOutline *shapes[SL_PROOF_HUE_COUNT];
     for (int hue = 0; hue < SL_PROOF_HUE_COUNT; hue++)
         shapes[hue] = add(scene, SL_INK_PROOF_WITNESS + hue, SL_FORM_MARKS,
                           hue == 0 ? _("Views of the proof’s witnesses") : NULL);
     for (int i = 0; i < places->positions.count; i++) {
-        sl_shape_add(shapes[hues[i]], places->positions.items[i]);
+        sl_shape_add(&shapes[hues[i]]->shape, places->positions.items[i]);
         if (scene->content->challenged && is_lit[i])
-            sl_shape_add(halos, places->positions.items[i]);
+            sl_shape_add(&halos->shape, places->positions.items[i]);
     }
 }
 

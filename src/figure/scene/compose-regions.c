@@ -1,6 +1,9 @@
 /* The layers that come from visibility polygons and their arrangement. */
 #include "figure/scene/compose.h"
 
+#include "figure/scene/faces.h"
+#include "figure/scene/sight.h"
+
 #include <glib/gi18n-lib.h>
 
 enum {
@@ -12,64 +15,90 @@ bool sl_compose_visibility(SlScene *scene, const SlDerivation *from, GError **er
     g_autoptr(SlPicture) seen = sl_derive_views(from, content->viewers, error);
     if (!seen)
         return false;
-    SlShape *known = sl_scene_add_layer(scene, SL_LAYER_VISIBILITY, SL_FORM_POLYGONS);
-    SlShape *fresh = sl_scene_add_drawing(scene, SL_LAYER_VISIBILITY, SL_INK_NEW_VIEW,
-                                          SL_FORM_POLYGONS, _("Seen by a new witness"))
-                         ->shape;
+    const int count = seen->views->count;
+    const int first_installed =
+        count -
+        (content->viewers == SL_LAYER_GUARDS ? content->problem->terms->installed->count : 0);
     const int first_new =
-        content->viewers == SL_LAYER_WITNESSES ? content->first_new_witness : seen->views->count;
-    for (int i = 0; i < seen->views->count; i++)
-        sl_view_trace(seen->views->items[i], i < first_new ? known : fresh);
+        content->viewers == SL_LAYER_WITNESSES ? content->first_new_witness : count;
+    SlOutline *installed = &sl_scene_add_drawing(scene, SL_LAYER_VISIBILITY, SL_INK_INSTALLED_VIEW,
+                                                 SL_FORM_POLYGONS, _("Seen by an installed guard"))
+                                ->outline;
+    SlOutline *known = sl_scene_add_curved_layer(scene, SL_LAYER_VISIBILITY, SL_FORM_POLYGONS);
+    SlOutline *fresh = &sl_scene_add_drawing(scene, SL_LAYER_VISIBILITY, SL_INK_NEW_VIEW,
+                                             SL_FORM_POLYGONS, _("Seen by a new witness"))
+                            ->outline;
+    const SlXY radii = sl_measure_range(content->problem);
+    for (int i = 0; i < count; i++) {
+        SlOutline *own = i < first_new ? known : fresh;
+        sl_outline_add_view(i < first_installed ? own : installed, seen->views->items[i], radii);
+    }
     return true;
 }
 
-/* The arrangement's edges are the walls and the windows, so it need not be built to be drawn. */
+/* The arrangement's edges are the walls, windows and arcs, so it need not be built to be drawn. */
 bool sl_compose_arrangement(SlScene *scene, const SlDerivation *from, GError **error) {
     g_autoptr(SlPicture) seen = sl_derive_views(from, from->content->overlaid, error);
     if (!seen)
         return false;
-    SlShape *windows = sl_scene_add_layer(scene, SL_LAYER_ARRANGEMENT, SL_FORM_LINES);
+    SlOutline *windows = sl_scene_add_curved_layer(scene, SL_LAYER_ARRANGEMENT, SL_FORM_LINES);
+    const SlXY radii = sl_measure_range(from->content->problem);
     for (int i = 0; i < seen->views->count; i++)
-        sl_view_trace_windows(seen->views->items[i], windows);
+        sl_outline_add_windows(windows, seen->views->items[i], radii);
     return true;
 }
 
-static bool compose_faces(SlScene *scene, const SlDerivation *from, SlLayer layer, SlLayer who,
-                          bool (*belongs)(SlFace face), GError **error) {
-    g_autoptr(SlPicture) overlay = sl_derive_arrangement(from, who, error);
+/* A layer of the faces of one kind, and how it shows those that are stretches of wall. */
+typedef struct {
+    SlLayer layer;
+    bool (*belongs)(SlMosaicFace face);
+    SlInk wall_ink;
+    const char *wall_legend;
+} FaceKind;
+
+static bool compose_faces(SlScene *scene, const SlDerivation *from, SlLayer who, FaceKind kind,
+                          GError **error) {
+    g_autoptr(SlPicture) overlay = sl_derive_faces(from, who, error);
     if (!overlay)
         return false;
-    SlShape *faces = sl_scene_add_layer(scene, layer, SL_FORM_AREA);
-    for (int face = 0; face < sl_arrangement_get_face_count(overlay->arrangement); face++)
-        if (belongs(sl_arrangement_get_face(overlay->arrangement, face)))
-            sl_arrangement_trace_face(overlay->arrangement, face, faces);
+    SlOutline *areas = &sl_scene_add_drawing(scene, kind.layer, sl_layer_get_ink(kind.layer),
+                                             SL_FORM_AREA, _(sl_layer_get_label(kind.layer)->title))
+                            ->outline;
+    SlOutline *walls =
+        &sl_scene_add_drawing(scene, kind.layer, kind.wall_ink, SL_FORM_LINES, kind.wall_legend)
+             ->outline;
+    for (int index = 0; index < sl_faces_get_count(overlay); index++) {
+        const SlMosaicFace face = sl_faces_get(overlay, index);
+        if (kind.belongs(face))
+            sl_faces_trace(overlay, index, face.is_stretch ? walls : areas);
+    }
     return true;
 }
 
-static bool is_light(SlFace face) {
+static bool is_light(SlMosaicFace face) {
     return face.is_light;
 }
 
-static bool is_shadow(SlFace face) {
+static bool is_shadow(SlMosaicFace face) {
     return face.is_shadow;
 }
 
-static bool is_unseen(SlFace face) {
-    return face.depth == 0;
-}
-
 bool sl_compose_light_faces(SlScene *scene, const SlDerivation *from, GError **error) {
-    return compose_faces(scene, from, SL_LAYER_LIGHT_FACES, from->content->overlaid, is_light,
-                         error);
+    const FaceKind kind = {SL_LAYER_LIGHT_FACES, is_light, SL_INK_LIGHT_WALL,
+                           _("Light stretches of wall")};
+    return compose_faces(scene, from, from->content->overlaid, kind, error);
 }
 
 bool sl_compose_shadow_faces(SlScene *scene, const SlDerivation *from, GError **error) {
-    return compose_faces(scene, from, SL_LAYER_SHADOW_FACES, from->content->overlaid, is_shadow,
-                         error);
+    const FaceKind kind = {SL_LAYER_SHADOW_FACES, is_shadow, SL_INK_SHADOW_WALL,
+                           _("Shadow stretches of wall")};
+    return compose_faces(scene, from, from->content->overlaid, kind, error);
 }
 
 bool sl_compose_unseen(SlScene *scene, const SlDerivation *from, GError **error) {
-    return compose_faces(scene, from, SL_LAYER_UNSEEN, SL_LAYER_GUARDS, is_unseen, error);
+    const FaceKind kind = {SL_LAYER_UNSEEN, sl_mosaic_face_is_unseen, SL_INK_UNSEEN_WALL,
+                           _("Unseen walls")};
+    return compose_faces(scene, from, SL_LAYER_GUARDS, kind, error);
 }
 
 static char *name_depths(int least, int most) {
@@ -80,29 +109,28 @@ static char *name_depths(int least, int most) {
 }
 
 bool sl_compose_depth(SlScene *scene, const SlDerivation *from, GError **error) {
-    g_autoptr(SlPicture) overlay = sl_derive_arrangement(from, from->content->viewers, error);
+    g_autoptr(SlPicture) overlay = sl_derive_faces(from, from->content->viewers, error);
     if (!overlay)
         return false;
-    const SlArrangement *arrangement = overlay->arrangement;
-    const int face_count = sl_arrangement_get_face_count(arrangement);
+    const int face_count = sl_faces_get_count(overlay);
     int deepest = 1;
     for (int face = 0; face < face_count; face++)
-        deepest = MAX(deepest, sl_arrangement_get_face(arrangement, face).depth);
+        deepest = MAX(deepest, sl_faces_get(overlay, face).depth);
 
     const int per_level = (deepest + DEPTH_LEVELS - 1) / DEPTH_LEVELS;
-    SlShape *levels[DEPTH_LEVELS];
+    SlOutline *levels[DEPTH_LEVELS];
     for (int level = 0; level < DEPTH_LEVELS; level++) {
         g_autofree char *legend =
             name_depths(level * per_level + 1, MIN((level + 1) * per_level, deepest));
-        levels[level] = sl_scene_add_drawing(scene, SL_LAYER_DEPTH, SL_INK_DEPTH_1 + level,
-                                             SL_FORM_AREA, legend)
-                            ->shape;
+        levels[level] = &sl_scene_add_drawing(scene, SL_LAYER_DEPTH, SL_INK_DEPTH_1 + level,
+                                              SL_FORM_AREA, legend)
+                             ->outline;
     }
     for (int face = 0; face < face_count && !g_cancellable_is_cancelled(from->cancellable);
          face++) {
-        const int depth = sl_arrangement_get_face(arrangement, face).depth;
-        if (depth > 0)
-            sl_arrangement_trace_face(arrangement, face, levels[(depth - 1) / per_level]);
+        const SlMosaicFace grade = sl_faces_get(overlay, face);
+        if (grade.depth > 0 && !grade.is_stretch)
+            sl_faces_trace(overlay, face, levels[(grade.depth - 1) / per_level]);
     }
     return true;
 }

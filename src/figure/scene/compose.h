@@ -31,3 +31,4 @@ SlSketch sl_compose_extensions, sl_compose_pieces, sl_compose_channels, sl_compo
 
 /* Adds a layer's main drawing, with the layer's ink and its title in the legend. */
 SlShape *sl_scene_add_layer(SlScene *scene, SlLayer layer, SlForm form);
+SlOutline *sl_scene_add_curved_layer(SlScene *scene, SlLayer layer, SlForm form);

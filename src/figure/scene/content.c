@@ -2,6 +2,10 @@
 
 #define LAYER(name) SL_LAYER_BIT(SL_LAYER_##name)
 
+enum {
+    MOST_USUAL_CIRCLES = 8
+};
+
 /* How a kind of step is pictured. */
 typedef struct {
     SlLayerSet layers;
@@ -109,7 +113,9 @@ static SlContent *content_new(const SlProblem *problem, const SlPointList *guard
 static bool has_points(const SlContent *content, SlLayer layer) {
     if (layer == SL_LAYER_CANDIDATES)
         return content->candidates || content->witnesses->count > 0;
-    return (layer == SL_LAYER_GUARDS ? content->guards : content->witnesses)->count > 0;
+    if (layer == SL_LAYER_GUARDS)
+        return content->guards->count + content->problem->terms->installed->count > 0;
+    return content->witnesses->count > 0;
 }
 
 /* Whoever is absent gives way to the others, so that as many layers as possible show something. */
@@ -128,7 +134,26 @@ static SlLayerSet find_method_layers(const SlContent *content) {
     layers |= notes->cut ? LAYER(CUT) : 0;
     layers |= notes->lines ? LAYER(EXTENSIONS) | LAYER(PIECES) | LAYER(CHANNELS) : 0;
     layers |= notes->corners ? LAYER(COLORS) : 0;
-    return layers & sl_layer_set_for_options(&content->options);
+    return layers & sl_layer_set_for_run(&content->options, content->problem->terms);
+}
+
+static SlLayerSet find_problem_layers(const SlContent *content) {
+    SlLayerSet layers = sl_layer_set_for_terms(content->problem->terms);
+    if (!has_points(content, SL_LAYER_GUARDS))
+        layers &= ~LAYER(RANGE);
+    return layers | (content->unseeable ? LAYER(UNSEEABLE) : 0);
+}
+
+/* The terms are shown, and so is what an answer leaves unseen. The views' arcs show the range, so
+ * whole circles are only an aid to placing a few guards by hand. */
+static SlLayerSet find_usual_layers(const SlContent *content, const StepRow *row) {
+    SlLayerSet layers = find_problem_layers(content);
+    if (content->step || content->answer || content->viewers != SL_LAYER_GUARDS ||
+        content->guards->count + content->problem->terms->installed->count > MOST_USUAL_CIRCLES)
+        layers &= ~LAYER(RANGE);
+    if (content->share < SL_WHOLE_SHARE && row == &step_rows[SL_STEP_FINISHED])
+        layers |= LAYER(UNSEEN);
+    return layers | row->layers | LAYER(GALLERY);
 }
 
 static SlContent *choose_layers(SlContent *content, const StepRow *row) {
@@ -139,8 +164,14 @@ static SlContent *choose_layers(SlContent *content, const StepRow *row) {
         possible |= LAYER(VISIBILITY) | LAYER(DEPTH);
     if (has_points(content, content->overlaid))
         possible |= LAYER(ARRANGEMENT) | LAYER(LIGHT_FACES) | LAYER(SHADOW_FACES);
-    if (has_points(content, SL_LAYER_GUARDS))
-        possible |= LAYER(GUARDS) | LAYER(UNSEEN);
+    /* Light faces are places for guards, which vertex guards cannot take. */
+    if (content->problem->kind == SL_GUARDS_VERTEX && !sl_problem_is_plain(content->problem) &&
+        content->overlaid == SL_LAYER_WITNESSES)
+        possible &= ~(LAYER(LIGHT_FACES) | LAYER(SHADOW_FACES));
+    if (content->guards->count > 0)
+        possible |= LAYER(GUARDS);
+    if (has_points(content, SL_LAYER_GUARDS) || sl_content_is_answer(content))
+        possible |= LAYER(UNSEEN);
     if (has_points(content, SL_LAYER_WITNESSES))
         possible |= LAYER(WITNESSES);
     if (has_points(content, SL_LAYER_CANDIDATES))
@@ -148,11 +179,17 @@ static SlContent *choose_layers(SlContent *content, const StepRow *row) {
     if (content->lower_bound > 0)
         possible |= LAYER(PROOF);
     possible |= find_method_layers(content);
-    const SlLayerSet of_problem = sl_layer_set_for_terms(content->problem->terms) |
-                                  (content->unseeable ? LAYER(UNSEEABLE) : 0);
-    content->possible_layers = possible | of_problem;
-    content->explaining_layers = ((row->layers | LAYER(GALLERY)) & possible) | of_problem;
+    content->possible_layers = possible | find_problem_layers(content);
+    content->explaining_layers = find_usual_layers(content, row) & content->possible_layers;
     return content;
+}
+
+/* Guards may miss a witness where they need see only a share, so witnesses prove no such bound. */
+static void claim_bound(SlContent *content, int bound) {
+    const bool is_for_share = content->options.share > 0 && content->options.share < SL_WHOLE_SHARE;
+    const bool lacks_witnesses =
+        content->witnesses->count == 0 && !sl_content_has_plain_task(content);
+    content->lower_bound = is_for_share || lacks_witnesses ? 0 : bound;
 }
 
 SlContent *sl_content_new_for_gallery(const SlGallery *gallery) {
@@ -166,6 +203,7 @@ SlContent *sl_content_new_for_step(const SlGallery *gallery, const SlStep *step,
     g_autoptr(SlProblem) problem = pose(gallery, &step->options, step->terms);
     SlContent *content = content_new(problem, step->guards, step->witnesses);
     content->unseeable = step->unseeable;
+    content->share = SL_WHOLE_SHARE - step->unseen_share;
     content->step = sl_step_ref(step);
     content->options = step->options;
     if (step->candidates)
@@ -182,7 +220,7 @@ SlContent *sl_content_new_for_step(const SlGallery *gallery, const SlStep *step,
         content->first_new_corner = previous->notes.count;
     if (step->kind == SL_STEP_FINISHED ||
         (sl_layer_set_has(row->layers, SL_LAYER_PROOF) && step->witnesses->count > 0))
-        content->lower_bound = step->lower_bound;
+        claim_bound(content, step->lower_bound);
     return choose_layers(content, row);
 }
 
@@ -190,9 +228,10 @@ SlContent *sl_content_new_for_answer(const SlGallery *gallery, const SlAnswer *a
     g_autoptr(SlProblem) problem = pose(gallery, &answer->options, answer->terms);
     SlContent *content = content_new(problem, answer->guards, answer->witnesses);
     content->unseeable = answer->unseeable;
+    content->share = answer->share;
     content->answer = sl_answer_ref(answer);
     content->options = answer->options;
-    content->lower_bound = answer->lower_bound;
+    claim_bound(content, answer->lower_bound);
     return choose_layers(content, &step_rows[SL_STEP_FINISHED]);
 }
 
@@ -217,6 +256,8 @@ SlContent *sl_content_new_for_proof(const SlContent *content) {
     proof->answer = content->answer ? sl_answer_ref(content->answer) : NULL;
     proof->options = content->options;
     proof->lower_bound = content->lower_bound;
+    proof->share = content->share;
+    proof->unseeable = content->unseeable;
     proof->is_proof = true;
     return choose_layers(proof, &row);
 }
@@ -225,9 +266,8 @@ SlContent *sl_content_new_for_challenge(const SlGallery *gallery, const SlProof 
                                         const SlPointList *guards) {
     static const StepRow row = {LAYER(PROOF) | LAYER(GUARDS), SL_LAYER_GUARDS, SL_LAYER_GUARDS,
                                 false};
-    g_autoptr(SlProblem) problem =
-        sl_problem_new(gallery, proof->kind, SL_TARGET_FLOOR, NULL, NULL);
-    SlContent *content = content_new(problem, guards, NULL);
+    g_return_val_if_fail(proof->problem->gallery == gallery, NULL);
+    SlContent *content = content_new(proof->problem, guards, NULL);
     content->lower_bound = proof->bound;
     content->challenged = sl_proof_ref(proof);
     return choose_layers(content, &row);
@@ -240,6 +280,13 @@ SlContent *sl_content_new_for_highlight(const SlGallery *gallery, const GPtrArra
         sl_content_new_for_step(gallery, steps->pdata[highlight.step], previous);
     content->preface = sl_highlight_explain_passed(steps, highlight);
     return highlight.is_proof ? sl_content_new_for_proof(content) : g_steal_pointer(&content);
+}
+
+bool sl_content_counts_guard(const SlContent *content, const SlPoint *guard) {
+    if (content->step) /* the solver placed it */
+        return true;
+    return sl_problem_is_plain(content->problem) ? sl_gallery_contains(content->gallery, guard)
+                                                 : sl_problem_allows(content->problem, guard);
 }
 
 SlContent *sl_content_ref(const SlContent *content) {

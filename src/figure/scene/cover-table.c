@@ -2,6 +2,7 @@
 
 #include "figure/scene/inspect.h"
 #include "figure/scene/picture.h"
+#include "problem/scoping.h"
 #include "setcover/reduce.h"
 
 #include <glib/gi18n-lib.h>
@@ -19,14 +20,30 @@ static SlTableLine make_line(SlLayer layer, int index, const SlPoint *point) {
     return (SlTableLine){.point = sl_point_ref(point), .label = sl_mark_dup_label(layer, index)};
 }
 
-/* A witness outside the gallery is no row. */
-static void add_rows(SlCoverTable *table, const SlContent *content) {
+static bool needs_row(const SlCoverTable *table, const SlScope *scope, const SlView *view) {
+    if (!sl_scope_needs(scope, &view->site, view->place))
+        return false;
+    for (int column = 0; column < table->column_count; column++)
+        if (sl_view_contains(view, table->columns[column].point))
+            return true;
+    return false;
+}
+
+/* A witness is no row if it is outside the gallery, needs no new guard, or no column sees it.
+ * Returns the views of the rows. */
+static SlViewList *add_rows(SlCoverTable *table, const SlContent *content) {
+    g_autoptr(SlScope) scope = sl_problem_dup_scope(content->problem);
+    SlViewList *views = sl_view_list_new();
     table->rows = g_new0(SlTableLine, content->witnesses->count);
     for (int i = 0; i < content->witnesses->count; i++) {
         const SlPoint *witness = content->witnesses->items[i];
-        if (sl_gallery_contains(content->gallery, witness))
-            table->rows[table->row_count++] = make_line(SL_LAYER_WITNESSES, i, witness);
+        g_autoptr(SlView) view = sl_scope_view_near(scope, witness, SL_NONE);
+        if (!view || !needs_row(table, scope, view))
+            continue;
+        table->rows[table->row_count++] = make_line(SL_LAYER_WITNESSES, i, witness);
+        sl_view_list_take(views, g_steal_pointer(&view));
     }
+    return views;
 }
 
 /* A guard gives its name to the candidate that it stands on, or else gets a column of its own. */
@@ -38,6 +55,8 @@ static void add_columns(SlCoverTable *table, const SlContent *content,
             make_line(SL_LAYER_CANDIDATES, i, candidates->items[i]);
     for (int i = 0; i < content->guards->count; i++) {
         const SlPoint *guard = content->guards->items[i];
+        if (!sl_problem_is_plain(content->problem) && !sl_content_counts_guard(content, guard))
+            continue;
         int column = 0;
         while (column < table->column_count && !sl_point_equal(table->columns[column].point, guard))
             column++;
@@ -124,13 +143,10 @@ SlCoverTable *sl_cover_table_new(const SlContent *content, SlPictureCache *cache
     g_autoptr(SlPointList) candidates = sl_derive_points(&from, SL_LAYER_CANDIDATES, error);
     if (!candidates || !check_size(0, candidates->count, error))
         return NULL;
-    g_autoptr(SlPicture) seen = sl_derive_views(&from, SL_LAYER_WITNESSES, error);
-    if (!seen)
-        return NULL;
     SlCoverTable *table = g_new0(SlCoverTable, 1);
-    add_rows(table, content);
     add_columns(table, content, candidates);
-    g_autoptr(SlMatrix) matrix = fill_cells(table, seen->views);
+    g_autoptr(SlViewList) views = add_rows(table, content);
+    g_autoptr(SlMatrix) matrix = fill_cells(table, views);
     reduce(table, matrix);
     return table;
 }

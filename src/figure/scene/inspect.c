@@ -1,7 +1,9 @@
 #include "figure/scene/inspect.h"
 
-#include "figure/scene/picture.h"
+#include "figure/scene/faces.h"
+#include "figure/scene/guard-shares.h"
 #include "figure/scene/scene-private.h"
+#include "figure/scene/sight.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
@@ -57,22 +59,31 @@ bool sl_scene_find_mark(const SlScene *scene, const SlViewport *viewport, SlXY p
     return found;
 }
 
-/* Sight is mutual, so one view from inside the face tells who sees it. Returns their labels. */
-static char *list_viewers(SlFaceReport *report, const SlGallery *gallery, const SlPoint *inner,
-                          const SlPointList *viewers) {
+static void add_viewer(SlFaceReport *report, GString *names, SlMark mark) {
     const int most_named = 12;
-    g_autoptr(SlView) view = sl_view_new(gallery, inner);
+    const int named = report->seen_by->count;
+    sl_point_list_add(report->seen_by, mark.point);
+    g_autofree char *label = sl_mark_dup_label(mark.layer, mark.index);
+    if (named <= most_named)
+        g_string_append_printf(names, "%s%s", named > 0 ? ", " : "",
+                               named < most_named ? label : "…");
+}
+
+/* Sight is mutual, so one view from inside the face tells who sees it. Returns their labels. */
+static char *list_viewers(SlFaceReport *report, const SlContent *content, const SlPoint *inner,
+                          const SlPointList *overlaid) {
+    const bool of_guards = report->viewers == SL_LAYER_GUARDS;
+    const SlPointList *viewers = of_guards ? content->guards : overlaid;
+    const SlPointList *installed = content->problem->terms->installed;
+    g_autoptr(SlView) view = sl_problem_dup_view(content->problem, inner);
     GString *names = g_string_new(NULL);
-    for (int i = 0; i < viewers->count; i++) {
-        if (!sl_view_contains(view, viewers->items[i]))
-            continue;
-        const int named = report->seen_by->count;
-        sl_point_list_add(report->seen_by, viewers->items[i]);
-        g_autofree char *label = sl_mark_dup_label(report->viewers, i);
-        if (named <= most_named)
-            g_string_append_printf(names, "%s%s", named > 0 ? ", " : "",
-                                   named < most_named ? label : "…");
-    }
+    for (int i = 0; i < viewers->count; i++)
+        if (sl_view_contains(view, viewers->items[i]) &&
+            (!of_guards || sl_content_counts_guard(content, viewers->items[i])))
+            add_viewer(report, names, (SlMark){report->viewers, i, viewers->items[i]});
+    for (int i = 0; of_guards && i < installed->count; i++)
+        if (sl_view_contains(view, installed->items[i]))
+            add_viewer(report, names, (SlMark){SL_LAYER_INSTALLED, i, installed->items[i]});
     return g_string_free(names, FALSE);
 }
 
@@ -92,12 +103,29 @@ static char *tell_who_sees(SlLayer viewers, int count, const char *names) {
                            count, names);
 }
 
-static void explain_face(SlFaceReport *report, const char *names) {
+/* Why a face is neither a place for a guard nor one for a witness, or NULL if it may be. */
+static const char *find_bar(const SlProblem *problem, SlLayer viewers, SlMosaicFace face) {
+    if (viewers != SL_LAYER_WITNESSES && !face.is_in_domain)
+        return problem->target == SL_TARGET_WALLS
+                   ? _("Only walls need to be seen.")
+                   : _("It lies in an ignored zone, so it need not be seen.");
+    if (viewers != SL_LAYER_WITNESSES || sl_problem_is_plain(problem))
+        return NULL;
+    if (problem->kind != SL_GUARDS_POINT)
+        return problem->kind == SL_GUARDS_WALL ? _("Guards may stand on walls only.")
+                                               : _("Guards may stand on vertices only.");
+    return face.is_in_domain ? NULL : _("It lies in a no-guard zone.");
+}
+
+static void explain_face(SlFaceReport *report, const char *names, const char *bar, bool has_zones) {
     const char *title = _("Face");
     const char *why = _("It is neither light nor shadow: one neighbour is seen by these and more, "
                         "and another by only some of these.");
     const char *use = NULL;
-    if (report->seen_by->count == 0) {
+    if (bar) {
+        why = bar;
+        report->is_light = report->is_shadow = false;
+    } else if (report->seen_by->count == 0) {
         title = report->viewers == SL_LAYER_GUARDS ? _("Unseen region") : _("Shadow face");
         why = _("It is a shadow face, since no neighbour can be seen less.");
         use = words[report->viewers].shadow_use;
@@ -116,7 +144,9 @@ static void explain_face(SlFaceReport *report, const char *names) {
     }
     g_autofree char *who = tell_who_sees(report->viewers, report->seen_by->count, names);
     report->title = g_strdup(title);
-    report->explanation = g_strjoin(" ", who, why, use ? _(use) : NULL, NULL);
+    const char *caveat = has_zones && !bar ? _("Neighbours in a zone are not counted.") : NULL;
+    report->explanation =
+        g_strjoin(" ", who, why, use ? _(use) : caveat, use ? caveat : NULL, NULL);
 }
 
 SlFaceReport *sl_scene_inspect_face(const SlScene *scene, const SlPoint *point,
@@ -133,21 +163,25 @@ SlFaceReport *sl_scene_inspect_face(const SlScene *scene, const SlPoint *point,
         return NULL;
     }
     g_autoptr(SlPicture) overlay =
-        sl_derive_arrangement(&(SlDerivation){content, cache, cancellable}, who, error);
+        sl_derive_faces(&(SlDerivation){content, cache, cancellable}, who, error);
     if (!overlay)
         return NULL;
-    const int index = sl_arrangement_find_face(overlay->arrangement, point);
-    const SlFace face = sl_arrangement_get_face(overlay->arrangement, index);
+    const int index = sl_faces_find(overlay, point);
+    const SlMosaicFace face = sl_faces_get(overlay, index);
     SlFaceReport *report = g_new(SlFaceReport, 1);
     *report = (SlFaceReport){.shape = sl_shape_new(),
                              .viewers = who,
                              .seen_by = sl_point_list_new(),
                              .is_light = face.is_light,
                              .is_shadow = face.is_shadow};
-    sl_arrangement_trace_face(overlay->arrangement, index, report->shape);
-    g_autoptr(SlPoint) inner = sl_arrangement_dup_inner_point(overlay->arrangement, index);
-    g_autofree char *names = list_viewers(report, content->gallery, inner, overlay->key.points);
-    explain_face(report, names);
+    g_auto(SlOutline) outline = {0};
+    sl_faces_trace(overlay, index, &outline);
+    sl_flatten_sight(content->problem, &outline, report->shape);
+    g_autoptr(SlPoint) inner = sl_faces_dup_inner_point(overlay, index);
+    g_autofree char *names = list_viewers(report, content, inner, overlay->key.points);
+    const SlProblem *problem = content->problem;
+    explain_face(report, names, find_bar(problem, who, face),
+                 (who == SL_LAYER_WITNESSES ? problem->no_guards : problem->ignored) != NULL);
     return report;
 }
 
@@ -159,9 +193,37 @@ void sl_face_report_free(SlFaceReport *report) {
     g_free(report);
 }
 
+/* The mosaic may lack slivers at the range, so a cover is checked against true circles. */
+static bool measure_on_terms(const SlDerivation *from, SlCoverageReport *report, GError **error) {
+    const SlContent *content = from->content;
+    g_autoptr(SlPicture) overlay = sl_derive_mosaic(from, SL_LAYER_GUARDS, error);
+    if (!overlay)
+        return false;
+    *report = (SlCoverageReport){.percent = 100};
+    for (int face = 0; face < sl_faces_get_count(overlay); face++)
+        report->unseen_count += sl_mosaic_face_is_unseen(sl_faces_get(overlay, face));
+    bool is_cover = report->unseen_count == 0;
+    if (is_cover && sl_terms_have_range(content->problem->terms) &&
+        !sl_content_check_cover(content, &is_cover, from->cancellable, error))
+        return false;
+    if (is_cover)
+        return true;
+    double seen = 0;
+    g_autoptr(GArray) curve = sl_content_measure_curve(content, &seen, from->cancellable);
+    if (g_cancellable_set_error_if_cancelled(from->cancellable, error))
+        return false;
+    if (curve->len > 0)
+        seen = g_array_index(curve, double, curve->len - 1);
+    report->unseen_count = MAX(report->unseen_count, 1);
+    report->percent = fmin(floor(1000 * seen + 1e-7), 999) / 10; /* a half is not 49.9 */
+    return true;
+}
+
 bool sl_content_measure_coverage(const SlContent *content, SlPictureCache *cache,
                                  SlCoverageReport *report, GCancellable *cancellable,
                                  GError **error) {
+    if (!sl_problem_is_plain(content->problem))
+        return measure_on_terms(&(SlDerivation){content, cache, cancellable}, report, error);
     g_autoptr(SlPicture) overlay =
         sl_derive_arrangement(&(SlDerivation){content, cache, cancellable}, SL_LAYER_GUARDS, error);
     if (!overlay)

@@ -37,11 +37,11 @@ SlFaceReport *sl_scene_inspect_face(const SlScene *scene, const SlPoint *point,
 void sl_face_report_free(SlFaceReport *report);
 
 typedef struct {
-    int unseen_count; /* regions; 0 exactly if the guards cover the gallery */
-    double percent;   /* of the area, rounded down to a tenth: 100 only for a cover */
+    int unseen_count; /* regions or stretches of wall; 0 exactly if the target is covered */
+    double percent;   /* of the target, rounded down to a tenth: 100 only for a cover */
 } SlCoverageReport;
 
-/* Free of cost after a scene of this content with unseen regions was made with the same cache. */
+/* Cheap after a scene of this content with unseen regions was made with the same cache. */
 bool sl_content_measure_coverage(const SlContent *content, SlPictureCache *cache,
                                  SlCoverageReport *report, GCancellable *cancellable,
                                  GError **error);

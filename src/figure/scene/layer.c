@@ -108,7 +108,7 @@ static const LayerRow layers[SL_LAYER_COUNT] = {
          SL_INK_GUARD_SHARE,
          sl_compose_fractional_guards},
     [SL_LAYER_AREA_CURVE] = {{"area-curve", N_("Area curve"),
-                              N_("How much of the floor the first guards see")},
+                              N_("How much the first 1, 2, … guards see")},
                              SL_INK_CURVE,
                              sl_compose_area_curve},
     [SL_LAYER_LABELS] = {{"labels", N_("Labels"), N_("The names of the points")},
@@ -158,6 +158,10 @@ SlLayerSet sl_layer_set_for_run(const SlOptions *options, const SlTerms *terms) 
     for (gsize i = 0; i < G_N_ELEMENTS(method_layers); i++)
         if (sl_pseudocode_find_line(options, method_layers[i].kind) == SL_NONE)
             set &= ~SL_LAYER_BIT(method_layers[i].layer);
+    if (sl_options_accept_part(options) || of_terms != 0 ||
+        options->choices[SL_CHOICE_COVER] == SL_TARGET_WALLS ||
+        options->choices[SL_CHOICE_GUARDS] == SL_GUARDS_WALL)
+        set |= LAYER(AREA_CURVE);
     return set;
 }
 

@@ -17,7 +17,7 @@ struct SlPictureCache {
 SlPicture *sl_picture_new(const SlPictureKey *key) {
     SlPicture *picture = g_atomic_rc_box_new0(SlPicture);
     picture->key = *key;
-    sl_gallery_ref(key->gallery);
+    sl_problem_ref(key->problem);
     sl_point_list_ref(key->points);
     return picture;
 }
@@ -26,10 +26,11 @@ static void picture_clear(gpointer data) {
     SlPicture *picture = data;
     g_clear_pointer(&picture->views, sl_view_list_free);
     g_clear_pointer(&picture->arrangement, sl_arrangement_free);
+    g_clear_pointer(&picture->mosaic, sl_mosaic_free);
     g_clear_pointer(&picture->candidates, sl_point_list_unref);
     g_clear_pointer(&picture->proof, sl_proof_unref);
     sl_point_list_unref((SlPointList *)picture->key.points);
-    sl_gallery_unref((SlGallery *)picture->key.gallery);
+    sl_problem_unref((SlProblem *)picture->key.problem);
 }
 
 void sl_picture_unref(SlPicture *picture) {
@@ -64,9 +65,14 @@ gsize sl_picture_cache_get_byte_size(SlPictureCache *cache) {
     return byte_size;
 }
 
+static bool problems_match(const SlProblem *a, const SlProblem *b) {
+    return a->gallery == b->gallery && a->kind == b->kind && a->target == b->target &&
+           sl_terms_equal(a->terms, b->terms);
+}
+
 static bool keys_match(const SlPictureKey *a, const SlPictureKey *b) {
-    if (a->kind != b->kind || a->gallery != b->gallery || a->variant != b->variant ||
-        a->points->count != b->points->count)
+    if (a->kind != b->kind || a->variant != b->variant || a->points->count != b->points->count ||
+        !problems_match(a->problem, b->problem))
         return false;
     for (int i = 0; a->points != b->points && i < a->points->count; i++)
         if (!sl_point_equal(a->points->items[i], b->points->items[i]))

@@ -1,6 +1,7 @@
 /* The inside of a scene, for the code that fills, paints and inspects one. */
 #pragma once
 
+#include "figure/mosaic/outline.h"
 #include "figure/scene/scene.h"
 
 typedef enum {
@@ -16,7 +17,8 @@ typedef struct {
     SlLayer layer;
     SlInk ink;
     SlForm form;
-    SlShape *shape;
+    SlOutline outline;
+    SlShape *shape;   /* the outline's */
     GPtrArray *texts; /* for labels, one per position */
     int vital_count;  /* the first so many labels may cover marks other than guards to get room */
     double *shares;   /* for discs that are partly filled, one per position; else NULL */
@@ -32,6 +34,7 @@ struct SlScene {
     SlPointList *points[SL_LAYER_COUNT];  /* what a shown layer of marks stands for, else NULL */
     double floor_area;                    /* in units of the frame */
     GArray *area_curve;                   /* doubles, if that layer is shown; else NULL */
+    double installed_share;               /* where that curve starts */
     SlProof *proof;                       /* if that layer is shown; else NULL */
     char *notice;
 };

@@ -11,16 +11,20 @@ SlSceneDrawing *sl_scene_add_drawing(SlScene *scene, SlLayer layer, SlInk ink, S
     *drawing = (SlSceneDrawing){.layer = layer,
                                 .ink = ink,
                                 .form = form,
-                                .shape = sl_shape_new(),
+                                .shape = &drawing->outline.shape,
                                 .legend = g_strdup(legend)};
     SL_VECTOR_PUSH(scene->drawings, drawing);
     return drawing;
 }
 
-SlShape *sl_scene_add_layer(SlScene *scene, SlLayer layer, SlForm form) {
+SlOutline *sl_scene_add_curved_layer(SlScene *scene, SlLayer layer, SlForm form) {
     const char *title = _(sl_layer_get_label(layer)->title);
-    return sl_scene_add_drawing(scene, layer, sl_scene_get_layer_ink(scene, layer), form, title)
-        ->shape;
+    return &sl_scene_add_drawing(scene, layer, sl_scene_get_layer_ink(scene, layer), form, title)
+                ->outline;
+}
+
+SlShape *sl_scene_add_layer(SlScene *scene, SlLayer layer, SlForm form) {
+    return &sl_scene_add_curved_layer(scene, layer, form)->shape;
 }
 
 static void measure(SlSceneDrawing *drawing) {
@@ -77,7 +81,7 @@ static void scene_clear(gpointer data) {
     SlScene *scene = data;
     for (int i = 0; i < scene->drawings.count; i++) {
         SlSceneDrawing *drawing = scene->drawings.items[i];
-        sl_shape_free(drawing->shape);
+        sl_outline_clear(&drawing->outline);
         g_clear_pointer(&drawing->texts, g_ptr_array_unref);
         g_free(drawing->shares);
         g_free(drawing->legend);
@@ -119,5 +123,7 @@ bool sl_scene_has_area_curve(const SlScene *scene) {
 SlInk sl_scene_get_layer_ink(const SlScene *scene, SlLayer layer) {
     if (layer == SL_LAYER_VISIBILITY && scene->content->viewers == SL_LAYER_WITNESSES)
         return SL_INK_WITNESS_VIEW;
+    if (layer == SL_LAYER_UNSEEN && scene->content->problem->target == SL_TARGET_WALLS)
+        return SL_INK_UNSEEN_WALL;
     return sl_layer_get_ink(layer);
 }

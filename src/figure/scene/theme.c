@@ -8,7 +8,7 @@ typedef struct {
     double line_width;
     double size;
     SlSymbol symbol;
-    bool is_hatched;
+    SlHatch hatch;
     bool is_bold;
 } InkRow;
 
@@ -32,14 +32,19 @@ static const InkRow inks[SL_INK_COUNT] = {
     [SL_INK_DEPTH_4]       = {"depth-4",       {0x4da8a8ff, 0x45a395ff, 0xa0a0a0ff}},
     [SL_INK_DEPTH_5]       = {"depth-5",       {0x2f8491ff, 0x72c3abff, 0x808080ff}},
     [SL_INK_GUARD_VIEW]    = {"guard-view",    {0xfbb91f47, 0xffb62e4a, 0x0000001c}, {0xd98a0080, 0xffd27066, 0x00000059}, .line_width = 0.7},
+    [SL_INK_INSTALLED_VIEW] = {"installed-view", {0x5f7d9538, 0xa9bfd433, 0x00000010}, {0x4a627780, 0xc4d4e366, 0x00000040}, .line_width = 0.7},
     [SL_INK_WITNESS_VIEW]  = {"witness-view",  {0x56b4e93d, 0x56b4e938, 0x0000001c}, {0x2b8cc780, 0x8accf266, 0x00000059}, .line_width = 0.7},
     [SL_INK_NEW_VIEW]      = {"new-view",      {0x0072b247, 0x9ad7fa4d, 0x00000033}, {0x005a8fe6, 0xc2e7fcd9, 0x000000e6}, .line_width = 1.3},
     [SL_INK_SHADOW_FACE]   = {"shadow-face",   {0x57598f99, 0x7d80dba6, 0x666666b3}},
     [SL_INK_LIGHT_FACE]    = {"light-face",    {0xf7e44ad9, 0xf0e442a6, 0xd6d6d6e6}, {0xa8920099, 0xf7ef8acc, 0x000000cc}, .line_width = 0.9},
-    [SL_INK_UNSEEN]        = {"unseen",        {0xcc79a773, 0xe07ab666, 0xffffffb3}, {0x9c2468ff, 0xf7a8d4ff, 0x000000ff}, .line_width = 1.1, .is_hatched = true},
-    [SL_INK_IGNORED_ZONE]  = {"ignored-zone",  {0xd9dbe0d9, 0x22252dd9, 0xdcdcdcd9}, {0x6b7280ff, 0x8f96a6ff, 0x666666ff}, .line_width = 1},
-    [SL_INK_NO_GUARD_ZONE] = {"no-guard-zone", {0xc01c2821, 0xff7b6326, 0x00000014}, {0xc01c28ff, 0xff7b63ff, 0x000000ff}, .line_width = 1.3},
+    [SL_INK_UNSEEN]        = {"unseen",        {0xcc79a773, 0xe07ab666, 0xffffffb3}, {0x9c2468ff, 0xf7a8d4ff, 0x000000ff}, .line_width = 1.1, .hatch = SL_HATCH_RISING},
+    [SL_INK_IGNORED_ZONE]  = {"ignored-zone",  {0xf1f2f4cc, 0x272a33cc, 0xffffffcc}, {0x8a919fff, 0x737b8cff, 0x8c8c8cff}, .line_width = 0.8, .hatch = SL_HATCH_FALLING},
+    [SL_INK_NO_GUARD_ZONE] = {"no-guard-zone", {0xc01c2814, 0xff7b631a, 0x0000000a}, {0xc01c2899, 0xff7b6399, 0x00000080}, .line_width = 0.8, .hatch = SL_HATCH_CROSSED},
     [SL_INK_RANGE]         = {"range",         NONE, {0xb34e0099, 0xff944099, 0x00000080}, .line_width = 0.9},
+    [SL_INK_LIGHT_WALL]    = {"light-wall",    NONE, {0xe8c900ff, 0xf0e442ff, 0xa6a6a6ff}, .line_width = 7},
+    [SL_INK_SHADOW_WALL]   = {"shadow-wall",   NONE, {0x57598fff, 0x7d80dbff, 0x666666ff}, .line_width = 7},
+    [SL_INK_IGNORED_WALL]  = {"ignored-wall",  NONE, {0xb9bdc6ff, 0x596070ff, 0xc8c8c8ff}, .line_width = 4.4},
+    [SL_INK_UNSEEN_WALL]   = {"unseen-wall",   NONE, {0xc2307fff, 0xf78cc6ff, 0x000000ff}, .line_width = 7},
     [SL_INK_DIAGONAL]      = {"diagonal",      NONE, {0x00835f99, 0x4fd1aa8c, 0x00000066}, .line_width = 0.9},
     [SL_INK_WINDOW]        = {"window",        NONE, {0x3d527399, 0xb3c6e68c, 0x00000099}, .line_width = 0.8},
     [SL_INK_HALO]          = {"halo",          {0xffffffb3, 0xffffff38, 0xffffffcc}, {0x2e3340cc, 0xffffffcc, 0x000000ff}, .line_width = 1, .size = 10, .symbol = SL_SYMBOL_DISC},
@@ -93,6 +98,8 @@ static const InkRow inks[SL_INK_COUNT] = {
     [SL_INK_CAPTION]       = {"caption",       {0x2e3340ff, 0xdde0e8ff, 0x000000ff}, .size = 13},
     [SL_INK_NOTE]          = {"note",          {0x5c6370ff, 0xa9afbdff, 0x4d4d4dff}, .size = 12},
     [SL_INK_EMPHASIS]      = {"emphasis",      {0xb34e00ff, 0xff9440ff, 0x000000ff}, .size = 12, .is_bold = true},
+    [SL_INK_LIST]          = {"list",          {0x2e3340ff, 0xdde0e8ff, 0x000000ff}, .size = 12},
+    [SL_INK_LIST_HEAD]     = {"list-head",     {0x1f232cff, 0xf2f4f8ff, 0x000000ff}, .size = 12, .is_bold = true},
     [SL_INK_SCALE_BAR]     = {"scale-bar",     NONE, {0x2e3340ff, 0xc4c9d6ff, 0x000000ff}, .line_width = 1.5},
     [SL_INK_HOVER]         = {"hover",         {0x009e7329, 0x5fe0b82e, 0x0000001a}, {0x009e7399, 0x5fe0b899, 0x00000080}, .line_width = 1},
     [SL_INK_SELECTED_AREA] = {"selected-area", {0x7a4fd640, 0xb79cff47, 0x00000033}, {0x6236c2ff, 0xcdb9ffff, 0x000000ff}, .line_width = 1.8},
@@ -114,7 +121,7 @@ SlStyle sl_theme_get_style(const SlTheme *theme, SlInk ink) {
         .fill = unpack(row->fills[theme->palette]),
         .stroke = unpack(row->strokes[theme->palette]),
         .line_width = row->line_width * theme->scale,
-        .is_hatched = row->is_hatched,
+        .hatch = row->hatch,
         .symbol = row->symbol,
         .size = row->size * theme->scale,
         .is_bold = row->is_bold,

@@ -41,6 +41,7 @@ typedef enum {
     SL_INK_DEPTH_4,
     SL_INK_DEPTH_5,
     SL_INK_GUARD_VIEW,
+    SL_INK_INSTALLED_VIEW,
     SL_INK_WITNESS_VIEW,
     SL_INK_NEW_VIEW,
     SL_INK_SHADOW_FACE,
@@ -49,6 +50,11 @@ typedef enum {
     SL_INK_IGNORED_ZONE,
     SL_INK_NO_GUARD_ZONE,
     SL_INK_RANGE,
+    /* These four are for stretches of wall. */
+    SL_INK_LIGHT_WALL,
+    SL_INK_SHADOW_WALL,
+    SL_INK_IGNORED_WALL,
+    SL_INK_UNSEEN_WALL,
     SL_INK_DIAGONAL,
     SL_INK_WINDOW,
     SL_INK_HALO, /* behind a mark that is new */
@@ -97,6 +103,8 @@ typedef enum {
     SL_INK_CAPTION,
     SL_INK_NOTE,
     SL_INK_EMPHASIS,
+    SL_INK_LIST,
+    SL_INK_LIST_HEAD,
     SL_INK_SCALE_BAR,
     /* These are in no scene: the window paints with them on top of one. */
     SL_INK_HOVER,         /* the area that the pointer sees */
@@ -105,6 +113,10 @@ typedef enum {
     SL_INK_RIVAL_GUARD,   /* a guard of another set, shown for comparison */
     SL_INK_COUNT,
 } SlInk;
+
+static inline bool sl_ink_is_stretch(SlInk ink) {
+    return ink >= SL_INK_LIGHT_WALL && ink <= SL_INK_UNSEEN_WALL;
+}
 
 typedef struct {
     double red, green, blue, alpha;
@@ -121,12 +133,20 @@ typedef enum {
     SL_SYMBOL_STAR,
 } SlSymbol;
 
+/* With diagonal lines in the stroke's colour. */
+typedef enum {
+    SL_HATCH_NONE,
+    SL_HATCH_RISING,
+    SL_HATCH_FALLING,
+    SL_HATCH_CROSSED,
+} SlHatch;
+
 /* Lengths are in pixels. A colour of alpha 0 is not painted. */
 typedef struct {
     SlColor fill;
     SlColor stroke; /* for text, the outline that keeps it legible */
     double line_width;
-    bool is_hatched; /* with lines in the stroke's colour */
+    SlHatch hatch;
     SlSymbol symbol;
     double size; /* a symbol's radius, or the height of text */
     bool is_bold;
