@@ -38,6 +38,7 @@ typedef struct {
 struct SlGauge {
     /* Given. */
     double radius;
+    double margin; /* by which sight on walls is drawn in: SL_GAUGE_ERROR, or minus that */
     int piece;
     SL_VECTOR(SlSight) sights;
     SlProbe probe;

@@ -53,13 +53,17 @@ static void mark_stale(SlShareMeter *self, int piece) {
     self->pieces.items[piece].is_stale = true;
 }
 
+static bool may_reach(const SlShareMeter *self, SlXY eye, const SlMeterPiece *piece) {
+    const double radius = self->radius + SL_GAUGE_ERROR;
+    return sl_xy_square_to_box(eye, piece->box) < radius * radius;
+}
+
 /* A view that comes changes nothing in a piece that is wholly seen. */
 static void touch(SlShareMeter *self, int triangle, const SlView *view, bool is_coming) {
     const SlXY eye = sl_share_meter_locate(self, &view->site);
     for (int p = self->starts[triangle]; p < self->starts[triangle + 1]; p++) {
         const SlMeterPiece *piece = &self->pieces.items[p];
-        if (!piece->is_stale && (!is_coming || piece->unseen > 0) &&
-            sl_xy_square_to_box(eye, piece->box) < self->radius * self->radius)
+        if (!piece->is_stale && (!is_coming || piece->unseen > 0) && may_reach(self, eye, piece))
             mark_stale(self, p);
     }
     self->work += 15 + 3 * (gint64)(self->starts[triangle + 1] - self->starts[triangle]);
@@ -98,6 +102,7 @@ SlShareMeter *sl_share_meter_new(const SlProblem *problem, const SlScope *scope,
     self->beams = g_new0(SlIndexedBeams, triangle_count);
     self->gauge = g_new0(SlGauge, 1);
     self->gauge->radius = self->radius;
+    self->gauge->margin = SL_GAUGE_ERROR;
     for (int t = 0; t < triangle_count; t++) {
         for (int p = sl_pieces_first(scope->targets, t); p < sl_pieces_end(scope->targets, t); p++)
             add_piece(self, t, p);
@@ -196,7 +201,7 @@ static void gather_sights(SlShareMeter *self, const SlMeterPiece *piece) {
         const SlView *view = beam.view >= 0 ? self->views.items[beam.view]
                                             : self->scope->installed->items[-1 - beam.view];
         const SlXY eye = sl_share_meter_locate(self, &view->site);
-        if (sl_xy_square_to_box(eye, piece->box) >= self->radius * self->radius)
+        if (!may_reach(self, eye, piece))
             continue;
         const SlXY furthest = {MAX(eye.x - piece->box.min.x, piece->box.max.x - eye.x),
                                MAX(eye.y - piece->box.min.y, piece->box.max.y - eye.y)};
@@ -260,4 +265,20 @@ int sl_share_meter_prove(SlShareMeter *meter) {
         seen / (meter->whole + meter->whole_error) * ((double)SL_WHOLE_SHARE / SL_SHARE_STEP) -
         0.55;
     return steps > 0 ? (int)steps * SL_SHARE_STEP : 0;
+}
+
+/* The gauges' bounds hold for what they call unseen as they do for the rest. */
+bool sl_share_meter_falls_short(SlShareMeter *meter, int share) {
+    for (int p = 0; p < meter->pieces.count; p++)
+        mark_stale(meter, p);
+    meter->gauge->margin = -SL_GAUGE_ERROR;
+    sl_share_meter_measure(meter, NULL);
+    meter->gauge->margin = SL_GAUGE_ERROR;
+    double unseen = 0;
+    for (int p = 0; p < meter->pieces.count; p++) {
+        unseen += MAX(meter->pieces.items[p].unseen - meter->pieces.items[p].error, 0);
+        mark_stale(meter, p);
+    }
+    return unseen * SL_WHOLE_SHARE >
+           (meter->whole + meter->whole_error) * (SL_WHOLE_SHARE - share + 1.1 * SL_SHARE_STEP);
 }

@@ -70,6 +70,8 @@ void sl_share_meter_touch_unseen(SlShareMeter *meter);
 double sl_share_meter_measure(SlShareMeter *meter, const SlProbe *probe);
 /* As sl_prove_share(). */
 int sl_share_meter_prove(SlShareMeter *meter);
+/* True only if what is seen is at least SL_SHARE_STEP below so many billionths. */
+bool sl_share_meter_falls_short(SlShareMeter *meter, int share);
 
 static inline SlXY sl_share_meter_locate(const SlShareMeter *meter, const SlSite *site) {
     return (SlXY){site->x * meter->aspect.x, site->y * meter->aspect.y};

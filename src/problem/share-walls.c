@@ -1,9 +1,10 @@
-/* Each sight holds one span of a wall. Its rays and its circle are drawn in by SL_GAUGE_ERROR, so
- * all of the span is truly seen. A beam has no ray along a wall that it holds. */
+/* Each sight holds one span of a wall. Its rays and its circle are drawn in by the margin, so all
+ * of the span is truly seen; with a negative one, all that is seen is in it. A beam has no ray
+ * along a wall that it holds. */
 #include "problem/share-gauge.h"
 #include "problem/share-plane.h"
 
-/* A shorter gap between spans is mostly that error: it counts, but probes do not hear of it. */
+/* A shorter gap between spans is mostly that margin: it counts, but probes do not hear of it. */
 static const double LEAST_GAP = 64 * SL_GAUGE_ERROR;
 
 typedef struct {
@@ -18,8 +19,8 @@ static void narrow(SlSpan *span, int end, double distance, SlXY slope) {
     }
 }
 
-static bool narrow_to_ray(SlSpan *span, Wall wall, SlXY eye, const SlRay *ray) {
-    const double depth = sl_xy_dot(ray->normal, sl_xy_minus(wall.from, eye)) - SL_GAUGE_ERROR;
+static bool narrow_to_ray(SlSpan *span, Wall wall, SlXY eye, const SlRay *ray, double margin) {
+    const double depth = sl_xy_dot(ray->normal, sl_xy_minus(wall.from, eye)) - margin;
     const double rise = sl_xy_dot(ray->normal, wall.direction);
     if ((depth > 0) == (depth + rise * wall.length > 0))
         return depth > 0;
@@ -33,8 +34,7 @@ static bool narrow_to_ray(SlSpan *span, Wall wall, SlXY eye, const SlRay *ray) {
 static bool narrow_to_circle(SlSpan *span, Wall wall, SlXY eye, double radius) {
     const SlXY start = sl_xy_minus(wall.from, eye);
     double ends[2];
-    if (!sl_xy_cut_circle(start, wall.direction, radius - SL_GAUGE_ERROR, ends) ||
-        ends[0] >= ends[1])
+    if (!sl_xy_cut_circle(start, wall.direction, radius, ends) || ends[0] >= ends[1])
         return false;
     for (int end = 0; end < 2; end++) {
         const SlXY spoke = sl_xy_along(start, wall.direction, ends[end]);
@@ -43,12 +43,13 @@ static bool narrow_to_circle(SlSpan *span, Wall wall, SlXY eye, double radius) {
     return true;
 }
 
-static bool find_span(const SlSight *sight, Wall wall, double radius, SlSpan *span) {
+static bool find_span(const SlGauge *self, const SlSight *sight, Wall wall, SlSpan *span) {
     *span = (SlSpan){.ends = {0, wall.length}, .slot = sight->slot};
     for (int r = 0; r < sight->ray_count; r++)
-        if (!narrow_to_ray(span, wall, sight->eye, &sight->rays[r]))
+        if (!narrow_to_ray(span, wall, sight->eye, &sight->rays[r], self->margin))
             return false;
-    return (isinf(radius) || narrow_to_circle(span, wall, sight->eye, radius)) &&
+    return (isinf(self->radius) ||
+            narrow_to_circle(span, wall, sight->eye, self->radius - self->margin)) &&
            span->ends[0] < span->ends[1];
 }
 
@@ -80,7 +81,7 @@ void sl_gauge_wall(SlGauge *gauge, SlXY from, SlXY to) {
     gauge->spans.count = 0;
     for (int i = 0; i < gauge->sights.count; i++) {
         SlSpan span;
-        if (find_span(&gauge->sights.items[i], wall, gauge->radius, &span))
+        if (find_span(gauge, &gauge->sights.items[i], wall, &span))
             SL_VECTOR_PUSH(gauge->spans, span);
     }
     SL_VECTOR_PUSH(gauge->spans, (SlSpan){.ends = {length, length}, .slot = SL_NONE});

@@ -19,6 +19,22 @@ SlExplain sl_explain_extensions, sl_explain_greedy_candidates, sl_explain_greedy
 SlExplain sl_explain_triangulation, sl_explain_channels, sl_explain_coloring,
     sl_explain_smallest_class;
 
+/* share/narration.c; the last says what the answer's share and bound amount to */
+SlExplain sl_explain_share_samples, sl_explain_share_swaps, sl_explain_share_slides,
+    sl_explain_share_best, sl_explain_share_result;
+
+/* Appends a sentence on what so many new guards see, with the installed ones: `share` billionths of
+ * the target, at least if that is proven, and else roughly. */
+void sl_explain_seen(const SlStep *step, GString *text, int count, int share, bool is_proven);
+
+static inline bool has_installed_guards(const SlStep *step) {
+    return step->terms != NULL && step->terms->installed->count > 0;
+}
+
+static inline bool has_range(const SlStep *step) {
+    return step->terms != NULL && sl_terms_have_range(step->terms);
+}
+
 /* Appends a sentence whose plural form follows the first of its numbers. */
 #define SAY_COUNT(text, one, many, count, ...)                                                     \
     say(text, ngettext(one, many, count), count, ##__VA_ARGS__)

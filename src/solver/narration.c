@@ -20,11 +20,30 @@ static bool has_vertex_guards(const SlStep *step) {
     return step->options.choices[SL_CHOICE_GUARDS] == SL_GUARDS_VERTEX;
 }
 
+static bool has_barred_zones(const SlStep *step) {
+    return step->terms != NULL && step->terms->no_guards->count > 0;
+}
+
+/* Whether all of the floor must be seen, by new guards alone. */
+static bool guards_whole_gallery(const SlStep *step) {
+    return step->options.choices[SL_CHOICE_COVER] == SL_TARGET_FLOOR && step->unseeable == NULL &&
+           !has_installed_guards(step) && (step->terms == NULL || step->terms->ignored->count == 0);
+}
+
+static void say_seen(const SlStep *step, GString *text) {
+    sl_explain_seen(step, text, step->upper_bound, SL_WHOLE_SHARE - step->unseen_share, true);
+}
+
 static void explain_first_witnesses(const SlStep *step, GString *text) {
     say(text, _("A gallery has infinitely many points, so a few stand in for them all."));
     SAY_COUNT(text, "The search starts with %d such witness.",
               "The search starts with %d such witnesses.", step->witnesses->count);
-    say(text, _("Whoever guards the gallery must at least see these."));
+    if (step->unseeable != NULL)
+        say(text, _("Something cannot be seen from any allowed place, so they are for the rest."));
+    else if (has_installed_guards(step))
+        say(text, _("No installed guard sees them, so the new ones must."));
+    else
+        say(text, _("Whoever guards the gallery must at least see these."));
 }
 
 static void explain_visibility(const SlStep *step, GString *text) {
@@ -32,6 +51,8 @@ static void explain_visibility(const SlStep *step, GString *text) {
                 "witness’s visibility polygon."));
     SAY_COUNT(text, "Here is that polygon for the %d witness.",
               "Here are those polygons for all %d witnesses.", step->witnesses->count);
+    if (has_range(step))
+        say(text, _("The range cuts each off along a circle."));
 }
 
 static void explain_arrangement(const SlStep *step, GString *text) {
@@ -39,10 +60,22 @@ static void explain_arrangement(const SlStep *step, GString *text) {
               "The %d visibility polygons cut the gallery into faces.", step->witnesses->count);
     say(text, _("All points of a face see the same witnesses. A face is light if no neighbour sees "
                 "them all and more, so a guard loses nothing by moving to a light face."));
+    if (has_barred_zones(step) || step->options.choices[SL_CHOICE_GUARDS] != SL_GUARDS_POINT)
+        say(text, _("But it may not stand everywhere, so only allowed places are compared."));
 }
 
 static void explain_candidates(const SlStep *step, GString *text) {
-    if (has_vertex_guards(step)) {
+    if (has_vertex_guards(step) && has_barred_zones(step)) {
+        say(text, _("Guards may stand only at vertices that no zone bars, so these are the "
+                    "candidates."));
+    } else if (step->options.choices[SL_CHOICE_GUARDS] == SL_GUARDS_WALL) {
+        say(text, _("The visibility polygons cut the walls into stretches, and the allowed ones "
+                    "that see most give the candidates. No other allowed place sees more "
+                    "witnesses."));
+    } else if (has_barred_zones(step)) {
+        say(text, _("The allowed parts of the faces give the candidates, and so do the edges of "
+                    "the zones. No other allowed place sees more witnesses."));
+    } else if (has_vertex_guards(step)) {
         say(text, _("Guards may stand only at vertices, so these are the candidates."));
     } else {
         say(text, _("The light faces give the candidates, together with the vertices and the "
@@ -57,7 +90,13 @@ static void explain_candidates(const SlStep *step, GString *text) {
 }
 
 static void explain_lower_bound(const SlStep *step, GString *text) {
-    if (step->lower_bound == 1) {
+    if (!guards_whole_gallery(step) && step->lower_bound == 1) {
+        say(text, _("The witnesses must be seen, which takes at least one new guard."));
+    } else if (!guards_whole_gallery(step)) {
+        SAY_COUNT(text, "This %1$d witness must be seen, which takes at least %2$d new guards.",
+                  "These %1$d witnesses must be seen, which takes at least %2$d new guards.",
+                  step->witnesses->count, step->lower_bound);
+    } else if (step->lower_bound == 1) {
         say(text, step->guards->count == 1
                       ? _("One guard can see all of the witnesses, and no gallery needs fewer.")
                       : _("No gallery needs fewer than one guard."));
@@ -81,7 +120,12 @@ static void explain_unseen(const SlStep *step, GString *text) {
     SAY_COUNT(text, "The %d guard sees every witness.", "The %d guards see every witness.",
               step->guards->count);
     if (step->unseen_count == 0) {
-        say(text, _("Nothing else is left unseen either, so this is a cover."));
+        if (step->unseeable != NULL)
+            say(text, _("They also see the rest, which is nearly all that can be seen."));
+        else if (guards_whole_gallery(step))
+            say(text, _("Nothing else is left unseen either, so this is a cover."));
+        else
+            say(text, _("Nothing else that must be seen is left unseen, so this is a cover."));
         return;
     }
     SAY_COUNT(text, "Yet %d region stays unseen, so this is not a cover.",
@@ -116,9 +160,15 @@ static void explain_fixed_cover(const SlStep *step, GString *text) {
 }
 
 static void explain_upper_bound(const SlStep *step, GString *text) {
-    SAY_COUNT(text, "This %d guard sees the whole gallery, so no more are needed.",
-              "These %d guards see the whole gallery, so no more are needed.", step->guards->count);
-    if (step->lower_bound == step->upper_bound)
+    if (guards_whole_gallery(step) && step->unseen_share == 0)
+        SAY_COUNT(text, "This %d guard sees the whole gallery, so no more are needed.",
+                  "These %d guards see the whole gallery, so no more are needed.",
+                  step->guards->count);
+    else
+        say_seen(step, text);
+    if (step->unseen_share > 0)
+        say(text, _("They are for the rest: nearly all that can be seen from allowed places."));
+    else if (step->lower_bound == step->upper_bound)
         say(text, _("That meets the lower bound."));
     else
         say(text, _("The optimum lies between %d and %d."), step->lower_bound, step->upper_bound);
@@ -132,10 +182,17 @@ static void explain_shadow_faces(const SlStep *step, GString *text) {
               step->witnesses->count);
 }
 
+/* Whether witnesses are behind the bound, or the method has none, as in the plain problem. */
+static bool ends_like_a_cover(const SlStep *step) {
+    return step->unseen_share == 0 && step->unseeable == NULL && step->upper_bound > 0 &&
+           (!sl_options_accept_part(&step->options) || step->witnesses->count > 0);
+}
+
 static void explain_finished(const SlStep *step, GString *text) {
-    SAY_COUNT(text, "%d guard sees the whole gallery.", "%d guards see the whole gallery.",
-              step->upper_bound);
-    if (step->lower_bound < step->upper_bound && !sl_options_are_exact(&step->options))
+    say_seen(step, text);
+    if (!ends_like_a_cover(step))
+        sl_explain_share_result(step, text);
+    else if (step->lower_bound < step->upper_bound && !sl_options_are_exact(&step->options))
         say(text, _("This method need not find the optimum, which lies between %d and %d."),
             step->lower_bound, step->upper_bound);
     else if (step->lower_bound < step->upper_bound &&
@@ -145,6 +202,8 @@ static void explain_finished(const SlStep *step, GString *text) {
     else if (step->lower_bound < step->upper_bound)
         say(text, _("The run ended before the bounds met: the optimum lies between %d and %d."),
             step->lower_bound, step->upper_bound);
+    else if (step->upper_bound == 1 && !guards_whole_gallery(step))
+        say(text, _("Without it something is unseen, so this is optimal."));
     else if (step->upper_bound == 1)
         say(text, _("No gallery needs fewer, so this is optimal."));
     else
@@ -188,6 +247,10 @@ static const struct {
     [SL_STEP_CHANNELS] = {N_("Channels"), sl_explain_channels},
     [SL_STEP_COLORING] = {N_("Three colours"), sl_explain_coloring},
     [SL_STEP_SMALLEST_CLASS] = {N_("Rarest colour"), sl_explain_smallest_class},
+    [SL_STEP_SHARE_SAMPLES] = {N_("Samples"), sl_explain_share_samples},
+    [SL_STEP_SHARE_SWAPS] = {N_("Swaps"), sl_explain_share_swaps},
+    [SL_STEP_SHARE_SLIDES] = {N_("Sliding"), sl_explain_share_slides},
+    [SL_STEP_SHARE_BEST] = {N_("Best so far"), sl_explain_share_best},
     [SL_STEP_FINISHED] = {N_("Answer"), explain_finished},
 };
 

@@ -14,6 +14,8 @@ static const struct {
 
 const SlProcedure *sl_procedure_for(const SlOptions *options) {
     const SlMethod method = options->choices[SL_CHOICE_METHOD];
+    if (method == SL_METHOD_ITERATIVE && sl_options_accept_part(options))
+        return &sl_share_procedure;
     if (method == SL_METHOD_GREEDY)
         return sl_greedy_procedure_for(options->choices[SL_CHOICE_HEURISTIC]);
     if (options->choices[SL_CHOICE_GUARDS] == SL_GUARDS_POINT)

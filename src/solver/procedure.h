@@ -32,6 +32,7 @@ extern const SlProcedure sl_iterative_procedure;
 extern const SlProcedure sl_textbook_procedure;
 extern const SlProcedure sl_lp_procedure;
 extern const SlProcedure sl_ip_procedure;
+extern const SlProcedure sl_share_procedure;
 extern const SlProcedure sl_fisk_procedure;
 extern const SlProcedure sl_vertex_procedure;
 extern const SlProcedure sl_one_shot_procedure;

@@ -43,6 +43,12 @@ typedef enum {
     SL_STEP_COLORING,       /* the first `count` corners have their colours */
     SL_STEP_SMALLEST_CLASS, /* `guards` has the rarest colour of the `count` corners */
 
+    /* With a share or a budget. In all four, `guards` see roughly the share `value`. */
+    SL_STEP_SHARE_SAMPLES, /* `count` samples and the `candidates` are drawn */
+    SL_STEP_SHARE_SWAPS,   /* `guards` are chosen among the candidates */
+    SL_STEP_SHARE_SLIDES,  /* they have slid to where they see more */
+    SL_STEP_SHARE_BEST,    /* they are the best so far */
+
     SL_STEP_FINISHED, /* the answer: always the last step */
 } SlStepKind;
 

@@ -79,6 +79,14 @@ static const StepRow step_rows[] = {
     [SL_STEP_SMALLEST_CLASS] = {LAYER(TRIANGULATION) | LAYER(CHANNELS) | LAYER(COLORS) |
                                     LAYER(GUARDS),
                                 SL_LAYER_GUARDS, SL_LAYER_GUARDS, false},
+    [SL_STEP_SHARE_SAMPLES] = {LAYER(UNSEEN) | LAYER(CANDIDATES) | LAYER(GUARDS), SL_LAYER_GUARDS,
+                               SL_LAYER_GUARDS, false},
+    [SL_STEP_SHARE_SWAPS] = {LAYER(VISIBILITY) | LAYER(UNSEEN) | LAYER(GUARDS), SL_LAYER_GUARDS,
+                             SL_LAYER_GUARDS, true},
+    [SL_STEP_SHARE_SLIDES] = {LAYER(VISIBILITY) | LAYER(UNSEEN) | LAYER(GUARDS), SL_LAYER_GUARDS,
+                              SL_LAYER_GUARDS, true},
+    [SL_STEP_SHARE_BEST] = {LAYER(VISIBILITY) | LAYER(UNSEEN) | LAYER(GUARDS), SL_LAYER_GUARDS,
+                            SL_LAYER_GUARDS, true},
     [SL_STEP_FINISHED] = {LAYER(VISIBILITY) | LAYER(WITNESSES) | LAYER(GUARDS), SL_LAYER_GUARDS,
                           SL_LAYER_WITNESSES, false},
 };

@@ -1,1 +1,15 @@
-share_sources = []
+share_sources = files(
+  'board.c',
+  'chart.c',
+  'crew.c',
+  'honeycomb.c',
+  'narration.c',
+  'quest.c',
+  'referral.c',
+  'samples.c',
+  'share.c',
+  'slides.c',
+  'stands.c',
+  'swaps.c',
+  'tidying.c',
+)
