@@ -5,6 +5,8 @@
 /* Pieces are about this many ranges wide, unless that would make too many of them. */
 static const double TILE_RANGES = 1.5;
 static const double MOST_TILES = 4000;
+/* Of the hexagon in a circle of one range: what each circle adds to the thinnest cover of a plane. */
+static const double HEXAGON_AREA = 2.598;
 
 typedef struct {
     double area;   /* in ranges */
@@ -92,5 +94,5 @@ double sl_problem_count_circles(const SlProblem *problem) {
         return 0;
     g_autoptr(SlPieces) targets = sl_carve_targets(problem, SL_NO_TILE);
     const Size size = measure(targets, range);
-    return MAX(size.area / G_PI, size.length / 2);
+    return MAX(size.area / HEXAGON_AREA, size.length / 2);
 }
