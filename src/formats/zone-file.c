@@ -1,8 +1,11 @@
 /* The half of terms-files.h that reads zones. */
 #include "formats/terms-files.h"
 
+#include "floor/plane.h"
 #include "formats/floor-reading.h"
 #include "formats/text/number.h"
+
+#include <glib/gi18n-lib.h>
 
 static void append_rings(SlPlan *plan, const SlGallery *region) {
     g_autoptr(SlPlan) rings = sl_gallery_to_plan(region);
@@ -10,11 +13,47 @@ static void append_rings(SlPlan *plan, const SlGallery *region) {
         sl_plan_add_ring(plan, rings->items[i].role, rings->items[i].points, NULL);
 }
 
+static bool is_page(const SlSheet *sheet, const SlEntity *entity) {
+    const SlBox box = sl_box_grow(sl_entity_get_box(sheet, entity), sl_box_span(sheet->page) / 100);
+    return entity->path_count == 1 && sl_entity_get_path(sheet, entity, 0)->count == 4 &&
+           sl_box_area(sheet->page) > 0 && sl_box_holds(box, sheet->page);
+}
+
+/* A drawing's ground would turn its zones into holes, so it counts only where nothing else does. */
+static bool *select_zones(const SlImport *import, GPtrArray *notices) {
+    const SlSheet *sheet = import->sheet;
+    g_autofree bool *selection = sl_import_select_default(import);
+    bool has_page = false;
+    for (int i = 0; i < sheet->entities.count; i++) {
+        const SlEntity *entity = &sheet->entities.items[i];
+        if (entity->shape != SL_NONE && selection[entity->shape] && is_page(sheet, entity)) {
+            selection[entity->shape] = false;
+            has_page = true;
+        }
+    }
+    for (int i = 0; has_page && i < import->shapes.count; i++) {
+        if (selection[i]) {
+            sl_notice_add(notices, _("A rectangle as large as the page was not taken as a zone."));
+            return g_steal_pointer(&selection);
+        }
+    }
+    return sl_import_select_default(import);
+}
+
+static SlFloorReading *read_outlines(const SlImport *import, GPtrArray *notices, GError **error) {
+    if (import->shapes.count == 0) {
+        sl_format_fail(error, SL_FORMAT_ERROR_NO_POLYGON,
+                       _("%s: the file has no closed outline to take as a zone"), import->name);
+        return NULL;
+    }
+    g_autofree bool *selection = select_zones(import, notices);
+    const SlFloorChoices choices = {.read_as = SL_READ_AS_OUTLINES, .selection = selection};
+    return sl_import_read_floor(import, &choices, NULL, NULL, error);
+}
+
 bool sl_zones_read_file(const char *path, SlPlan *zones, GPtrArray *notices, GError **error) {
     g_autoptr(SlImport) import = sl_import_read_file(path, error);
-    const SlFloorChoices choices = {.read_as = SL_READ_AS_OUTLINES};
-    g_autoptr(SlFloorReading) reading =
-        import ? sl_import_read_floor(import, &choices, NULL, NULL, error) : NULL;
+    g_autoptr(SlFloorReading) reading = import ? read_outlines(import, notices, error) : NULL;
     g_autoptr(SlGallery) region = reading ? sl_floor_reading_check(reading, import, error) : NULL;
     if (!region)
         return false;

@@ -12,6 +12,7 @@ static void write_files(void) {
     write_scratch("corner.csv", "x,y\n4,4\n6,4\n6,8\n");
     write_scratch("far.wkt", SQUARE(20, 0, 30, 8));
     write_scratch("bow.wkt", "POLYGON((0 0,4 4,4 0,0 4,0 0))");
+    write_scratch("line.wkt", "LINESTRING(0 0,4 4)");
     write_scratch("middle.txt", "3 4\n");
     write_scratch("outside.txt", "3 4\n7 1\n");
 }
@@ -32,6 +33,7 @@ static void test_refusals(void) {
         {"--no-guards absent", "--no-guards absent: cannot read"},
         {"--ignore @bow.wkt", "--ignore .*bow.wkt: line 1: .*crosses"},
         {"--ignore @middle.txt", "--ignore .*middle.txt"},
+        {"--ignore @line.wkt", "--ignore .*line.wkt: .*no closed outline to take as a zone"},
         {"--installed @left.wkt", "--installed .*left.wkt: .*no point"},
         {"--installed @outside.txt", "--installed: guard 2 at \\(7, 1\\) is outside"},
         {"--method fisk --range 5", "fisk cannot take --range"},

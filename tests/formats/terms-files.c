@@ -107,6 +107,10 @@ static void test_zones(void) {
         {"POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0)) POLYGON ((2 2, 6 2, 6 6, 2 6, 2 2))", 28},
         {"<svg><rect width='4' height='4'/><rect x='2' y='2' width='4' height='4'/></svg>", 28},
         {"<svg><rect width='4' height='4'/><rect x='4' width='4' height='4'/></svg>", 32},
+        {"<svg width='9' height='9'><rect width='9' height='9' fill='#eee'/>"
+         "<rect id='door' x='1' y='1' width='2' height='2'/></svg>",
+         4},
+        {"<svg width='9' height='9'><rect width='9' height='9'/></svg>", 81},
         {"ring,x,y\n1,0,0\n1,4,0\n1,4,4\n1,0,4\n2,2,2\n2,6,2\n2,6,6\n2,2,6", 28},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
