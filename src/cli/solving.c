@@ -75,8 +75,8 @@ static gpointer run_watcher(gpointer user_data) {
     return NULL;
 }
 
-static SlAnswer *solve(const SlGallery *gallery, const SlTerms *terms, const SlOptions *options,
-                       SlStepFunc on_step, gpointer user_data, GError **error) {
+SlAnswer *sl_cli_solve_problem(const SlProblem *problem, const SlOptions *options,
+                               SlStepFunc on_step, gpointer user_data, GError **error) {
     g_autoptr(GCancellable) cancellable = g_cancellable_new();
     Watch watch = {
         .cancellable = cancellable,
@@ -91,8 +91,8 @@ static SlAnswer *solve(const SlGallery *gallery, const SlTerms *terms, const SlO
     GThread *watcher = g_thread_new("watcher", run_watcher, &watch);
 
     SlStepFunc observer = watch.shows_progress || on_step ? record_step : NULL;
-    SlAnswer *answer =
-        sl_solve_from(gallery, terms, options, NULL, observer, &watch, cancellable, error);
+    SlAnswer *answer = sl_solve_from(problem->gallery, problem->terms, options, NULL, observer,
+                                     &watch, cancellable, error);
 
     watch.is_finished = true;
     sem_post(&wake_watcher);
@@ -100,14 +100,4 @@ static SlAnswer *solve(const SlGallery *gallery, const SlTerms *terms, const SlO
     sigaction(SIGINT, &previous, NULL);
     sem_destroy(&wake_watcher);
     return answer;
-}
-
-SlAnswer *sl_cli_solve(const SlGallery *gallery, const SlOptions *options, SlStepFunc on_step,
-                       gpointer user_data, GError **error) {
-    return solve(gallery, NULL, options, on_step, user_data, error);
-}
-
-SlAnswer *sl_cli_solve_problem(const SlProblem *problem, const SlOptions *options,
-                               SlStepFunc on_step, gpointer user_data, GError **error) {
-    return solve(problem->gallery, problem->terms, options, on_step, user_data, error);
 }

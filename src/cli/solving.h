@@ -30,9 +30,8 @@ SlProblem *sl_solver_flags_pose(SlSolverFlags *flags, const SlInput *input, SlOp
                                 GError **error);
 void sl_solver_flags_clear(SlSolverFlags *flags);
 
-/* sl_solve() with a progress line on a terminal. Ctrl+C ends it with the best answer so far. */
-SlAnswer *sl_cli_solve(const SlGallery *gallery, const SlOptions *options, SlStepFunc on_step,
-                       gpointer user_data, GError **error);
+/* sl_solve_from() with a progress line on a terminal. Ctrl+C ends it with the best answer so far.
+ */
 SlAnswer *sl_cli_solve_problem(const SlProblem *problem, const SlOptions *options,
                                SlStepFunc on_step, gpointer user_data, GError **error);
 bool sl_cli_was_interrupted(void);

@@ -97,6 +97,19 @@ static void test_summaries(void) {
                 "^{.*" OPTIMAL(0) ".*\n{.*" OPTIMAL(0) ".*\n$", "^$");
 }
 
+static void test_parts(void) {
+    write_files();
+    /* A circle of radius 2 holds 26.18% of the room. */
+    expect_answer(
+        ROOM, "--range 2 --max-guards 1",
+        "\"partial\".*\"upper_bound\": 1, \"share\": 2(5\\.|6\\.0|6\\.1[0-7]).*\"max_guards\": 1}");
+    expect_answer(ROOM, "--range 2 --share 25%",
+                  "\"upper_bound\": 1, \"share\": 2[56][.,].*\"share\": 25}");
+    expect_answer(ROOM, "--max-guards 3", OPTIMAL(1) "\"share\": 100,");
+    expect("solve " ROOM " --range 2 --max-guards 1",
+           "^partial: .*\n(.*\n)?seen: at least 2[56]\\.\\d{1,3}% of the floor");
+}
+
 static void test_documents(void) {
     write_files();
     expect("solve " ROOM " --range 4.99 --guards wall --ignore @corner.csv -o @room.sightline",
@@ -131,6 +144,8 @@ static void test_installed_answers(void) {
                     i < 2 ? "^$" : "(?s)1 installed guard.*Only the guards were written");
         expect(second, "^optimal: 0 guards\nproblem: range 4, 3 installed guards");
     }
+    expect("export @placed.sightline --answer @placed.json -o @exported.csv", "^$");
+    expect("solve " ROOM " --range 4 --installed @exported.csv", "^optimal: 0 .*\n.* 3 installed");
     expect("solve edge-cases/triangle-in-triangle.pol --installed cli/released/point.csv "
            "--installed cli/released/point.geojson",
            "^optimal: 0 guards\nproblem: 2 installed guards");
@@ -142,6 +157,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/cli/real-guards/answers", test_answers);
     g_test_add_func("/cli/real-guards/metres", test_metres);
     g_test_add_func("/cli/real-guards/summaries", test_summaries);
+    g_test_add_func("/cli/real-guards/parts", test_parts);
     g_test_add_func("/cli/real-guards/documents", test_documents);
     g_test_add_func("/cli/real-guards/installed-answers", test_installed_answers);
     return run_cli_tests();
