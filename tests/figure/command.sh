@@ -107,4 +107,67 @@ test_solving_loads_no_cairo() {
     [[ $(grep -c -e cairo -e pango libraries) == 0 ]]
 }
 
+write_hall() {
+    echo 'POLYGON((0 0,8 0,8 6,0 6,0 0))' >hall.wkt
+    echo 'POLYGON((6 -1,9 -1,9 7,6 7,6 -1))' >zone.wkt
+    printf 'x,y\n8,3\n' >old.csv
+}
+
+test_terms() {
+    write_hall
+    "$cli" export hall.wkt --range 4 --no-guards zone.wkt --installed old.csv --caption -o a.svg
+    [[ $(layers_of a.svg) == gallery,visibility,no-guards,witnesses,installed,guards,caption ]]
+    grep -q 'With 1 new guard' a.svg
+    "$cli" export hall.wkt --ignore zone.wkt --layers ignored -o a.svg
+    grep -q '<path class="ignored-zone"' a.svg
+    expect 2 '--range' "$cli" export hall.wkt --range 0 -o a.svg
+    expect 2 'cannot take --range' "$cli" export hall.wkt --range 4 --method lp -o a.svg
+}
+
+test_answer_brings_its_problem() {
+    write_hall
+    "$cli" solve hall.wkt --range 4.99 -o answer.json
+    "$cli" export hall.wkt --answer answer.json --caption -o a.svg 2>notes
+    [[ ! -s notes ]]
+    grep -q 'range of 4.99' a.svg
+    grep -q '>2 guards see the whole gallery' a.svg
+    expect 0 'only its points' "$cli" export hall.wkt --answer answer.json --range 2 --caption -o a.svg
+    grep -q '<path class="unseen"' a.svg
+    [[ $(grep -c optimal a.svg) == 0 ]]
+}
+
+test_guard_list() {
+    write_hall
+    printf 'x,y\n2,2\n7,1\n' >own.csv
+    "$cli" solve hall.wkt --installed own.csv -o own.sol
+    "$cli" export hall.wkt --answer own.sol --range 1 --no-guards zone.wkt --installed old.csv -o list.csv
+    diff - list.csv <<'END'
+guard,x,y,exact,kind,seen_percent,alone_percent
+g1,2,2,"(2, 2)",new,6.5450,6.5450
+g2,7,1,"(7, 1)",misplaced,0.0000,0.0000
+i1,8,3,"(8, 3)",installed,3.2725,3.2725
+END
+    expect 2 '--layers' "$cli" export hall.wkt --layers guards -o list.csv
+}
+
+test_report() {
+    command -v pdftotext || return 77
+    write_hall
+    "$cli" export hall.wkt --range 4 --installed old.csv --report --title '<b> & 50%' -o a.pdf
+    pdfinfo a.pdf | grep -E '^Page size:.*A4'
+    pdftotext -layout a.pdf text
+    grep -F '<b> & 50%' text
+    grep -E 'i1 +8\.0+ +3\.0+ +installed' text
+    grep -E 'g1 .* new' text
+    grep -E '[0-9] units?' text
+    expect 2 '--report writes PDF' "$cli" export hall.wkt --report -o a.svg
+
+    { echo x,y && for i in {0..399}; do echo "$((i % 20 / 4)).$((i % 4 * 2)),$((i / 80)).$((i / 20 % 4 * 2))"; done; } >many.csv
+    "$cli" export hall.wkt --installed many.csv --report -o b.pdf
+    pdfinfo b.pdf | grep -E '^Pages: +1$'
+    pdftotext -layout b.pdf text
+    listed=$(grep -oE 'installed +[0-9]' text | wc -l)
+    tr -s ' \n' ' ' <text | grep -F "Only the first $listed of 400 guards"
+}
+
 run_tests

@@ -37,6 +37,16 @@ test_time_limit_is_for_each_run() {
         jq -se 'map(.status) == ["bounded", "bounded", "bounded"]'
 }
 
+test_terms() {
+    echo 'POLYGON((0 0,8 0,8 6,0 6,0 0))' >hall.wkt
+    "$cli" compare hall.wkt --range 4.99 --json 2>notes |
+        jq -se 'map([.run, .upper_bound]) == [["iterative", 2]]'
+    [[ $(grep -c 'left out: the method .* cannot take --range' notes) == 5 ]]
+    expect 2 'lp cannot take --range' "$cli" compare hall.wkt --range 5 --methods iterative,lp
+    "$cli" compare hall.wkt --range 2 --max-guards 1 >table
+    grep -E 'iterative +1 +[01] +26\.1[0-9]*% .*partial' table
+}
+
 test_bad_usage() {
     expect 2 '“simplex”' "$cli" compare "$triangles" --methods lp,simplex
     expect 2 '“A7” is no option of the method lp' "$cli" compare "$triangles" --methods lp:A7

@@ -34,6 +34,34 @@ GPtrArray *run_steps(const SlGallery *gallery, const char *method) {
     return steps;
 }
 
+static void replace_zones(SlPlan **zones, const char *text) {
+    if (!text)
+        return;
+    sl_plan_free(*zones);
+    *zones = test_plan(text);
+}
+
+SlProblem *problem_of(const char *plan, TermsText text) {
+    g_autoptr(SlGallery) gallery = test_gallery(plan);
+    g_autoptr(SlTerms) terms = sl_terms_new();
+    replace_zones(&terms->no_guards, text.no_guards);
+    replace_zones(&terms->ignored, text.ignored);
+    if (text.installed) {
+        sl_point_list_unref(terms->installed);
+        terms->installed = test_points(text.installed);
+    }
+    g_assert_cmpint(mpq_set_str(terms->range, text.range ? text.range : "0", 10), ==, 0);
+    mpq_canonicalize(terms->range);
+    SlProblem *problem = sl_problem_new(gallery, text.kind, text.target, terms, NULL);
+    g_assert_nonnull(problem);
+    return problem;
+}
+
+SlContent *content_of(const SlProblem *problem, const char *guards) {
+    g_autoptr(SlPointList) points = test_points(guards);
+    return sl_content_new_for_problem(problem, points, NULL, SL_LAYER_GUARDS);
+}
+
 SlScene *scene_of(const SlContent *content, SlLayerSet layers) {
     g_autoptr(SlPictureCache) cache = sl_picture_cache_new(SL_PICTURE_CACHE_BUDGET);
     SlScene *scene = sl_scene_new(content, layers, cache, NULL, NULL);

@@ -13,6 +13,18 @@ SlGallery *example_gallery(const char *name);
 /* Every step of a run of the named method. */
 GPtrArray *run_steps(const SlGallery *gallery, const char *method);
 
+/* Zones as for test_plan(), installed guards as for test_points(), and a fraction. Any may be NULL.
+ */
+typedef struct {
+    const char *no_guards, *ignored, *installed, *range;
+    SlGuardKind kind;
+    SlTarget target;
+} TermsText;
+
+SlProblem *problem_of(const char *plan, TermsText text);
+/* Of a user's guards, given as text. */
+SlContent *content_of(const SlProblem *problem, const char *guards);
+
 SlScene *scene_of(const SlContent *content, SlLayerSet layers);
 /* Of a user's guards, given as text. */
 SlScene *scene_of_guards(const SlGallery *gallery, const char *guards, SlLayerSet layers);

@@ -5,9 +5,12 @@ figure_fixtures = declare_dependency(
 )
 
 foreach path : ['examples', 'export/export', 'paint/paint', 'scene/inspect', 'scene/methods',
-                'scene/scene', 'scene/teaching', 'units']
+                'scene/scene', 'scene/teaching', 'scene/terms', 'units']
   unit_tests += {'figure-' + fs.name(path): [files(path + '.c'), [figure_fixtures]]}
 endforeach
+unit_tests += {
+  'figure-sampled': [files('scene/sampled.c', '../solver/sampling.c'), [figure_fixtures]],
+}
 thread_tests += ['figure-paint', 'figure-scene']
 
 test('figure-command', find_program('command.sh'), args: sightline_cli, depends: cli_programs,

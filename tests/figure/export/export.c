@@ -65,6 +65,17 @@ static SlScene *sample_scene(SlLayerSet layers) {
     return scene_of(content, layers);
 }
 
+/* Its unseen regions have arcs that turn either way. */
+static SlScene *ranged_scene(void) {
+    g_autoptr(SlProblem) problem = problem_of("F 0 0 30 0 30 20 0 20; H 12 8 16 8 16 10 12 10",
+                                              (TermsText){.range = "7",
+                                                          .installed = "24 5",
+                                                          .no_guards = "F 20 14 40 14 40 30",
+                                                          .ignored = "F 0 16 4 20 0 20"});
+    g_autoptr(SlContent) content = content_of(problem, "9 8 16 13");
+    return scene_of(content, content->explaining_layers | LAYER(ARRANGEMENT));
+}
+
 static SlExportOptions titled_options(void) {
     SlExportOptions options = sl_export_options_default();
     options.has_legend = options.has_caption = true;
@@ -85,9 +96,8 @@ static void lay_triangle_under(SlDocument *document, const SlGallery *gallery) {
 
 /* Compares what `commands` make of the file, as theirs.png, with our PNG: whole, then cropped,
  * with an underlay and a scale bar. */
-static void check_rendering(const char *name, const char *const *commands, double most_differing) {
-    g_autoptr(SlScene) scene = sample_scene(LAYER(VISIBILITY) | LAYER(UNSEEN) | LAYER(ARRANGEMENT) |
-                                            LAYER(WITNESSES) | LAYER(GUARDS));
+static void check_scene(const SlScene *scene, const char *name, const char *const *commands,
+                        double most_differing) {
     SlExportOptions options = sl_export_options_default();
     options.view = (SlBox){{-0.4, -0.3}, {0.2, 0.1}};
     g_autoptr(SlDocument) document = sl_document_new();
@@ -110,6 +120,40 @@ static void check_rendering(const char *name, const char *const *commands, doubl
             cairo_image_surface_get_data(theirs), cairo_image_surface_get_format(theirs), width,
             height, cairo_image_surface_get_stride(theirs));
         g_assert_cmpfloat(share_differing(ours, trimmed, 40), <, most_differing);
+    }
+}
+
+static void check_rendering(const char *name, const char *const *commands, double most_differing) {
+    g_autoptr(SlScene) plain = sample_scene(LAYER(VISIBILITY) | LAYER(UNSEEN) | LAYER(ARRANGEMENT) |
+                                            LAYER(WITNESSES) | LAYER(GUARDS));
+    g_autoptr(SlScene) ranged = ranged_scene();
+    check_scene(plain, name, commands, most_differing);
+    check_scene(ranged, name, commands, most_differing);
+}
+
+static int count_text(const char *text, const char *pattern) {
+    g_auto(GStrv) parts = g_regex_split_simple(pattern, text, 0, 0);
+    return (int)g_strv_length(parts) - 1;
+}
+
+/* One circle is four arcs, also where it is an ellipse in the file's coordinates. */
+static void test_true_arcs(void) {
+    const char *const arcs[][2] = {{"f.svg", "A[0-9.]+ [0-9.]+ 0 0 [01] "},
+                                   {"f.html", "A[0-9.]+ [0-9.]+ 0 0 [01] "},
+                                   {"f.ipe", " a\n"},
+                                   {"f.tex", "arc \\("}};
+    g_autoptr(SlProblem) round = problem_of("F 0 0 30 0 30 20 0 20", (TermsText){.range = "4"});
+    SlExportOptions options = sl_export_options_default();
+    options.axes.x_scale = 0.5;
+    g_autoptr(SlTerms) terms = sl_terms_copy(round->terms);
+    mpq_set_ui(terms->scale[SL_AXIS_X], 1, 2);
+    g_autoptr(SlProblem) problem =
+        sl_problem_new(round->gallery, round->kind, round->target, terms, NULL);
+    g_autoptr(SlContent) content = content_of(problem, "15 10");
+    g_autoptr(SlScene) scene = scene_of(content, LAYER(RANGE));
+    for (gsize i = 0; i < G_N_ELEMENTS(arcs); i++) {
+        g_autofree char *text = export(scene, options, arcs[i][0]);
+        g_assert_cmpint(count_text(text, arcs[i][1]), ==, 4);
     }
 }
 
@@ -283,6 +327,7 @@ int main(int argc, char **argv) {
     g_assert_nonnull(scratch);
     g_test_add_func("/export/svg-renders-like-png", test_svg_renders_like_png);
     g_test_add_func("/export/pdf-renders-like-png", test_pdf_renders_like_png);
+    g_test_add_func("/export/true-arcs", test_true_arcs);
     g_test_add_func("/export/ipe", test_ipe);
     g_test_add_func("/export/tikz", test_tikz);
     g_test_add_func("/export/svg-is-editable", test_svg_is_editable);

@@ -68,6 +68,25 @@ static void test_deep_zoom(void) {
     }
 }
 
+/* (7, 6) is on the circle, whose slope there is -3/4. */
+static void test_deep_zoom_on_arc(void) {
+    g_autoptr(SlProblem) problem = problem_of("F 0 0 12 0 12 12 0 12", (TermsText){.range = "5"});
+    g_autoptr(SlContent) content = content_of(problem, "4 2");
+    const SlLayer layers[] = {SL_LAYER_VISIBILITY, SL_LAYER_DEPTH};
+    const double zooms[] = {30, 1e4, 1e9};
+    for (gsize i = 0; i < G_N_ELEMENTS(layers) * G_N_ELEMENTS(zooms); i++) {
+        g_autoptr(SlScene) scene = scene_of(content, SL_LAYER_BIT(layers[i % 2]));
+        SlViewport view = fit(problem->gallery);
+        view.center = sl_viewport_to_position(&view, pixel_of(problem->gallery, &view, "7 6"));
+        sl_viewport_zoom(&view, zooms[i / 2], (SlXY){160, 120});
+        g_autoptr(Image) image = paint_image(scene, &view, &light);
+        for (int along = -40; along <= 40; along += 40) {
+            g_assert_cmphex(pixel_at(image, 160 + along, 116 + along * 3 / 4), ==, 0xfffcfaf4);
+            g_assert_cmphex(pixel_at(image, 160 + along, 124 + along * 3 / 4), !=, 0xfffcfaf4);
+        }
+    }
+}
+
 static void test_palettes(void) {
     const SlTheme print = sl_theme_default(SL_PALETTE_PRINT);
     for (SlInk ink = 0; ink < SL_INK_COUNT; ink++) {
@@ -170,6 +189,7 @@ int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/paint/viewport", test_viewport);
     g_test_add_func("/paint/deep-zoom", test_deep_zoom);
+    g_test_add_func("/paint/deep-zoom-on-arc", test_deep_zoom_on_arc);
     g_test_add_func("/paint/palettes", test_palettes);
     g_test_add_func("/paint/layers-look-different", test_layers_look_different);
     g_test_add_func("/screen/panning", test_panning_matches_painting_afresh);
