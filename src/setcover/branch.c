@@ -3,15 +3,23 @@
 #include "setcover/bounds.h"
 #include "setcover/subset.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 enum {
     TRIED_PAIRS = 4,
+    /* More are tried down to this depth, where a choice matters most and little is known. */
+    FIRST_TRIED_PAIRS = 8,
+    FIRST_DEPTH = 1,
+    REMEMBERED_TRIES = 4,
 };
 
-/* The descent leaves about this much noise in a pair's value and in a row's multiplier. */
+/* The descent leaves about this much noise in a pair's value and in a row's slack. */
 static const double LEAST_FRACTION = 0.02;
-static const double LEAST_MULTIPLIER = 1e-3;
+static const double LEAST_SLACK = 0.1;
+/* A row weighs its multiplier and this much more, times its rise, or this one if it has none. */
+static const double LEAST_WEIGHT = 0.2;
+static const double UNTRIED_RISE = 0.05;
 /* A side's estimate counts only up to a little beyond what would close it. */
 static const double LEAST_RISE = 1e-3;
 static const double MOST_EXCESS = 0.2;
@@ -36,17 +44,31 @@ static int compare_pairs(const void *left, const void *right) {
     return a->rows[0] != b->rows[0] ? a->rows[0] - b->rows[0] : a->rows[1] - b->rows[1];
 }
 
+/* How much a split at each row promises, or 0. Once cuts carry the bound most rows have no
+ * multiplier, so a row counts as long as the solution only just covers it. The caller frees it. */
+static double *weigh_rows(const SlRelaxation *relaxation, const SlRowRecord *records,
+                          int row_count) {
+    double *weights = g_new0(double, row_count);
+    for (int row = 0; row < row_count; row++) {
+        const SlRelaxedRow *relaxed = &relaxation->rows.items[row];
+        if (sl_inequality_find_slack(relaxed->inequality, relaxation->values) < LEAST_SLACK)
+            weights[row] = (relaxed->multiplier + LEAST_WEIGHT) *
+                           (records[row].tries == 0 ? UNTRIED_RISE : records[row].rise);
+    }
+    return weights;
+}
+
+/* Each row with its most promising partner. */
 static void list_fractional_pairs(const SlComponent *component, const SlRelaxation *relaxation,
-                                  Pairs *pairs) {
+                                  const SlRowRecord *records, Pairs *pairs) {
     const SlMatrix *matrix = component->matrix;
+    g_autofree double *weights = weigh_rows(relaxation, records, matrix->row_count);
     g_autofree Pair *with = g_new0(Pair, matrix->row_count);
     g_auto(SlIntVector) partners = {0};
     gint64 work = 0;
     for (int row = 0; row < matrix->row_count; row++) {
         const SlInequality *inequality = relaxation->rows.items[row].inequality;
-        for (int i = 0;
-             i < inequality->count && relaxation->rows.items[row].multiplier > LEAST_MULTIPLIER;
-             i++) {
+        for (int i = 0; i < inequality->count && weights[row] > 0; i++) {
             const int column = inequality->terms[i].column;
             if (relaxation->values[column] <= 0)
                 continue;
@@ -54,7 +76,7 @@ static void list_fractional_pairs(const SlComponent *component, const SlRelaxati
                 if (*other >= row)
                     break;
                 work += 2;
-                if (relaxation->rows.items[*other].multiplier <= LEAST_MULTIPLIER)
+                if (weights[*other] == 0)
                     continue;
                 const Pair old = with[*other];
                 if (old.value == 0)
@@ -65,15 +87,17 @@ static void list_fractional_pairs(const SlComponent *component, const SlRelaxati
                                       0};
             }
         }
+        Pair best = {0};
         while (partners.count > 0) {
             Pair *pair = &with[SL_VECTOR_POP(partners)];
             pair->promise =
-                fractionality(pair->value) * MIN(relaxation->rows.items[row].multiplier,
-                                                 relaxation->rows.items[pair->rows[0]].multiplier);
-            if (fractionality(pair->value) > LEAST_FRACTION)
-                SL_VECTOR_PUSH(*pairs, *pair);
+                fractionality(pair->value) * sqrt(weights[row] * weights[pair->rows[0]]);
+            if (fractionality(pair->value) > LEAST_FRACTION && pair->promise > best.promise)
+                best = *pair;
             *pair = (Pair){0};
         }
+        if (best.promise > 0)
+            SL_VECTOR_PUSH(*pairs, best);
     }
     sl_work_report(relaxation->meter, work + 100 * (gint64)pairs->count);
 }
@@ -85,13 +109,15 @@ static bool are_alike(Pair a, Pair b) {
 
 /* The most promising pairs that differ from each other. Returns how many. */
 static int shortlist_pairs(const SlComponent *component, const SlRelaxation *relaxation,
-                           Pair shortlist[TRIED_PAIRS]) {
+                           const SlRowRecord *records, Pair shortlist[FIRST_TRIED_PAIRS]) {
     Pairs pairs = {0};
-    list_fractional_pairs(component, relaxation, &pairs);
+    list_fractional_pairs(component, relaxation, records, &pairs);
     if (pairs.count > 1)
         qsort(pairs.items, pairs.count, sizeof(Pair), compare_pairs);
+    const int depth = relaxation->first_cut - component->matrix->row_count;
+    const int most = depth <= FIRST_DEPTH ? FIRST_TRIED_PAIRS : TRIED_PAIRS;
     int count = 0;
-    for (int i = 0; i < pairs.count && count < TRIED_PAIRS; i++) {
+    for (int i = 0; i < pairs.count && count < most; i++) {
         bool is_new = true;
         for (int j = 0; j < count; j++)
             is_new &= !are_alike(shortlist[j], pairs.items[i]);
@@ -184,19 +210,26 @@ static bool choose_single_column(SlComponent *component, const SlRelaxation *rel
     return true;
 }
 
+static void note_rise(SlRowRecord *record, double rise) {
+    record->tries = MIN(record->tries + 1, REMEMBERED_TRIES);
+    record->rise += (MAX(rise, LEAST_RISE) - record->rise) / record->tries;
+}
+
 bool sl_branch_choose(SlComponent *component, const SlRelaxation *relaxation, int limit,
-                      GCancellable *cancellable, SlIntVector *set) {
+                      SlRowRecord *records, GCancellable *cancellable, SlIntVector *set) {
     g_autofree bool *is_resting = g_new0(bool, relaxation->column_count + 1);
     for (int column = 0; column < relaxation->column_count; column++)
         is_resting[column] = !relaxation->columns[column].is_working;
     g_auto(SlRelaxation) working = sl_relaxation_copy(relaxation, is_resting);
-    Pair pairs[TRIED_PAIRS];
-    const int count = shortlist_pairs(component, &working, pairs);
+    Pair pairs[FIRST_TRIED_PAIRS];
+    const int count = shortlist_pairs(component, &working, records, pairs);
     int best = SL_NONE;
     double best_score = 0;
     for (int i = 0; i < count && !g_cancellable_is_cancelled(cancellable); i++) {
         list_shared(relaxation, pairs[i], set);
         const double score = !is_new_set(relaxation, set) ? 0 : try_pair(&working, pairs[i], limit);
+        note_rise(&records[pairs[i].rows[0]], sqrt(score));
+        note_rise(&records[pairs[i].rows[1]], sqrt(score));
         if (score > best_score) {
             best = i;
             best_score = score;

@@ -139,7 +139,7 @@ static void run_stage(Stage stage, SlComponent *component, SlGoal goal,
     const gint64 effort =
         stage == STAGE_SHORT_SEARCH
             ? 10 * entries
-            : MAX(20 * rows * MIN(rows, 4000), MIN(options->least_search_effort, 400 * entries));
+            : MAX(20 * rows * MIN(rows, 4000), MIN(options->least_search_effort, 100 * entries));
     search_from(component, &component->cover, goal.count, effort, options->seed + stage,
                 cancellable);
     if (!sl_component_is_done(component, goal))

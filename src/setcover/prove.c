@@ -41,7 +41,8 @@ typedef struct {
     const SlCoverOptions *options;
     GCancellable *cancellable;
     int limit;
-    double progress; /* the share of the tree that is closed */
+    SlRowRecord *records; /* per row */
+    double progress;      /* the share of the tree that is closed */
     bool has_given_up;
     gint64 work, work_at_last_search;
 } Proof;
@@ -137,8 +138,8 @@ static void explore(Proof *proof, SlRelaxation *node, double share, gint64 terms
     while (!should_stop(proof) && tighten(proof, node, false)) {
         const gint64 path_terms = terms_above + sl_relaxation_count_terms(node);
         proof->has_given_up = is_in_vain(proof, path_terms);
-        if (proof->has_given_up ||
-            !sl_branch_choose(proof->component, node, find_limit(proof), proof->cancellable, &set))
+        if (proof->has_given_up || !sl_branch_choose(proof->component, node, find_limit(proof),
+                                                     proof->records, proof->cancellable, &set))
             break;
         g_auto(SlRelaxation) child = sl_relaxation_copy(node, NULL);
         sl_relaxation_require(&child, &set, note_branch(node, &set));
@@ -163,7 +164,8 @@ static void keep_values(SlComponent *component, const SlRelaxation *root) {
 void sl_prove(SlComponent *component, SlGoal goal, bool root_only, const SlCoverOptions *options,
               GCancellable *cancellable) {
     g_autoptr(GRand) random = g_rand_new_with_seed(options->seed);
-    Proof proof = {component, goal, options, cancellable, .limit = goal.bound};
+    g_autofree SlRowRecord *records = g_new0(SlRowRecord, component->matrix->row_count);
+    Proof proof = {component, goal, options, cancellable, .limit = goal.bound, .records = records};
     g_auto(SlRelaxation) root = {0};
     sl_relaxation_init(&root, component, random, (SlWorkMeter){count_work, &proof});
     g_autoptr(SlTranscript) transcript = root.transcript = sl_component_new_transcript(component);

@@ -126,7 +126,8 @@ static void test_branch_and_cut(void) {
 
 static void split_blindly(SlComponent *component, SlRelaxation *node) {
     g_auto(SlIntVector) set = {0};
-    while (sl_branch_choose(component, node, component->cover.count, NULL, &set)) {
+    g_autofree SlRowRecord *records = g_new0(SlRowRecord, component->matrix->row_count);
+    while (sl_branch_choose(component, node, component->cover.count, records, NULL, &set)) {
         g_auto(SlRelaxation) child = sl_relaxation_copy(node, NULL);
         sl_relaxation_require(&child, &set, SL_NONE);
         split_blindly(component, &child);
@@ -147,6 +148,27 @@ static void test_branching_without_relaxation(void) {
     }
 }
 
+/* Where cuts carry the whole bound no row has a multiplier. A split must still take all the columns
+ * that two rows share: here, the two copies of one corner of a triangle. */
+static void test_branching_without_multipliers(void) {
+    g_autoptr(SlMatrix) matrix = sl_matrix_new(3);
+    for (int column = 0; column < 6; column++)
+        sl_matrix_add_column(matrix, (const int[]){column % 3 / 2, 1 + (column % 3 > 0)}, 2);
+    g_autoptr(SlMatrix) transpose = sl_matrix_transpose(matrix);
+    int rows[] = {0, 1, 2};
+    SlComponent component = {matrix, transpose, .row_origins = {rows, 3}};
+    g_autoptr(GRand) random = g_rand_new_with_seed(5);
+    g_auto(SlRelaxation) node = {0};
+    sl_relaxation_init(&node, &component, random, (SlWorkMeter){0});
+    for (int column = 0; column < 6; column++)
+        node.values[column] = 0.25;
+    SlRowRecord records[3] = {0};
+    g_auto(SlIntVector) set = {0};
+    g_assert_true(sl_branch_choose(&component, &node, 3, records, NULL, &set));
+    g_assert_cmpint(set.count, ==, 2);
+    g_assert_cmpint(set.items[1], ==, set.items[0] + 3);
+}
+
 static void test_cover_below_known_bound(void) {
     g_autoptr(SlMatrix) matrix = sl_matrix_new(2);
     sl_matrix_add_column(matrix, (const int[]){0, 1}, 2);
@@ -164,6 +186,8 @@ int main(int argc, char **argv) {
                     test_few_columns_without_allowance);
     g_test_add_func("/exhaustive/branch-and-cut", test_branch_and_cut);
     g_test_add_func("/exhaustive/branching-without-relaxation", test_branching_without_relaxation);
+    g_test_add_func("/exhaustive/branching-without-multipliers",
+                    test_branching_without_multipliers);
     g_test_add_func("/exhaustive/cover-below-known-bound", test_cover_below_known_bound);
     return g_test_run();
 }

@@ -23,6 +23,8 @@ enum {
     ROUNDS_BEFORE_SCOUTING = 4,
     SCOUTED_PERCENT = 40,
     SCOUTING_ROUNDS = 3,
+    /* A proof that would end the run gets this many times the allowance of another. */
+    LAST_PROOF_FACTOR = 5,
 };
 
 static const gint64 LEAST_BRANCH_ALLOWANCE = 200 * SL_WORK_MILLISECOND;
@@ -169,10 +171,11 @@ static SlCoverOptions choose_cover_options(const SlRounds *self) {
     options.known_bound = run->lower_bound;
     options.branch_allowance =
         MAX(LEAST_BRANCH_ALLOWANCE, sl_cover_track_get_reported_work(self->track));
+    if (run->cover->count == run->lower_bound + 1)
+        options.branch_allowance *= LAST_PROOF_FACTOR;
     if (self->is_thorough) {
         options.lagrangian = false; /* the relaxation will follow in any case */
         options.seed += run->iteration;
-
         options.least_search_effort = THOROUGH_SEARCH_EFFORT;
         return options;
     }

@@ -119,7 +119,8 @@ static void test_cache(void) {
 
 static void split_blindly(SlComponent *component, SlRelaxation *node) {
     g_auto(SlIntVector) set = {0};
-    while (sl_branch_choose(component, node, component->cover.count, NULL, &set)) {
+    g_autofree SlRowRecord *records = g_new0(SlRowRecord, component->matrix->row_count);
+    while (sl_branch_choose(component, node, component->cover.count, records, NULL, &set)) {
         const int number = sl_transcript_add(node->transcript, SL_INFERENCE_BRANCH,
                                              &node->columns[set.items[0]].origin, 1);
         g_auto(SlRelaxation) child = sl_relaxation_copy(node, NULL);
