@@ -37,7 +37,7 @@ static int estimate_share(const SlEyesight *sight, SlEstimate way) {
     mpq_t share;
     mpq_init(share);
     sl_estimate_seen_share(share, sight, way);
-    const int whole = mpq_sgn(share) > 0 ? (int)mpq_get_d(share) : 0;
+    const int whole = (int)mpq_get_d(share);
     mpq_clear(share);
     return whole;
 }

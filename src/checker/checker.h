@@ -15,7 +15,8 @@ typedef struct {
     int lower_bound;
     const SlPointList *witnesses;
     GBytes *certificate; /* the text of one for these witnesses, or NULL */
-    SlAdviceFunc advise; /* asked when the checker's own search is long; may be NULL */
+    SlAdviceFunc advise; /* may be NULL */
+    gint64 unaided_work; /* the entries that the search for a bound reads before it asks that */
 } SlStatement;
 
 /* Returns false if it reaches no verdict: when cancelled, or with an SL_CERTIFICATE_ERROR.

@@ -153,7 +153,7 @@ void sl_estimate_seen_share(mpq_ptr share, const SlEyesight *sight, SlEstimate w
     if (mpq_sgn(whole) > 0)
         mpq_div(unseen, unseen, whole);
     mpq_set_ui(share, 1, 1);
-    mpq_sub(share, share, unseen);
+    mpq_sub(share, share, mpq_cmp(unseen, share) < 0 ? unseen : share);
     mpz_mul_ui(mpq_numref(share), mpq_numref(share), SL_WHOLE_SHARE);
     mpq_canonicalize(share);
     mpq_clears(whole, unseen, NULL);

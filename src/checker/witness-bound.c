@@ -3,9 +3,6 @@
 #include "checker/fewest-sets.h"
 #include "checker/seen-sets.h"
 
-/* The entries that the search may read before it asks for advice: about a tenth of a second. */
-static const gint64 UNAIDED_WORK = 50000000;
-
 static bool check_seeable(const SlFamily *sets, const SlPointList *witnesses, SlVerdict *verdict) {
     for (int i = 0; i < witnesses->count; i++)
         if (!sl_family_holds(sets, i))
@@ -87,7 +84,7 @@ bool sl_check_bound_by_search(SlGround *ground, const SlStatement *statement, Sl
     if (g_cancellable_is_cancelled(cancellable) ||
         !check_seeable(sets, statement->witnesses, verdict))
         return false;
-    int fewest = sl_count_fewest_sets(sets, bound, UNAIDED_WORK, cancellable);
+    int fewest = sl_count_fewest_sets(sets, bound, statement->unaided_work, cancellable);
     if (fewest == SL_NONE && statement->advise != NULL)
         fewest = follow_advice(statement->advise, sets, bound, cancellable);
     if (fewest == SL_NONE)

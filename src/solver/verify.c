@@ -2,6 +2,9 @@
 
 #include "setcover/cover.h"
 
+/* About a tenth of a second. */
+static const gint64 UNAIDED_WORK = 50000000;
+
 /* Set cover is far stronger than the checker's search, and can write its proof down. */
 static SlAdvice advise(const SlFamily *sets, int bound, GCancellable *cancellable) {
     g_autoptr(SlMatrix) matrix = sl_matrix_new(sets->limit);
@@ -40,6 +43,7 @@ bool sl_verify_by_certificate(const SlGallery *gallery, const SlAnswer *answer, 
         .witnesses = answer->witnesses,
         .certificate = certificate,
         .advise = advise,
+        .unaided_work = UNAIDED_WORK,
     };
     return problem != NULL && sl_check_statement(&statement, verdict, cancellable, error);
 }
