@@ -8,11 +8,14 @@
     <file>scalable/actions/sightline-fit-symbolic.svg</file>
     <file>scalable/actions/sightline-guard-symbolic.svg</file>
     <file>scalable/actions/sightline-highlights-symbolic.svg</file>
+    <file>scalable/actions/sightline-ignored-symbolic.svg</file>
     <file>scalable/actions/sightline-inspect-symbolic.svg</file>
     <file>scalable/actions/sightline-legend-symbolic.svg</file>
     <file>scalable/actions/sightline-matrix-symbolic.svg</file>
     <file>scalable/actions/sightline-next-bound-symbolic.svg</file>
+    <file>scalable/actions/sightline-no-guards-symbolic.svg</file>
     <file>scalable/actions/sightline-pillar-symbolic.svg</file>
+    <file>scalable/actions/sightline-pin-symbolic.svg</file>
     <file>scalable/actions/sightline-polygon-symbolic.svg</file>
     <file>scalable/actions/sightline-present-symbolic.svg</file>
     <file>scalable/actions/sightline-previous-bound-symbolic.svg</file>
@@ -23,6 +26,7 @@
     <file>scalable/actions/sightline-snap-symbolic.svg</file>
     <file>scalable/actions/sightline-steps-symbolic.svg</file>
     <file>scalable/actions/sightline-underlay-symbolic.svg</file>
+    <file>scalable/actions/sightline-unpin-symbolic.svg</file>
     <file>scalable/actions/sightline-wall-symbolic.svg</file>
     <file>scalable/actions/sightline-witness-symbolic.svg</file>
     <file>scalable/apps/io.github.sightline.Sightline.svg</file>

@@ -9,7 +9,9 @@
     <file>matrix-panel.ui</file>
     <file>picker.ui</file>
     <file>point-card.ui</file>
+    <file>problem-panel.ui</file>
     <file>random-dialog.ui</file>
+    <file>share-picker.ui</file>
     <file>size-card.ui</file>
     <file>solve-panel.ui</file>
     <file>status.ui</file>

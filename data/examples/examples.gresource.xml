@@ -4,6 +4,8 @@
     <file>museum.sightline</file>
     <file>first-steps.sightline</file>
     <file>flat.sightline</file>
+    <file>shop.sightline</file>
+    <file>hall.sightline</file>
     <file>comb.sightline</file>
     <file>right-angled-comb.sightline</file>
     <file>spikes.sightline</file>

@@ -88,6 +88,7 @@ static void test_start_page(void) {
 static void test_result_and_steps(void) {
     SlWindow *window = driver_solve_example("comb");
     driver_click_text(window, "For Experts");
+    driver_click_text(window, "Real Guards");
     driver_click_text(window, "List of Guards");
     WAIT_UNTIL(driver_shows(window, "alone"));
     driver_do("key n");

@@ -36,7 +36,7 @@ static void test_crossing_walls(void) {
 
     g_action_group_activate_action(G_ACTION_GROUP(window), "open-file", g_variant_new_string(path));
     driver_answer(window, "alt+m");
-    WAIT_UNTIL(driver_shows(window->problem, "crosses"));
+    WAIT_UNTIL(driver_shows(window->complaint, "crosses"));
     ASSERT_RINGS(window->session->editor->drawing, "F -1 2 0 0 4 4 4 0 0 4");
     driver_close(window);
 }

@@ -6,7 +6,7 @@ app_fixture = declare_dependency(
   dependencies: [session_dep, support_dep],
 )
 
-foreach name : ['building', 'editing', 'playback', 'session', 'storage']
+foreach name : ['building', 'editing', 'playback', 'posing', 'session', 'storage']
   unit_tests += {'app-' + name: [files(name + '.c'), [app_fixture]]}
 endforeach
 thread_tests += ['app-session', 'app-storage']
@@ -23,8 +23,8 @@ window_env = test_env
 window_env.set('SIGHTLINE_BUILD', app_build_dir)
 
 # Each gets a display of its own.
-foreach part : ['accessibility', 'compare', 'faults', 'files', 'plans', 'random-use', 'teaching',
-                'transfer', 'window']
+foreach part : ['accessibility', 'compare', 'faults', 'files', 'plans', 'random-use', 'real-guards',
+                'teaching', 'transfer', 'window']
   name = 'app-' + part
   program = executable('test-' + name, part + '.c', dependencies: driver_dep, build_by_default: false)
   test(name, with_display, args: program, depends: sightline, env: window_env, protocol: 'tap',

@@ -124,12 +124,12 @@ static void test_invalid_drawing(void) {
     test_settle(session);
     g_assert_null(validator->gallery);
     assert_summary(sl_summarise_run(session), "Not a Valid Gallery", "(4, 0)");
-    g_assert_cmpint(validator->bad_walls->ring_ends.count, ==, 2);
-    g_assert_nonnull(validator->bad_place);
+    g_assert_cmpint(validator->complaint.walls->ring_ends.count, ==, 2);
+    g_assert_nonnull(validator->complaint.place);
     test_drag(session->editor, 6, -4, 6, 6);
     test_settle(session);
     g_assert_nonnull(validator->gallery);
-    g_assert_null(validator->problem);
+    g_assert_null(validator->complaint.text);
 }
 
 static void test_own_points(void) {

@@ -117,7 +117,7 @@ static void test_answer_follows_drag(void) {
     driver_point_at(window, 4, 2);
     driver_do("mousedown 1");
     driver_point_at(window, 4, -0.5);
-    WAIT_UNTIL(driver_shows(window->problem, "crosses"));
+    WAIT_UNTIL(driver_shows(window->complaint, "crosses"));
     driver_point_at(window, 4, 8);
     driver_await_optimum(window, 3);
     driver_do("mouseup 1");
@@ -214,7 +214,7 @@ static void test_options_by_keyboard(void) {
     gtk_widget_grab_focus(row);
     driver_do("key space");
     WAIT_UNTIL(driver_find(row, GTK_TYPE_POPOVER, NULL));
-    driver_do("key End Return");
+    driver_do("key End Up Return");
     WAIT_UNTIL(options->choices[SL_CHOICE_GUARDS] == SL_GUARDS_VERTEX);
     g_assert_null(window->session->runner->answer);
     driver_click_text(window, "For Experts");
@@ -288,7 +288,8 @@ static void test_released_actions(void) {
         "hover-view legend panel:s sidebar present focus-canvas shortcuts layer-visibility "
         "layer-arrangement layer-light-faces layer-shadow-faces layer-witnesses "
         "why-not-fewer challenge highlights next-bound-change previous-bound-change adopt-guards "
-        "help "
+        "help pin-guards unpin-guards load-no-guards load-ignored load-installed clear-no-guards "
+        "clear-ignored clear-installed export-guard-list export-report "
         "pick-floor floor-plan-move layer-candidates layer-guards layer-unseen layer-labels");
     assert_actions(g_application_get_default(), "new-window color-scheme:s about quit");
     driver_close(window);

@@ -26,3 +26,7 @@ double sl_brush_get_width(const SlBrush *brush, double length);
 void sl_brush_use_accent(const SlBrush *brush, double alpha);
 void sl_brush_stroke(const SlBrush *brush, double width, bool dashed);
 void sl_brush_paint_handle(const SlBrush *brush, SlXY position, double radius, bool filled);
+
+static inline SlInk sl_zone_get_ink(SlZoneKind zone) {
+    return zone == SL_ZONE_NO_GUARDS ? SL_INK_NO_GUARD_ZONE : SL_INK_IGNORED_ZONE;
+}

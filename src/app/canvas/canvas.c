@@ -78,6 +78,8 @@ static const char *choose_cursor(const SlEditor *editor) {
         const int corner = sl_building_find_underlay_corner(editor, editor->pointer);
         return corner == SL_NONE ? "move" : corner % 2 ? "nesw-resize" : "nwse-resize";
     }
+    if (editor->hovers_circle)
+        return editor->gesture.kind == SL_GESTURE_RANGE ? "grabbing" : "grab";
     if (editor->hovers_offered || editor->hover.kind == SL_HIT_POINT ||
         editor->hover.kind == SL_HIT_WALL || editor->gesture.kind == SL_GESTURE_MOVE)
         return "move";

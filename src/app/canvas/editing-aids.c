@@ -88,7 +88,8 @@ static void paint_hover(const SlBrush *brush) {
     const SlEditor *editor = brush->session->editor;
     if (editor->hover.kind == SL_HIT_NOTHING ||
         (editor->hover.kind == SL_HIT_RING &&
-         editor->drawing->paths.items[editor->hover.handle.path]->role == SL_RING_FLOOR))
+         editor->drawing->paths.items[editor->hover.handle.path]->role == SL_RING_FLOOR &&
+         !sl_drawing_is_zone(editor->drawing, editor->hover.handle.path)))
         return;
     g_auto(SlHandleSet) hovered = {0};
     sl_hit_select(editor->hover, editor->drawing, &hovered);
@@ -104,7 +105,11 @@ static void paint_outline(const SlBrush *brush) {
     for (int i = 0; i < ring->count; i++)
         positions[i] = sl_brush_project(brush, ring->items[i]);
     const bool cuts = sl_editor_choose_role(editor, ring) == SL_RING_CUT;
-    SlColor fill = sl_theme_get_style(&brush->theme, cuts ? SL_INK_HOLE : SL_INK_FLOOR).fill;
+    const SlZoneKind zone = sl_editor_get_zone(editor);
+    const SlInk ink = zone != SL_ZONE_NONE ? sl_zone_get_ink(zone)
+                      : cuts               ? SL_INK_HOLE
+                                           : SL_INK_FLOOR;
+    SlColor fill = sl_theme_get_style(&brush->theme, ink).fill;
     fill.alpha *= 0.75;
     sl_paint_set_color(brush->cr, fill);
     sl_paint_add_path(brush->cr, positions, ring->count, true, sl_brush_get_viewport(brush));
@@ -158,17 +163,16 @@ static void paint_band(const SlBrush *brush) {
     sl_brush_stroke(brush, 1, false);
 }
 
-static void paint_problem(const SlBrush *brush) {
-    const SlValidator *validator = brush->session->validator;
+static void paint_complaint(const SlBrush *brush, const SlComplaint *complaint) {
     sl_widget_use_named_color(brush->widget, brush->cr, "error_color", 1);
-    for (int i = 0; i + 1 < validator->bad_walls->positions.count; i += 2) {
-        sl_brush_add_line(brush, validator->bad_walls->positions.items[i],
-                          validator->bad_walls->positions.items[i + 1]);
+    for (int i = 0; complaint->walls && i + 1 < complaint->walls->positions.count; i += 2) {
+        sl_brush_add_line(brush, complaint->walls->positions.items[i],
+                          complaint->walls->positions.items[i + 1]);
         sl_brush_stroke(brush, 4, false);
     }
-    if (!validator->bad_place)
+    if (!complaint->place)
         return;
-    sl_brush_add_circle(brush, sl_brush_project(brush, validator->bad_place), 16);
+    sl_brush_add_circle(brush, sl_brush_project(brush, complaint->place), 16);
     sl_widget_use_named_color(brush->widget, brush->cr, "error_color", 0.2);
     cairo_fill_preserve(brush->cr);
     sl_widget_use_named_color(brush->widget, brush->cr, "error_color", 1);
@@ -191,8 +195,8 @@ void sl_editing_aids_paint(const SlBrush *brush) {
     if (editor->snapping & SL_SNAP_GRID &&
         (sl_tool_makes_rings(editor->tool) || editor->tool == SL_TOOL_WALL || moves_walls))
         paint_grid(brush);
-    if (session->validator->problem)
-        paint_problem(brush);
+    if (sl_session_get_complaint(session))
+        paint_complaint(brush, sl_session_get_complaint(session));
     if (shows_rings && few)
         paint_rings(brush);
     paint_hover(brush);

@@ -47,6 +47,8 @@ static void paint_rings(const SlBrush *brush) {
     const SlDrawing *drawing = brush->session->editor->drawing;
     for (int i = SL_PATH_FIRST_RING; i < drawing->paths.count; i++) {
         const SlPath *ring = drawing->paths.items[i];
+        if (ring->zone != SL_ZONE_NONE)
+            continue;
         const SlInk ink = ring->role == SL_RING_FLOOR ? SL_INK_FLOOR : SL_INK_HOLE;
         sl_brush_add_ring(brush, ring);
         sl_paint_set_color(brush->cr, sl_theme_get_style(&brush->theme, ink).fill);
@@ -55,11 +57,29 @@ static void paint_rings(const SlBrush *brush) {
     const SlStyle wall = sl_theme_get_style(&brush->theme, SL_INK_WALL);
     sl_paint_set_color(brush->cr, wall.stroke);
     for (int i = SL_PATH_FIRST_RING; i < drawing->paths.count; i++) {
+        if (sl_drawing_is_zone(drawing, i))
+            continue;
         sl_brush_add_ring(brush, drawing->paths.items[i]);
         sl_brush_stroke(
             brush,
             fmax(wall.line_width, sl_brush_get_width(brush, drawing->paths.items[i]->thickness)),
             false);
+    }
+}
+
+static void paint_zones(const SlBrush *brush) {
+    const SlDrawing *drawing = brush->session->editor->drawing;
+    for (int i = SL_PATH_FIRST_RING; i < drawing->paths.count; i++) {
+        const SlPath *ring = drawing->paths.items[i];
+        if (ring->zone == SL_ZONE_NONE)
+            continue;
+        const SlStyle style = sl_theme_get_style(&brush->theme, sl_zone_get_ink(ring->zone));
+        sl_brush_add_ring(brush, ring);
+        sl_paint_set_color(brush->cr, style.fill);
+        if (ring->role == SL_RING_FLOOR)
+            cairo_fill_preserve(brush->cr);
+        sl_paint_set_color(brush->cr, style.stroke);
+        sl_brush_stroke(brush, style.line_width, false);
     }
 }
 
@@ -72,6 +92,9 @@ void sl_foreground_paint_plan(const SlBrush *brush) {
         paint_rough_rings(brush);
     else
         paint_rings(brush);
+    if (vertex_count <= MAX_FINE_VERTICES)
+        paint_zones(brush);
+    paint_marks(brush, sl_drawing_get_points(drawing, SL_PATH_INSTALLED), SL_INK_INSTALLED);
     if (brush->session->editor->marks_shown) {
         paint_marks(brush, sl_drawing_get_points(drawing, SL_PATH_WITNESSES), SL_INK_WITNESS);
         paint_marks(brush, sl_drawing_get_points(drawing, SL_PATH_GUARDS), SL_INK_GUARD);
@@ -84,20 +107,23 @@ void sl_foreground_paint_plan(const SlBrush *brush) {
 }
 
 /* Over the regions of a step or of guards it is little more than an outline, or the colours would
- * mix into one that the legend lacks. */
+ * mix into one that the legend lacks. From where no guard may stand it is only a dashed line. */
 static void paint_hover_view(const SlBrush *brush, const SlFinding *finding) {
     const SlContent *content = brush->session->scene_builder->content;
-    const bool is_bare = !content || content->guards->count + content->witnesses->count == 0;
+    const bool is_bare = !content || content->guards->count + content->witnesses->count +
+                                             content->problem->terms->installed->count ==
+                                         0;
     const SlViewport viewport = sl_foreground_get_viewport(brush->session, finding->gallery);
     SlStyle style = sl_theme_get_style(&brush->theme, SL_INK_HOVER);
-    style.fill.alpha *= is_bare ? 1 : 0.3;
+    style.fill.alpha *= finding->is_forbidden ? 0 : is_bare ? 1 : 0.3;
     style.stroke.alpha = 1;
     sl_paint_add_path(brush->cr, finding->area->positions.items, finding->area->positions.count,
                       true, &viewport);
     sl_paint_set_color(brush->cr, style.fill);
     cairo_fill_preserve(brush->cr);
     sl_paint_set_color(brush->cr, style.stroke);
-    sl_brush_stroke(brush, 1.5 * brush->theme.scale, false);
+    sl_brush_stroke(brush, (finding->is_forbidden ? 1 : 1.5) * brush->theme.scale,
+                    finding->is_forbidden);
 }
 
 void sl_foreground_paint_findings(const SlBrush *brush) {

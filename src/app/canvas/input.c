@@ -35,7 +35,8 @@ static void move(SlCanvasInput *input) {
         move_challenger(input);
         return;
     }
-    input->is_move_due = editor_of(input)->gesture.kind == SL_GESTURE_MOVE &&
+    const SlGestureKind kind = editor_of(input)->gesture.kind;
+    input->is_move_due = (kind == SL_GESTURE_MOVE || kind == SL_GESTURE_RANGE) &&
                          sl_session_is_holding(session_of(input));
     if (!input->is_move_due)
         sl_pointer_move(editor_of(input), input->pixel, input->flags);

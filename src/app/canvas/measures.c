@@ -1,5 +1,6 @@
 #include "app/canvas/measures.h"
 
+#include "app/editing/range-circle.h"
 #include "figure/units.h"
 
 #include <math.h>
@@ -99,12 +100,41 @@ static void paint_selected_lengths(const SlBrush *brush) {
                 sl_drawing_get_position(drawing, sl_drawing_neighbour(drawing, walls.items[i], 1)));
 }
 
+/* Bold, with its radius, while it is in hand. */
+static void paint_range_circle(const SlBrush *brush, SlXY center) {
+    enum {
+        CHORDS = 180
+    };
+    const SlEditor *editor = brush->session->editor;
+    const double radius = sl_range_circle_get_radius(editor) / editor->viewport.scale;
+    SlXY circle[CHORDS];
+    for (int i = 0; i < CHORDS; i++)
+        circle[i] =
+            (SlXY){center.x + radius * cos(2 * G_PI * i / CHORDS) / editor->viewport.axes.x_scale,
+                   center.y + radius * sin(2 * G_PI * i / CHORDS)};
+    sl_paint_add_path(brush->cr, circle, CHORDS, true, &editor->viewport);
+    sl_brush_use_accent(brush, editor->hovers_circle ? 1 : 0.7);
+    sl_brush_stroke(brush, editor->hovers_circle ? 2 : 1, !editor->hovers_circle);
+    const SlXY knob = sl_range_circle_get_knob(editor, center);
+    sl_brush_use_accent(brush, 1);
+    if (editor->hovers_circle) {
+        sl_brush_add_line(brush, center, knob);
+        sl_brush_stroke(brush, 1, true);
+        paint_length(brush, center, knob);
+    }
+    sl_brush_paint_handle(brush, knob, 4.5, editor->hovers_circle);
+}
+
 void sl_measures_paint(const SlBrush *brush) {
     const double above_hint = 42;
     const SlEditor *editor = brush->session->editor;
     if (editor->viewport.axes.metres_per_unit > 0)
         sl_paint_scale_bar(brush->cr, (SlXY){14, editor->viewport.height - above_hint},
                            &editor->viewport, editor->drawing->frame, &brush->theme);
+    SlXY center;
+    if (!(sl_session_shows_run(brush->session) && brush->session->runner->playback.at_proof) &&
+        sl_range_circle_get_center(editor, &center))
+        paint_range_circle(brush, center);
     if (editor->has_ruler)
         paint_ruler(brush, editor->ruler[0], editor->ruler[1]);
     if (editor->snap.point)

@@ -9,7 +9,7 @@ typedef enum {
     SL_CHANGE_TOOL = 1 << 2,
     SL_CHANGE_VIEW = 1 << 3,    /* the viewport, or what is painted over the scene */
     SL_CHANGE_POINTER = 1 << 4, /* its place, or the gesture */
-    SL_CHANGE_GALLERY = 1 << 5, /* the drawing was checked, or awaits that */
+    SL_CHANGE_GALLERY = 1 << 5, /* the drawing and its problem were checked, or await that */
     SL_CHANGE_OPTIONS = 1 << 6,
     SL_CHANGE_RUN = 1 << 7,
     SL_CHANGE_PLAYBACK = 1 << 8,

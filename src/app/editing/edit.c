@@ -19,9 +19,25 @@ SlDrawing *sl_edit_clear_path(const SlDrawing *drawing, int path) {
     return edited;
 }
 
-SlDrawing *sl_edit_close_draft(const SlDrawing *drawing, SlRingRole role) {
-    SlDrawing *edited = sl_edit_clear_path(drawing, SL_PATH_DRAFT);
-    sl_drawing_add_ring(edited, role, sl_drawing_get_points(drawing, SL_PATH_DRAFT));
+SlDrawing *sl_edit_clear_zones(const SlDrawing *drawing, SlZoneKind zone) {
+    SlDrawing *edited = sl_drawing_copy(drawing);
+    for (int path = drawing->paths.count - 1; path >= SL_PATH_FIRST_RING; path--)
+        if (drawing->paths.items[path]->zone == zone)
+            sl_drawing_remove_ring(edited, path);
+    return edited;
+}
+
+SlDrawing *sl_edit_add_guards(const SlDrawing *drawing, int path, const SlPointList *points) {
+    g_autoptr(SlPointList) guards = sl_point_list_copy(sl_drawing_get_points(drawing, path));
+    for (int i = 0; i < points->count; i++) {
+        bool is_there = false;
+        for (int k = 0; k < guards->count && !is_there; k++)
+            is_there = sl_point_equal(guards->items[k], points->items[i]);
+        if (!is_there)
+            sl_point_list_add(guards, points->items[i]);
+    }
+    SlDrawing *edited = sl_drawing_copy(drawing);
+    sl_drawing_set_points(edited, path, guards);
     return edited;
 }
 
@@ -80,6 +96,15 @@ static SlPointList *filter_path(const SlDrawing *drawing, int path, const SlHand
     return points;
 }
 
+SlDrawing *sl_edit_transfer_guards(const SlDrawing *drawing, const SlHandleSet *selection, int from,
+                                   int to) {
+    g_autoptr(SlPointList) chosen = filter_path(drawing, from, selection, true);
+    g_autoptr(SlPointList) others = filter_path(drawing, from, selection, false);
+    SlDrawing *edited = sl_edit_add_guards(drawing, to, chosen->count > 0 ? chosen : others);
+    sl_drawing_set_points(edited, from, chosen->count > 0 ? others : chosen);
+    return edited;
+}
+
 static SlPointList *delete_from_path(const SlDrawing *drawing, int path,
                                      const SlHandleSet *selection) {
     SlPointList *kept = filter_path(drawing, path, selection, false);
@@ -110,14 +135,14 @@ static SlRingRole loose_role(const SlDrawing *drawing, int path) {
     return drawing->paths.items[path]->role == SL_RING_FLOOR ? SL_RING_FLOOR : SL_RING_CUT;
 }
 
-/* Adds a ring or partition like that path of `source`, through `points`. */
+/* Adds a ring, zone or partition like that path of `source`, through `points`. */
 static void add_like(SlDrawing *drawing, const SlDrawing *source, int path, SlPointList *points) {
     const SlPath *model = source->paths.items[path];
     if (sl_drawing_is_partition(source, path))
         sl_drawing_add_partition(drawing,
                                  &(SlPartition){points, model->thickness, model->doorways});
     else
-        sl_drawing_add_ring(drawing, loose_role(source, path), points);
+        sl_drawing_add_zone(drawing, model->zone, loose_role(source, path), points);
 }
 
 SlDrawing *sl_edit_extract(const SlDrawing *drawing, const SlHandleSet *selection) {
@@ -136,7 +161,9 @@ SlDrawing *sl_edit_extract(const SlDrawing *drawing, const SlHandleSet *selectio
 SlDrawing *sl_edit_paste(const SlDrawing *drawing, const SlDrawing *clip, SlHandleSet *added) {
     SlDrawing *edited = sl_drawing_copy(drawing);
     sl_handle_set_clear(added);
-    for (int path = SL_PATH_GUARDS; path <= SL_PATH_WITNESSES; path++) {
+    for (int path = SL_PATH_GUARDS; path < SL_PATH_DRAFT; path++) {
+        if (sl_drawing_count(clip, path) == 0)
+            continue;
         g_autoptr(SlPointList) points = sl_point_list_copy(sl_drawing_get_points(drawing, path));
         for (SlHandle at = {path, 0}; at.index < sl_drawing_count(clip, path); at.index++) {
             sl_handle_set_add(added, (SlHandle){path, points->count});

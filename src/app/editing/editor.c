@@ -61,6 +61,8 @@ void sl_editor_load(SlEditor *editor, const SlDrawing *drawing) {
     sl_history_clear(&editor->history);
     sl_history_push(&editor->history, drawing);
     editor->thickness = editor->doorway_width = 0;
+    if (sl_editor_get_zone(editor) != SL_ZONE_NONE)
+        editor->mode = SL_DRAW_AUTO;
     return_to_history(editor);
     sl_camera_fit(editor);
     prepare_tool(editor);
@@ -91,7 +93,10 @@ void sl_editor_set_tool(SlEditor *editor, SlTool tool) {
     sl_editor_abort_gesture(editor);
     editor->tool = tool;
     prepare_tool(editor);
+    if (!sl_tool_makes_rings(tool) && sl_editor_get_zone(editor) != SL_ZONE_NONE)
+        editor->mode = SL_DRAW_AUTO;
     editor->hover = (SlHit){0};
+    editor->hovers_circle = false;
     sl_handle_set_clear(&editor->selection);
     sl_listener_tell(editor->listener, SL_CHANGE_TOOL | SL_CHANGE_SELECTION);
 }
@@ -119,6 +124,19 @@ SlRingRole sl_editor_choose_role(const SlEditor *editor, const SlPointList *ring
     return editor->mode == SL_DRAW_CUT ? SL_RING_CUT : SL_RING_FLOOR;
 }
 
+SlZoneKind sl_editor_get_zone(const SlEditor *editor) {
+    if (editor->mode == SL_DRAW_NO_GUARDS)
+        return SL_ZONE_NO_GUARDS;
+    return editor->mode == SL_DRAW_IGNORED ? SL_ZONE_IGNORED : SL_ZONE_NONE;
+}
+
+/* Takes over `edited`. */
+static void commit_with_ring(SlEditor *editor, SlDrawing *edited, const SlPointList *ring) {
+    sl_drawing_add_zone(edited, sl_editor_get_zone(editor), sl_editor_choose_role(editor, ring),
+                        ring);
+    sl_editor_commit(editor, edited);
+}
+
 void sl_editor_finish_ring(SlEditor *editor) {
     const SlPointList *draft = sl_drawing_get_points(editor->drawing, SL_PATH_DRAFT);
     if (editor->tool == SL_TOOL_WALL) {
@@ -128,8 +146,7 @@ void sl_editor_finish_ring(SlEditor *editor) {
     if (draft->count < 3)
         return;
     sl_handle_set_clear(&editor->selection);
-    sl_editor_commit(editor,
-                     sl_edit_close_draft(editor->drawing, sl_editor_choose_role(editor, draft)));
+    commit_with_ring(editor, sl_edit_clear_path(editor->drawing, SL_PATH_DRAFT), draft);
 }
 
 static void append(SlEditor *editor, int path, const SlPoint *point) {
@@ -172,9 +189,7 @@ static void extend_shape(SlEditor *editor, const SlPoint *point) {
         sl_editor_abort_gesture(editor);
         return;
     }
-    SlDrawing *edited = sl_drawing_copy(editor->drawing);
-    sl_drawing_add_ring(edited, sl_editor_choose_role(editor, ring), ring);
-    sl_editor_commit(editor, edited);
+    commit_with_ring(editor, sl_drawing_copy(editor->drawing), ring);
 }
 
 void sl_editor_enter_point(SlEditor *editor, const SlPoint *point) {
@@ -213,13 +228,9 @@ void sl_editor_delete(SlEditor *editor) {
         sl_editor_commit(editor, sl_edit_delete(editor->drawing, &doomed));
 }
 
-static int first_selectable_path(const SlEditor *editor) {
-    return editor->marks_shown ? SL_PATH_GUARDS : SL_PATH_DRAFT;
-}
-
 void sl_editor_select_all(SlEditor *editor) {
     sl_editor_abort_gesture(editor);
-    for (int path = first_selectable_path(editor); path < editor->drawing->paths.count; path++)
+    for (int path = sl_editor_get_first_path(editor); path < editor->drawing->paths.count; path++)
         sl_handle_set_add_path(&editor->selection, editor->drawing, path);
     sl_listener_tell(editor->listener, SL_CHANGE_SELECTION);
 }
@@ -227,7 +238,7 @@ void sl_editor_select_all(SlEditor *editor) {
 void sl_editor_select_next(SlEditor *editor, int direction) {
     sl_editor_abort_gesture(editor);
     const SlDrawing *drawing = editor->drawing;
-    const int first = first_selectable_path(editor);
+    const int first = sl_editor_get_first_path(editor);
     const int path_count = drawing->paths.count - first;
     SlHandle at = editor->selection.count ? editor->selection.items[0] : (SlHandle){first, -1};
     at.index += direction;

@@ -24,6 +24,8 @@ typedef enum {
     SL_DRAW_AUTO,
     SL_DRAW_FLOOR,
     SL_DRAW_CUT,
+    SL_DRAW_NO_GUARDS,
+    SL_DRAW_IGNORED,
     SL_DRAW_MODE_COUNT,
 } SlDrawMode;
 
@@ -35,6 +37,7 @@ typedef enum {
     SL_GESTURE_SHAPE,
     SL_GESTURE_PAN,
     SL_GESTURE_UNDERLAY,
+    SL_GESTURE_RANGE,
 } SlGestureKind;
 
 /* What the pointer does between a press and its release. */
@@ -59,6 +62,9 @@ typedef struct {
     /* The solver's guards that are on the canvas, or NULL. Whoever sets it keeps it alive. */
     const SlPointList *offered;
     bool hovers_offered;
+    const SlProblem *problem; /* that the drawing poses, or NULL; kept alive likewise */
+    bool hovers_circle;       /* the pointer is on the circle of the range around `circle_center` */
+    SlXY circle_center;
     SlViewport viewport;
     bool keeps_fit; /* the user has not moved the view, so it follows the canvas's size */
     SlGesture gesture;
@@ -87,13 +93,16 @@ void sl_editor_step_history(SlEditor *editor, int direction);
 /* Drops the gesture and the anchor, and says whether there was one. */
 bool sl_editor_abort_gesture(SlEditor *editor);
 
-/* Leaving the polygon or wall tool keeps the draft, to be finished later. */
+/* Leaving the polygon or wall tool keeps the draft, to be finished later. A tool that makes
+ * no rings ends the drawing of zones. */
 void sl_editor_set_tool(SlEditor *editor, SlTool tool);
 /* What a click at exactly `point` does with a tool that adds things. */
 void sl_editor_enter_point(SlEditor *editor, const SlPoint *point);
 /* The ring that the tool would make if `point`, which may be NULL, came next; or NULL. */
 SlPointList *sl_editor_dup_outline(const SlEditor *editor, const SlPoint *point);
 SlRingRole sl_editor_choose_role(const SlEditor *editor, const SlPointList *ring);
+/* Of the ring that is being drawn. */
+SlZoneKind sl_editor_get_zone(const SlEditor *editor);
 /* Closes the draft if it has three points. The wall tool ends its line instead. */
 void sl_editor_finish_ring(SlEditor *editor);
 /* Escape: drops the gesture, or else the draft, or else the selection. False if there was none. */
@@ -121,6 +130,11 @@ SlHandle sl_editor_get_selected_wall(const SlEditor *editor);
 void sl_editor_split_wall(SlEditor *editor);
 /* Adds and selects the clip: under the pointer, or without one a cell beside its old place. */
 void sl_editor_paste(SlEditor *editor, const SlDrawing *clip);
+
+/* The first path whose points are on the canvas, and so can be selected. */
+static inline int sl_editor_get_first_path(const SlEditor *editor) {
+    return editor->marks_shown ? SL_PATH_GUARDS : SL_PATH_INSTALLED;
+}
 
 static inline bool sl_tool_drafts(SlTool tool) {
     return tool == SL_TOOL_POLYGON || tool == SL_TOOL_WALL;

@@ -95,16 +95,19 @@ SlHit sl_hit_wall(const SlProbe *probe) {
     return hit.kind == SL_HIT_WALL ? hit : nearest_wall(probe, false);
 }
 
-SlHit sl_hit_anything(const SlProbe *probe, bool marks) {
-    SlHit hit = sl_hit_point(probe, SL_PATH_GUARDS, marks ? SL_PATH_DRAFT : SL_PATH_GUARDS);
+SlHit sl_hit_anything(const SlProbe *probe, int first) {
+    SlHit hit = sl_hit_point(probe, first, SL_PATH_DRAFT);
     if (hit.kind == SL_HIT_NOTHING)
         hit = sl_hit_point(probe, SL_PATH_DRAFT, probe->drawing->paths.count);
     if (hit.kind == SL_HIT_NOTHING)
         hit = sl_hit_wall(probe);
     if (hit.kind != SL_HIT_NOTHING)
         return hit;
-    const int ring = sl_drawing_find_ring(probe->drawing,
-                                          sl_viewport_to_position(probe->viewport, probe->pixel));
+    const SlXY position = sl_viewport_to_position(probe->viewport, probe->pixel);
+    const int zone = sl_drawing_find_zone(probe->drawing, position);
+    int ring = sl_drawing_find_ring(probe->drawing, position);
+    if (zone != SL_NONE && (ring == SL_NONE || sl_drawing_is_floor(probe->drawing, position)))
+        ring = zone;
     if (ring == SL_NONE)
         return hit;
     return (SlHit){SL_HIT_RING, nearest_point(probe, ring, ring + 1, HUGE_VAL).handle};

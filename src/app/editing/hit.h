@@ -34,8 +34,9 @@ int sl_hit_list(const SlProbe *probe, const SlPointList *points, double reach);
 /* A ring's wall, or the middle line of a partition whose body is in reach. */
 SlHit sl_hit_wall(const SlProbe *probe);
 SlHit sl_hit_partition(const SlProbe *probe);
-/* A guard or witness if `marks` is set, else a vertex, else a wall, else the inside of a ring. */
-SlHit sl_hit_anything(const SlProbe *probe, bool marks);
+/* A guard or witness of the paths from `first` on, else a vertex, else a wall, else the inside of a
+ * hole, a zone or a floor. */
+SlHit sl_hit_anything(const SlProbe *probe, int first);
 /* Adds the points that make up what was hit. */
 void sl_hit_select(SlHit hit, const SlDrawing *drawing, SlHandleSet *selection);
 

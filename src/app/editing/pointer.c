@@ -3,6 +3,7 @@
 #include "app/editing/building.h"
 #include "app/editing/camera.h"
 #include "app/editing/edit.h"
+#include "app/editing/range-circle.h"
 
 #include <math.h>
 
@@ -22,9 +23,20 @@ static void set_snap(SlEditor *editor, SlSnap snap) {
     editor->snap = snap;
 }
 
+/* Where guards keep to the walls, those draw a guard from further off than they do other points. */
+static SlSnap snap_guard(const SlEditor *editor, const SlSnapQuery *query) {
+    SlPoint *place = editor->problem && !sl_problem_is_plain(editor->problem) &&
+                             query->snapping & SL_SNAP_VERTICES
+                         ? sl_snap_to_place(query, editor->problem, SL_PLACE_REACH)
+                         : NULL;
+    return place ? (SlSnap){.point = place, .is_attached = true} : sl_snap(query);
+}
+
 static SlSnap snap_new_point(const SlEditor *editor, SlXY pixel, SlPointerFlags flags) {
     SlSnapQuery query = query_at(editor, pixel, flags);
     query.soft_grid = !sl_tool_draws(editor->tool);
+    if (editor->tool == SL_TOOL_GUARD)
+        return snap_guard(editor, &query);
     /* These two point at what is there, in the underlay too. */
     if (editor->tool == SL_TOOL_RULER || editor->tool == SL_TOOL_DOORWAY)
         query.snapping &= editor->tool == SL_TOOL_RULER ? ~SL_SNAP_GRID : 0;
@@ -49,7 +61,7 @@ static SlSnap snap_new_point(const SlEditor *editor, SlXY pixel, SlPointerFlags 
 static SlHit find_hover(const SlEditor *editor, SlXY pixel) {
     const SlProbe probe = probe_at(editor, pixel);
     if (editor->tool == SL_TOOL_SELECT)
-        return sl_hit_anything(&probe, editor->marks_shown);
+        return sl_hit_anything(&probe, sl_editor_get_first_path(editor));
     const int path = sl_tool_get_mark_path(editor->tool);
     return path == SL_NONE || !editor->marks_shown ? (SlHit){0}
                                                    : sl_hit_point(&probe, path, path + 1);
@@ -104,7 +116,9 @@ static void drag_selection(SlEditor *editor, SlXY pixel, SlPointerFlags flags) {
         if (sl_drawing_is_partition(gesture->base, gesture->grabbed.path))
             query.arms[0].far = query.arms[1].far = query.arms[1].pivot = NULL;
     }
-    set_snap(editor, sl_snap(&query));
+    const bool is_guard =
+        gesture->grabbed.path == SL_PATH_GUARDS || gesture->grabbed.path == SL_PATH_INSTALLED;
+    set_snap(editor, is_guard ? snap_guard(editor, &query) : sl_snap(&query));
 
     const SlPoint *from = sl_drawing_get_point(gesture->base, gesture->grabbed);
     const SlPoint *to = editor->snap.point;
@@ -113,6 +127,16 @@ static void drag_selection(SlEditor *editor, SlXY pixel, SlPointerFlags flags) {
     sl_editor_preview(editor, sl_point_equal(from, to)
                                   ? sl_drawing_ref(gesture->base)
                                   : sl_edit_move(gesture->base, &editor->selection, from, to));
+}
+
+static void hover(SlEditor *editor, SlXY pixel, SlPointerFlags flags) {
+    editor->hovers_offered = find_offered(editor, pixel, flags) != SL_NONE;
+    editor->hover = editor->hovers_offered ? (SlHit){0} : find_hover(editor, pixel);
+    editor->hovers_circle = !editor->hovers_offered && editor->hover.kind != SL_HIT_POINT &&
+                            editor->hover.kind != SL_HIT_WALL &&
+                            sl_range_circle_find(editor, pixel, &editor->circle_center);
+    if (editor->hovers_circle)
+        editor->hover = (SlHit){0};
 }
 
 void sl_pointer_move(SlEditor *editor, SlXY pixel, SlPointerFlags flags) {
@@ -126,10 +150,8 @@ void sl_pointer_move(SlEditor *editor, SlXY pixel, SlPointerFlags flags) {
 
     if (gesture->kind == SL_GESTURE_ADOPT && gesture->has_dragged)
         adopt_and_move(editor, start);
-    if (gesture->kind == SL_GESTURE_NONE) {
-        editor->hovers_offered = find_offered(editor, pixel, flags) != SL_NONE;
-        editor->hover = editor->hovers_offered ? (SlHit){0} : find_hover(editor, pixel);
-    }
+    if (gesture->kind == SL_GESTURE_NONE)
+        hover(editor, pixel, flags);
     if (gesture->kind == SL_GESTURE_NONE || gesture->kind == SL_GESTURE_SHAPE)
         set_snap(editor, sl_tool_adds(editor->tool) && editor->hover.kind == SL_HIT_NOTHING
                              ? snap_new_point(editor, pixel, flags)
@@ -138,6 +160,8 @@ void sl_pointer_move(SlEditor *editor, SlXY pixel, SlPointerFlags flags) {
         drag_selection(editor, pixel, flags);
     else if (gesture->kind == SL_GESTURE_UNDERLAY && gesture->has_dragged)
         sl_building_drag_underlay(editor, pixel);
+    else if (gesture->kind == SL_GESTURE_RANGE && gesture->has_dragged)
+        sl_range_circle_drag(editor, pixel, flags & SL_POINTER_NO_SNAP);
     else if (gesture->kind == SL_GESTURE_PAN && gesture->has_dragged) {
         editor->viewport.pending_pan = (SlXY){0, 0};
         sl_camera_pan(editor, pixel.x - start.x, pixel.y - start.y);
@@ -148,7 +172,7 @@ void sl_pointer_move(SlEditor *editor, SlXY pixel, SlPointerFlags flags) {
 void sl_pointer_leave(SlEditor *editor) {
     if (editor->gesture.kind != SL_GESTURE_NONE)
         return;
-    editor->has_pointer = false;
+    editor->has_pointer = editor->hovers_circle = false;
     editor->hover = (SlHit){0};
     sl_snap_clear(&editor->snap);
     sl_listener_tell(editor->listener, SL_CHANGE_POINTER);
@@ -182,7 +206,7 @@ static bool can_take_hold(const SlEditor *editor, SlHit hit, SlPointerFlags flag
     if (hit.kind != SL_HIT_RING)
         return hit.kind != SL_HIT_NOTHING;
     if (editor->drawing->paths.items[hit.handle.path]->role != SL_RING_FLOOR ||
-        flags & SL_POINTER_DOUBLE)
+        sl_drawing_is_zone(editor->drawing, hit.handle.path) || flags & SL_POINTER_DOUBLE)
         return true;
     for (SlHandle at = {hit.handle.path, 0};
          at.index < sl_drawing_count(editor->drawing, hit.handle.path); at.index++)
@@ -238,6 +262,8 @@ void sl_pointer_press(SlEditor *editor, SlXY pixel, SlPointerFlags flags) {
     } else if (editor->hovers_offered) {
         sl_handle_set_clear(&editor->selection);
         editor->gesture.kind = SL_GESTURE_ADOPT;
+    } else if (editor->hovers_circle) {
+        editor->gesture.kind = SL_GESTURE_RANGE;
     } else if (editor->tool == SL_TOOL_UNDERLAY) {
         take_underlay(editor, pixel);
     } else if (sl_tool_draws(editor->tool)) {
@@ -254,7 +280,7 @@ void sl_pointer_press(SlEditor *editor, SlXY pixel, SlPointerFlags flags) {
 
 static void select_band(SlEditor *editor, SlXY a, SlXY b) {
     const SlDrawing *drawing = editor->drawing;
-    for (int path = editor->marks_shown ? 0 : SL_PATH_DRAFT; path < drawing->paths.count; path++) {
+    for (int path = sl_editor_get_first_path(editor); path < drawing->paths.count; path++) {
         for (SlHandle at = {path, 0}; at.index < sl_drawing_count(drawing, path); at.index++) {
             const SlXY p = sl_drawing_get_position(drawing, at);
             if (p.x >= MIN(a.x, b.x) && p.x <= MAX(a.x, b.x) && p.y >= MIN(a.y, b.y) &&
@@ -288,7 +314,7 @@ bool sl_pointer_release(SlEditor *editor, SlXY pixel, SlPointerFlags flags) {
 void sl_pointer_aim(SlEditor *editor, SlXY pixel) {
     sl_editor_abort_gesture(editor);
     const SlProbe probe = probe_at(editor, pixel);
-    const SlHit hit = sl_hit_anything(&probe, editor->marks_shown);
+    const SlHit hit = sl_hit_anything(&probe, sl_editor_get_first_path(editor));
     if (can_take_hold(editor, hit, SL_POINTER_PLAIN))
         select_hit(editor, hit, false);
     sl_listener_tell(editor->listener, SL_CHANGE_SELECTION);

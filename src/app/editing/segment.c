@@ -13,7 +13,9 @@ GArray *sl_drawing_list_walls_at(const SlDrawing *drawing, const SlPoint *point,
     const SlXY position = sl_frame_project(drawing->frame, point);
     g_auto(SlNumber) share = sl_number_zero();
     for (int path = SL_PATH_FIRST_RING; path < drawing->paths.count; path++) {
-        const int count = path == except ? 0 : sl_drawing_count_walls(drawing, path);
+        const int count = path == except || sl_drawing_is_zone(drawing, path)
+                              ? 0
+                              : sl_drawing_count_walls(drawing, path);
         for (SlHandle at = {path, 0}; at.index < count; at.index++) {
             /* Projecting keeps the order of coordinates, so this test loses no wall. */
             SlBox box = SL_BOX_EMPTY;

@@ -1,6 +1,8 @@
 #include "app/editing/snap.h"
 
 #include "app/editing/grid.h"
+#include "app/editing/segment.h"
+#include "formats/text/number.h"
 
 #include <math.h>
 
@@ -60,16 +62,65 @@ static SlPoint *point_on_line(const SlProbe *probe, const SlPoint *a, const SlPo
     return point;
 }
 
-SlPoint *sl_snap_to_wall(const SlSnapQuery *query, SlHandle wall) {
-    const SlDrawing *drawing = query->probe.drawing;
-    const SlPoint *a = sl_drawing_get_point(drawing, wall);
-    const SlPoint *b = sl_drawing_get_point(drawing, sl_drawing_neighbour(drawing, wall, 1));
+static SlPoint *snap_to_line(const SlSnapQuery *query, const SlPoint *a, const SlPoint *b) {
     g_autoptr(SlPoint) loose = free_point(query);
     if (mpq_equal(a->x, b->x))
         return sl_point_new(a->x, loose->y);
     if (mpq_equal(a->y, b->y))
         return sl_point_new(loose->x, a->y);
     return point_on_line(&query->probe, a, b);
+}
+
+SlPoint *sl_snap_to_wall(const SlSnapQuery *query, SlHandle wall) {
+    const SlSegment line = sl_drawing_get_wall(query->probe.drawing, wall);
+    return snap_to_line(query, line.from, line.to);
+}
+
+/* Among the gallery's walls, which unlike the drawing's paths are the faces of partitions. */
+static SlSegment find_nearest_wall(const SlProbe *probe, const SlGallery *gallery, double reach) {
+    const SlViewport viewport =
+        sl_viewport_reframe(probe->viewport, probe->drawing->frame, sl_gallery_get_frame(gallery));
+    const SlPointList *vertices = sl_gallery_get_vertices(gallery);
+    SlSegment nearest = {NULL, NULL};
+    for (int r = 0; r < sl_gallery_get_ring_count(gallery); r++) {
+        const SlRing *ring = sl_gallery_get_ring(gallery, r);
+        for (int i = 0; i < ring->count; i++) {
+            const int ends[] = {ring->vertices[i], ring->vertices[(i + 1) % ring->count]};
+            const SlXY a =
+                sl_viewport_to_pixel(&viewport, sl_gallery_get_position(gallery, ends[0]));
+            const SlXY b =
+                sl_viewport_to_pixel(&viewport, sl_gallery_get_position(gallery, ends[1]));
+            double distance = 0;
+            const double along = sl_project_on_line(probe->pixel, a, b, &distance);
+            if (along > 0 && along < 1 && distance < reach) {
+                reach = distance;
+                nearest = (SlSegment){vertices->items[ends[0]], vertices->items[ends[1]]};
+            }
+        }
+    }
+    return nearest;
+}
+
+SlPoint *sl_snap_to_place(const SlSnapQuery *query, const SlProblem *problem, double reach) {
+    if (problem->kind == SL_GUARDS_POINT)
+        return NULL;
+    const SlProbe *probe = &query->probe;
+    const SlPointList *vertices = sl_gallery_get_vertices(problem->gallery);
+    const int index = sl_hit_list(probe, vertices, reach);
+    const SlPoint *corner = index == SL_NONE ? NULL : vertices->items[index];
+    if (corner) {
+        const SlXY pixel = pixel_of(probe, corner);
+        reach = hypot(pixel.x - probe->pixel.x, pixel.y - probe->pixel.y);
+    }
+    if (problem->kind == SL_GUARDS_WALL && reach > SL_POINT_REACH) {
+        const SlSegment wall = find_nearest_wall(probe, problem->gallery, reach);
+        g_autoptr(SlPoint) point = wall.from ? snap_to_line(query, wall.from, wall.to) : NULL;
+        g_auto(SlNumber) share = sl_number_zero();
+        /* Rounding may have taken it past the wall's end. */
+        if (point && sl_segment_find_share(wall, point, &share))
+            return g_steal_pointer(&point);
+    }
+    return corner ? sl_point_ref(corner) : NULL;
 }
 
 static void add_guide(SlSnap *snap, const SlProbe *probe, const SlPoint *pivot) {

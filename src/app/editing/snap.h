@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/editing/hit.h"
+#include "problem/problem.h"
 
 typedef enum {
     SL_SNAP_GRID = 1 << 0,
@@ -33,5 +34,13 @@ SlSnap sl_snap(const SlSnapQuery *query);
 void sl_snap_clear(SlSnap *snap);
 /* A point exactly on the wall, near the probe. The caller owns it. */
 SlPoint *sl_snap_to_wall(const SlSnapQuery *query, SlHandle wall);
+
+enum {
+    SL_PLACE_REACH = 24 /* pixels */
+};
+
+/* For guards that keep to walls or vertices: the nearest such place of the gallery, if it is within
+ * `reach` pixels. Else NULL. The caller owns it. */
+SlPoint *sl_snap_to_place(const SlSnapQuery *query, const SlProblem *problem, double reach);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SlSnap, sl_snap_clear)

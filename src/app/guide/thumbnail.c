@@ -52,9 +52,12 @@ static SlContent *picture_answer(const SlGallery *gallery, const SlAnswer *answe
         return sl_content_new_for_challenge(gallery, proof, too_few);
     }
     g_autoptr(SlPointList) guards = sl_point_list_new();
-    for (int i = 0; i < (motif == SL_MOTIF_ONE_GUARD ? 1 : answer->guards->count); i++)
+    const int all = answer->guards->count;
+    const int count = motif == SL_MOTIF_ONE_GUARD ? 1 : motif == SL_MOTIF_PART ? 2 * all / 3 : all;
+    for (int i = 0; i < count; i++)
         sl_point_list_add(guards, answer->guards->items[i]);
-    return sl_content_new_for_points(gallery, guards, NULL, SL_LAYER_GUARDS);
+    g_autoptr(SlContent) whole = sl_content_new_for_answer(gallery, answer);
+    return sl_content_new_for_problem(whole->problem, guards, NULL, SL_LAYER_GUARDS);
 }
 
 static SlContent *choose_content(const SlDocument *document, const SlGallery *gallery,
@@ -67,8 +70,8 @@ static SlContent *choose_content(const SlDocument *document, const SlGallery *ga
     options.threads = 1;
     Sought sought = {motif == SL_MOTIF_CANDIDATES ? SL_STEP_CANDIDATES : SL_STEP_NEW_WITNESSES,
                      NULL};
-    g_autoptr(SlAnswer) answer =
-        sl_solve(gallery, &options, keep_sought, &sought, cancellable, NULL);
+    g_autoptr(SlAnswer) answer = sl_solve_from(gallery, document->terms, &options, NULL,
+                                               keep_sought, &sought, cancellable, NULL);
     g_autoptr(SlStep) step = sought.step;
     if (step && (motif == SL_MOTIF_CANDIDATES || motif == SL_MOTIF_NEW_WITNESSES))
         return sl_content_new_for_step(gallery, step, NULL);

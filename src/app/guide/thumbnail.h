@@ -8,6 +8,7 @@
 typedef enum {
     SL_MOTIF_COVER, /* the example's own guards, if it has any */
     SL_MOTIF_ONE_GUARD,
+    SL_MOTIF_PART, /* two thirds of the cover */
     SL_MOTIF_PROOF,
     SL_MOTIF_CHALLENGE,
     SL_MOTIF_CANDIDATES,

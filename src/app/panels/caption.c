@@ -23,7 +23,7 @@ G_DEFINE_FINAL_TYPE(SlCaption, sl_caption, SL_TYPE_PANEL)
 
 static void show_buttons(const SlCaption *self, SlSession *session) {
     const SlRunner *runner = session->runner;
-    const bool shows_answer = runner->answer && sl_session_shows_run(session) &&
+    const bool shows_answer = sl_session_has_proof(session) && sl_session_shows_run(session) &&
                               sl_runner_get_shown_step(runner) == sl_runner_get_last_step(runner) &&
                               !sl_session_follows_drag(session);
     const bool shows_proof = shows_answer && runner->playback.at_proof;

@@ -59,25 +59,45 @@ static void forget(SlGuardList *self) {
     g_clear_pointer(&self->listed, sl_content_unref);
 }
 
+static int count_guards(const SlContent *content) {
+    return content->guards->count + content->problem->terms->installed->count;
+}
+
+/* The installed ones follow the others. */
+static SlMark get_guard(const SlContent *content, int row) {
+    const int installed = row - content->guards->count;
+    return installed < 0 ? (SlMark){SL_LAYER_GUARDS, row, content->guards->items[row]}
+                         : (SlMark){SL_LAYER_INSTALLED, installed,
+                                    content->problem->terms->installed->items[installed]};
+}
+
+static char *describe_guard(const Job *job, int row) {
+    const SlMark guard = get_guard(job->content, row);
+    if (guard.layer == SL_LAYER_GUARDS && !sl_content_counts_guard(job->content, guard.point))
+        return g_strdup(_("No guard may stand there"));
+    return job->shares ? describe_share(g_array_index(job->shares, SlGuardShare, row))
+                       : g_strdup("");
+}
+
 static void deliver(gpointer data, gpointer owner) {
     const Job *job = data;
     SlGuardList *self = owner;
-    const SlPointList *guards = job->content->guards;
+    const int count = count_guards(job->content);
     forget(self);
     self->listed = sl_content_ref(job->content);
-    for (int i = 0; i < MIN(guards->count, MOST_ROWS); i++) {
-        g_autofree char *label = sl_mark_dup_label(SL_LAYER_GUARDS, i);
-        g_autofree char *place = sl_point_to_brief_string(guards->items[i]);
+    for (int i = 0; i < MIN(count, MOST_ROWS); i++) {
+        const SlMark guard = get_guard(job->content, i);
+        g_autofree char *label = sl_mark_dup_label(guard.layer, guard.index);
+        g_autofree char *place = sl_point_to_brief_string(guard.point);
         g_autofree char *title = g_strjoin("  ", label, place, NULL);
-        g_autofree char *share =
-            job->shares ? describe_share(g_array_index(job->shares, SlGuardShare, i)) : NULL;
-        add_row(self, title, share ? share : "", true);
+        g_autofree char *share = describe_guard(job, i);
+        add_row(self, title, share, true);
     }
-    const int rest = guards->count - MOST_ROWS;
+    const int rest = count - MOST_ROWS;
     if (rest > 0) {
         g_autofree char *title =
             g_strdup_printf(ngettext("And %d more", "And %d more", rest), rest);
-        add_row(self, title, _("Save the file to have them all"), false);
+        add_row(self, title, _("Export the list to have them all"), false);
     }
 }
 
@@ -85,7 +105,7 @@ static void update(SlPanel *panel, SlSession *session, G_GNUC_UNUSED SlChange ch
     SlGuardList *self = SL_GUARD_LIST(panel);
     const SlContent *content = session->scene_builder->content;
     /* It stays through the moments between an edit and its answer. */
-    const bool has_guards = content ? content->guards->count > 0 : session->carried != NULL;
+    const bool has_guards = content ? count_guards(content) > 0 : session->carried != NULL;
     gtk_widget_set_visible(GTK_WIDGET(self), has_guards);
     if (!has_guards || !adw_expander_row_get_expanded(self->expander)) {
         sl_worker_cancel(self->worker);
@@ -105,11 +125,11 @@ static void on_row_activated(SlGuardList *self, GtkListBoxRow *row) {
     SlSession *session = sl_panel_get_session(self);
     if (self->listed->gallery != session->validator->gallery)
         return;
-    const int index = gtk_list_box_row_get_index(row);
-    const SlPoint *guard = self->listed->guards->items[index];
-    g_autofree char *title = sl_mark_dup_title(SL_LAYER_GUARDS, index);
-    sl_inspector_ask_point(session->inspector, self->listed->gallery, guard, title, NULL);
-    sl_camera_reveal(session->editor, sl_frame_project(session->editor->drawing->frame, guard));
+    const SlMark guard = get_guard(self->listed, gtk_list_box_row_get_index(row));
+    g_autofree char *title = sl_mark_dup_title(guard.layer, guard.index);
+    sl_inspector_ask_point(session->inspector, self->listed->problem, guard.point, title, NULL);
+    sl_camera_reveal(session->editor,
+                     sl_frame_project(session->editor->drawing->frame, guard.point));
 }
 
 static void dispose(GObject *object) {

@@ -94,7 +94,8 @@ static void update(SlPanel *panel, SlSession *session, G_GNUC_UNUSED SlChange ch
     const SlLegend *self = SL_LEGEND(panel);
     const SlSceneBuilder *scene_builder = session->scene_builder;
     const SlScene *scene = scene_builder->scene;
-    const SlLayerSet offered = sl_layer_set_for_options(&session->options);
+    const SlLayerSet offered =
+        sl_layer_set_for_run(&session->options, session->editor->drawing->terms);
     const SlLayerSet called_for = scene_builder->explaining | scene_builder->pinned;
     for (SlLayer layer = SL_LAYER_GALLERY + 1; layer < SL_LAYER_COUNT; layer++) {
         const SlInk ink = scene ? sl_scene_get_layer_ink(scene, layer) : sl_layer_get_ink(layer);

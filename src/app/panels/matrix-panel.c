@@ -156,7 +156,7 @@ static void update(SlPanel *panel, SlSession *session, SlChange change) {
 static void inspect(SlMatrixPanel *self, SlMatrixPlace place) {
     SlSession *session = sl_panel_get_session(self);
     const bool is_candidate = place.candidate != SL_NONE;
-    if ((!is_candidate && place.witness == SL_NONE) || !session->validator->gallery)
+    if ((!is_candidate && place.witness == SL_NONE) || !session->poser.problem)
         return;
     const SlTableLine *line =
         is_candidate ? &self->table->columns[place.candidate] : &self->table->rows[place.witness];
@@ -164,7 +164,7 @@ static void inspect(SlMatrixPanel *self, SlMatrixPlace place) {
                                              : is_candidate ? _("Candidate %s")
                                                             : _("Witness %s"),
                                              line->label);
-    sl_inspector_ask_point(session->inspector, session->validator->gallery, line->point, title,
+    sl_inspector_ask_point(session->inspector, session->poser.problem, line->point, title,
                            line->reason);
 }
 

@@ -12,6 +12,8 @@ struct _SlPointCard {
     GtkLabel *text;
     GtkLabel *error;
     GtkWidget *coordinates;
+    GtkWidget *pin;
+    GtkWidget *unpin;
     GtkEditable *x;
     GtkEditable *y;
     bool is_entering; /* the coordinates are those of the tool's next point */
@@ -43,14 +45,18 @@ static void show(const SlPointCard *self, const char *title, const char *text, c
     show_number(self->x, point ? point->x : NULL, editable);
     show_number(self->y, point ? point->y : NULL, editable);
     show_error(self, NULL, NULL);
+    gtk_widget_set_visible(self->pin, FALSE);
+    gtk_widget_set_visible(self->unpin, FALSE);
 }
 
 static char *name_selected_point(const SlEditor *editor) {
     const SlHandle at = editor->selection.items[0];
     if (at.path >= SL_PATH_DRAFT)
         return g_strdup_printf(_("Vertex %d"), at.index + 1);
-    return sl_mark_dup_title(at.path == SL_PATH_GUARDS ? SL_LAYER_GUARDS : SL_LAYER_WITNESSES,
-                             at.index);
+    static const SlLayer layers[] = {[SL_PATH_GUARDS] = SL_LAYER_GUARDS,
+                                     [SL_PATH_WITNESSES] = SL_LAYER_WITNESSES,
+                                     [SL_PATH_INSTALLED] = SL_LAYER_INSTALLED};
+    return sl_mark_dup_title(layers[at.path], at.index);
 }
 
 /* It sits top right, unless it would cover what it is about. */
@@ -74,16 +80,6 @@ static void set_shown(SlPointCard *self, bool shown) {
     gtk_widget_set_visible(widget, shown);
 }
 
-/* The index of the solver's guard that the card is about, or SL_NONE. */
-static int find_offered(const SlSession *session) {
-    const SlPointList *offered = session->editor->offered;
-    const SlPoint *point = session->inspector->finding.point;
-    for (int i = 0; offered && point && i < offered->count; i++)
-        if (sl_point_equal(offered->items[i], point))
-            return i;
-    return SL_NONE;
-}
-
 static void update(SlPanel *panel, SlSession *session, SlChange change) {
     SlPointCard *self = SL_POINT_CARD(panel);
     const SlEditor *editor = session->editor;
@@ -102,11 +98,18 @@ static void update(SlPanel *panel, SlSession *session, SlChange change) {
         selected && editor->tool == SL_TOOL_SELECT && editor->gesture.kind == SL_GESTURE_NONE;
     if (finding->title) {
         show(self, finding->title, finding->text, finding->point,
-             is_finding_selected || find_offered(session) != SL_NONE);
+             is_finding_selected || sl_query_find_offered(session) != SL_NONE);
     } else if (shows_selected) {
         g_autofree char *title = name_selected_point(editor);
         show(self, title, NULL, selected, true);
     }
+    const int path = selected && (is_finding_selected || !finding->title)
+                         ? editor->selection.items[0].path
+                         : SL_NONE;
+    gtk_widget_set_visible(self->pin,
+                           path == SL_PATH_GUARDS || (editor->tool == SL_TOOL_SELECT &&
+                                                      sl_query_find_offered(session) != SL_NONE));
+    gtk_widget_set_visible(self->unpin, path == SL_PATH_INSTALLED);
     set_shown(self, finding->title || shows_selected);
     dodge(self, editor, finding->title ? finding->point : selected);
 }
@@ -151,7 +154,7 @@ static void on_activate(SlPointCard *self) {
         return;
     sl_camera_reveal(editor, sl_frame_project(editor->drawing->frame, point));
     if (!self->is_entering) {
-        const int offered = find_offered(session);
+        const int offered = sl_query_find_offered(session);
         if (offered != SL_NONE && !sl_point_equal(point, editor->offered->items[offered]))
             sl_editor_adopt_guards(editor, editor->offered, offered);
         else if (offered != SL_NONE)
@@ -192,6 +195,8 @@ static void sl_point_card_class_init(SlPointCardClass *class) {
     gtk_widget_class_bind_template_child(widget_class, SlPointCard, text);
     gtk_widget_class_bind_template_child(widget_class, SlPointCard, error);
     gtk_widget_class_bind_template_child(widget_class, SlPointCard, coordinates);
+    gtk_widget_class_bind_template_child(widget_class, SlPointCard, pin);
+    gtk_widget_class_bind_template_child(widget_class, SlPointCard, unpin);
     gtk_widget_class_bind_template_child(widget_class, SlPointCard, x);
     gtk_widget_class_bind_template_child(widget_class, SlPointCard, y);
     gtk_widget_class_bind_template_callback(widget_class, on_activate);

@@ -1,5 +1,6 @@
 #include "app/panels/solve-panel.h"
 
+#include "app/panels/choice-row.h"
 #include "app/session/summary.h"
 
 #include <glib/gi18n-lib.h>
@@ -14,13 +15,13 @@ struct _SlSolvePanel {
     AdwActionRow *guards_row;
     AdwActionRow *witnesses_row;
     GtkButton *why;
-    GtkListBox *options;
+    GtkWidget *mend;
     AdwExpanderRow *experts;
     GtkWidget *limit_row;
     GtkWidget *gap_row;
     GtkAdjustment *time_limit;
     GtkAdjustment *gap;
-    AdwComboRow *choices[SL_CHOICE_COUNT];
+    GtkWidget *choices[SL_CHOICE_COUNT]; /* NULL for those of the problem */
     bool is_updating;
 };
 
@@ -31,55 +32,23 @@ static void on_option_changed(SlSolvePanel *self) {
     if (self->is_updating || !session)
         return;
     SlOptions options = session->options;
-    for (SlChoice choice = 0; choice < SL_CHOICE_COUNT; choice++)
-        options.choices[choice] = (int)adw_combo_row_get_selected(self->choices[choice]);
     options.time_limit = gtk_adjustment_get_value(self->time_limit);
     options.gap = gtk_adjustment_get_value(self->gap);
     sl_session_set_options(session, &options);
 }
 
-/* "On" explains nothing, so that switch is told by what it turns on. */
-static const char *explain_value(SlChoice choice, int value) {
-    return choice == SL_CHOICE_LAGRANGIAN && value == SL_SWITCH_ON
-               ? _("A quick search for covers and bounds comes before the exact one")
-               : _(sl_choice_get_value(choice, value)->summary);
-}
-
-static void bind_value(gpointer data, GtkListItem *item) {
-    const SlChoice choice = GPOINTER_TO_INT(data);
-    const int value = (int)gtk_list_item_get_position(item);
-    g_autofree char *markup = g_markup_printf_escaped("%s\n<small>%s</small>",
-                                                      _(sl_choice_get_value(choice, value)->title),
-                                                      explain_value(choice, value));
-    gtk_list_item_set_child(item, g_object_new(GTK_TYPE_LABEL, "label", markup, "use-markup", TRUE,
-                                               "xalign", 0.0, "wrap", TRUE, "width-chars", 34,
-                                               "max-width-chars", 34, NULL));
-}
-
-/* The value stands in the row's title, where its explanation cannot squeeze it. */
-static AdwComboRow *new_choice_row(SlSolvePanel *self, SlChoice choice) {
-    g_autoptr(GListModel) titles = sl_choice_list_titles(choice);
-    g_autoptr(GtkListItemFactory) blank = gtk_signal_list_item_factory_new();
-    g_autoptr(GtkListItemFactory) explained = gtk_signal_list_item_factory_new();
-    g_signal_connect_swapped(explained, "bind", G_CALLBACK(bind_value), GINT_TO_POINTER(choice));
-    AdwComboRow *row = g_object_new(ADW_TYPE_COMBO_ROW, "use-markup", FALSE, "model", titles,
-                                    "factory", blank, "list-factory", explained, "tooltip-text",
-                                    _(sl_choice_get_label(choice)->summary), NULL);
-    g_signal_connect_swapped(row, "notify::selected", G_CALLBACK(on_option_changed), self);
-    return row;
+static void on_mend(SlSolvePanel *self) {
+    SlSession *session = sl_panel_get_session(self);
+    SlOptions options = session->options;
+    options.choices[SL_CHOICE_METHOD] = SL_METHOD_ITERATIVE;
+    sl_session_set_options(session, &options);
 }
 
 static void show_options(SlSolvePanel *self, const SlOptions *options) {
     self->is_updating = true;
-    for (SlChoice choice = 0; choice < SL_CHOICE_COUNT; choice++) {
-        GtkWidget *row = GTK_WIDGET(self->choices[choice]);
-        const int value = options->choices[choice];
-        adw_combo_row_set_selected(self->choices[choice], value);
-        g_autofree char *title = g_strdup_printf("%s: %s", _(sl_choice_get_label(choice)->title),
-                                                 _(sl_choice_get_value(choice, value)->title));
-        g_object_set(row, "title", title, "subtitle", explain_value(choice, value), NULL);
-        gtk_widget_set_visible(row, sl_options_uses(options, choice));
-    }
+    for (SlChoice choice = 0; choice < SL_CHOICE_COUNT; choice++)
+        if (self->choices[choice])
+            sl_choice_row_update(self->choices[choice], options);
     g_autofree char *method = g_markup_printf_escaped(
         _("Method: %s"),
         _(sl_choice_get_value(SL_CHOICE_METHOD, options->choices[SL_CHOICE_METHOD])->title));
@@ -113,7 +82,11 @@ static void update(SlPanel *panel, SlSession *session, SlChange change) {
     gtk_spinner_set_spinning(self->spinner, session->runner->is_long);
     g_autofree char *question = sl_describe_question(session->runner->answer);
     gtk_button_set_label(self->why, question);
-    gtk_widget_set_visible(GTK_WIDGET(self->why), session->runner->answer || session->carried);
+    gtk_widget_set_visible(GTK_WIDGET(self->why),
+                           sl_session_has_proof(session) ||
+                               (!session->runner->answer && session->carried &&
+                                session->carried->count > 0 && session->options.share == 0));
+    gtk_widget_set_visible(self->mend, session->poser.refusal == SL_REFUSAL_METHOD);
     show_in_row(self->guards_row, sl_summarise_guards(session));
     show_in_row(self->witnesses_row, sl_summarise_witnesses(session));
 }
@@ -131,7 +104,7 @@ static void sl_solve_panel_class_init(SlSolvePanelClass *class) {
     gtk_widget_class_bind_template_child(widget_class, SlSolvePanel, proven);
     gtk_widget_class_bind_template_child(widget_class, SlSolvePanel, guards_row);
     gtk_widget_class_bind_template_child(widget_class, SlSolvePanel, witnesses_row);
-    gtk_widget_class_bind_template_child(widget_class, SlSolvePanel, options);
+    gtk_widget_class_bind_template_child(widget_class, SlSolvePanel, mend);
     gtk_widget_class_bind_template_child(widget_class, SlSolvePanel, why);
     gtk_widget_class_bind_template_child(widget_class, SlSolvePanel, experts);
     gtk_widget_class_bind_template_child(widget_class, SlSolvePanel, limit_row);
@@ -139,16 +112,16 @@ static void sl_solve_panel_class_init(SlSolvePanelClass *class) {
     gtk_widget_class_bind_template_child(widget_class, SlSolvePanel, time_limit);
     gtk_widget_class_bind_template_child(widget_class, SlSolvePanel, gap);
     gtk_widget_class_bind_template_callback(widget_class, on_option_changed);
+    gtk_widget_class_bind_template_callback(widget_class, on_mend);
 }
 
 static void sl_solve_panel_init(SlSolvePanel *self) {
     gtk_widget_init_template(GTK_WIDGET(self));
     for (SlChoice choice = 0; choice < SL_CHOICE_COUNT; choice++) {
-        self->choices[choice] = new_choice_row(self, choice);
-        if (choice == SL_CHOICE_GUARDS)
-            gtk_list_box_insert(self->options, GTK_WIDGET(self->choices[choice]), 1);
-        else
-            adw_expander_row_add_row(self->experts, GTK_WIDGET(self->choices[choice]));
+        if (choice == SL_CHOICE_GUARDS || choice == SL_CHOICE_COVER)
+            continue;
+        self->choices[choice] = sl_choice_row_new(SL_PANEL(self), choice);
+        adw_expander_row_add_row(self->experts, self->choices[choice]);
     }
     adw_expander_row_add_row(self->experts, self->limit_row);
     adw_expander_row_add_row(self->experts, self->gap_row);

@@ -55,7 +55,7 @@ static void update(SlPanel *panel, SlSession *session, G_GNUC_UNUSED SlChange ch
     gtk_label_set_text(self->place, place);
     /* The canvas rests on the best cover, while the lower bound goes on rising. */
     const SlStep *bounds = runner->playback.is_following ? sl_runner_get_last_step(runner) : step;
-    show_bound(self->upper, bounds ? bounds->upper_bound : SL_NONE);
+    show_bound(self->upper, bounds && sl_step_meets_share(bounds) ? bounds->upper_bound : SL_NONE);
     show_bound(self->lower, bounds ? bounds->lower_bound : SL_NONE);
     gtk_widget_queue_draw(GTK_WIDGET(self->upper_swatch));
     gtk_widget_queue_draw(GTK_WIDGET(self->lower_swatch));

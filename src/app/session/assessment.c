@@ -1,35 +1,53 @@
 #include "app/session/assessment.h"
 
+#include "problem/scoping.h"
 #include "solver/witness-guards.h"
 
 typedef struct {
     SlLayer layer;
-    SlGallery *gallery;
+    SlProblem *problem;
     SlPointList *points;
-    SlGuardKind kind;
     SlPictureCache *cache;
     SlAssessmentResult result;
 } Job;
 
+static bool needs_guard(const SlScope *scope, const SlPoint *point) {
+    const SlSite site = sl_site_make(scope->mesh->frame, point);
+    return sl_scope_needs(scope, &site, sl_mesh_locate(scope->mesh, &site, SL_NONE));
+}
+
+static void sort_points(Job *job, SlPointList *counted) {
+    const SlProblem *problem = job->problem;
+    const bool is_plain = sl_problem_is_plain(problem);
+    g_autoptr(SlScope) scope =
+        job->layer == SL_LAYER_WITNESSES && !is_plain ? sl_problem_dup_scope(problem) : NULL;
+    for (int i = 0; i < job->points->count; i++) {
+        const SlPoint *point = job->points->items[i];
+        if (!sl_gallery_contains(problem->gallery, point))
+            job->result.stray_count++;
+        else if (is_plain ||
+                 (scope ? needs_guard(scope, point) : sl_problem_allows(problem, point)))
+            sl_point_list_add(counted, point);
+        else
+            job->result.misfit_count++;
+    }
+    job->result.count = counted->count;
+}
+
 static void work(gpointer data, GCancellable *cancellable) {
     Job *job = data;
     SlAssessmentResult *result = &job->result;
-    g_autoptr(SlPointList) inside = sl_point_list_new();
-    for (int i = 0; i < job->points->count; i++)
-        if (sl_gallery_contains(job->gallery, job->points->items[i]))
-            sl_point_list_add(inside, job->points->items[i]);
-    result->count = inside->count;
-    result->stray_count = job->points->count - inside->count;
+    g_autoptr(SlPointList) counted = sl_point_list_new();
+    sort_points(job, counted);
 
     g_autoptr(GError) error = NULL;
     if (job->layer == SL_LAYER_GUARDS) {
         g_autoptr(SlContent) content =
-            sl_content_new_for_points(job->gallery, job->points, NULL, SL_LAYER_GUARDS);
+            sl_content_new_for_problem(job->problem, job->points, NULL, SL_LAYER_GUARDS);
         sl_content_measure_coverage(content, job->cache, &result->coverage, cancellable, &error);
-    } else if (inside->count > 0) {
-        g_autoptr(SlProblem) problem =
-            sl_problem_new(job->gallery, job->kind, SL_TARGET_FLOOR, NULL, NULL);
-        g_autoptr(SlPointList) guards = sl_guard_witnesses(problem, inside, cancellable, &error);
+    } else if (counted->count > 0) {
+        g_autoptr(SlPointList) guards =
+            sl_guard_witnesses(job->problem, counted, cancellable, &error);
         result->bound = guards ? guards->count : 0;
     }
     result->is_known = !error;
@@ -38,7 +56,7 @@ static void work(gpointer data, GCancellable *cancellable) {
 
 static void free_job(gpointer data) {
     Job *job = data;
-    sl_gallery_unref(job->gallery);
+    sl_problem_unref(job->problem);
     sl_point_list_unref(job->points);
     sl_picture_cache_unref(job->cache);
     g_free(job->result.failure);
@@ -63,7 +81,7 @@ SlAssessment *sl_assessment_new(SlLayer layer, SlPictureCache *cache, SlListener
 
 static void forget(SlAssessment *assessment) {
     sl_worker_cancel(assessment->worker);
-    g_clear_pointer(&assessment->gallery, sl_gallery_unref);
+    g_clear_pointer(&assessment->problem, sl_problem_unref);
     g_clear_pointer(&assessment->points, sl_point_list_unref);
     g_free(assessment->result.failure);
     assessment->result = (SlAssessmentResult){0};
@@ -75,20 +93,19 @@ void sl_assessment_free(SlAssessment *assessment) {
     g_free(assessment);
 }
 
-void sl_assessment_update(SlAssessment *assessment, const SlGallery *gallery,
-                          const SlPointList *points, SlGuardKind kind) {
-    if (gallery == assessment->gallery && points == assessment->points && kind == assessment->kind)
+void sl_assessment_update(SlAssessment *assessment, const SlProblem *problem,
+                          const SlPointList *points) {
+    if (problem == assessment->problem && points == assessment->points)
         return;
     forget(assessment);
-    assessment->gallery = gallery ? sl_gallery_ref(gallery) : NULL;
+    assessment->problem = problem ? sl_problem_ref(problem) : NULL;
     assessment->points = sl_point_list_ref(points);
-    assessment->kind = kind;
-    if (gallery && points->count > 0) {
+    if (problem && (points->count > 0 || (assessment->layer == SL_LAYER_GUARDS &&
+                                          problem->terms->installed->count > 0))) {
         Job *job = g_new(Job, 1);
         *job = (Job){.layer = assessment->layer,
-                     .gallery = sl_gallery_ref(gallery),
+                     .problem = sl_problem_ref(problem),
                      .points = sl_point_list_ref(points),
-                     .kind = kind,
                      .cache = sl_picture_cache_ref(assessment->cache)};
         sl_worker_queue(assessment->worker, job);
     }

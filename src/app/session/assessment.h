@@ -7,8 +7,9 @@
 
 typedef struct {
     bool is_known;
-    int stray_count;           /* points outside the gallery, which count for nothing */
-    int count;                 /* of the others */
+    int stray_count;  /* points outside the gallery, which count for nothing */
+    int misfit_count; /* nor do guards where none may stand, and witnesses that need no new guard */
+    int count;        /* of the others */
     SlCoverageReport coverage; /* of guards */
     int bound;                 /* of witnesses */
     char *failure;             /* why there is no result; may be NULL */
@@ -19,9 +20,8 @@ typedef struct {
     SlAssessmentResult result;
 
     SlLayer layer;
-    SlGallery *gallery;
+    SlProblem *problem;
     SlPointList *points;
-    SlGuardKind kind;
     SlPictureCache *cache;
     SlListener listener;
     SlWorker *worker;
@@ -30,6 +30,7 @@ typedef struct {
 /* `layer` is SL_LAYER_GUARDS or SL_LAYER_WITNESSES. The cache must outlive the assessment. */
 SlAssessment *sl_assessment_new(SlLayer layer, SlPictureCache *cache, SlListener listener);
 void sl_assessment_free(SlAssessment *assessment);
-/* Starts again if anything differs from the last call. `gallery` may be NULL. */
-void sl_assessment_update(SlAssessment *assessment, const SlGallery *gallery,
-                          const SlPointList *points, SlGuardKind kind);
+/* Starts again if anything differs from the last call. `problem` may be NULL. Installed guards are
+ * judged even without any others. */
+void sl_assessment_update(SlAssessment *assessment, const SlProblem *problem,
+                          const SlPointList *points);

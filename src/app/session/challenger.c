@@ -8,16 +8,16 @@
 /* A lecturer's hand is less steady than a draughtsman's. */
 static const double GUARD_REACH = 16;
 
-void sl_challenger_begin(SlChallenger *challenger, const SlGallery *gallery, const SlProof *proof,
+void sl_challenger_begin(SlChallenger *challenger, const SlProblem *problem, const SlProof *proof,
                          const SlPointList *cover) {
     sl_challenger_clear(challenger);
-    *challenger = (SlChallenger){sl_proof_ref(proof), sl_gallery_ref(gallery),
+    *challenger = (SlChallenger){sl_proof_ref(proof), sl_problem_ref(problem),
                                  sl_challenge_dup_guards(proof, cover), SL_NONE, false};
 }
 
 void sl_challenger_clear(SlChallenger *challenger) {
     g_clear_pointer(&challenger->proof, sl_proof_unref);
-    g_clear_pointer(&challenger->gallery, sl_gallery_unref);
+    g_clear_pointer(&challenger->problem, sl_problem_unref);
     g_clear_pointer(&challenger->guards, sl_point_list_unref);
     challenger->is_dragging = false;
 }
@@ -34,7 +34,7 @@ bool sl_challenger_grab(SlChallenger *challenger, const SlEditor *editor, SlXY p
 }
 
 static void put(SlChallenger *challenger, const SlPoint *place) {
-    if (!sl_gallery_contains(challenger->gallery, place))
+    if (!sl_problem_allows(challenger->problem, place))
         return;
     g_autoptr(SlPointList) before = challenger->guards;
     challenger->guards = sl_point_list_new();
@@ -49,13 +49,9 @@ void sl_challenger_move(SlChallenger *challenger, const SlEditor *editor, SlXY p
                                .soft_grid = true};
     if (challenger->chosen == SL_NONE)
         challenger->chosen = sl_hit_list(&query.probe, challenger->guards, HUGE_VAL);
-    if (challenger->proof->kind == SL_GUARDS_VERTEX) {
-        const SlPointList *vertices = sl_gallery_get_vertices(challenger->gallery);
-        put(challenger, vertices->items[sl_hit_list(&query.probe, vertices, HUGE_VAL)]);
-        return;
-    }
+    g_autoptr(SlPoint) place = sl_snap_to_place(&query, challenger->problem, HUGE_VAL);
     g_auto(SlSnap) snap = sl_snap(&query);
-    put(challenger, snap.point);
+    put(challenger, place ? place : snap.point);
 }
 
 void sl_challenger_choose_next(SlChallenger *challenger, int direction) {
@@ -68,7 +64,7 @@ void sl_challenger_nudge(SlChallenger *challenger, const SlEditor *editor, int r
     challenger->chosen = MAX(challenger->chosen, 0);
     const SlPoint *from = challenger->guards->items[challenger->chosen];
     if (challenger->proof->kind == SL_GUARDS_VERTEX) { /* along the walls, vertex by vertex */
-        const SlPointList *vertices = sl_gallery_get_vertices(challenger->gallery);
+        const SlPointList *vertices = sl_gallery_get_vertices(challenger->problem->gallery);
         int at = 0;
         while (at < vertices->count - 1 && !sl_point_equal(vertices->items[at], from))
             at++;
@@ -78,5 +74,9 @@ void sl_challenger_nudge(SlChallenger *challenger, const SlEditor *editor, int r
     }
     const SlGrid grid = sl_grid_for_view(editor->drawing->frame, &editor->viewport, SL_GRID_PIXELS);
     g_autoptr(SlPoint) to = sl_grid_step_from(grid, &editor->viewport, from, right, up);
-    put(challenger, to);
+    const SlXY pixel =
+        sl_viewport_to_pixel(&editor->viewport, sl_frame_project(editor->drawing->frame, to));
+    g_autoptr(SlPoint) place = sl_snap_to_place(&(SlSnapQuery){.probe = probe_at(editor, pixel)},
+                                                challenger->problem, HUGE_VAL);
+    put(challenger, place ? place : to);
 }

@@ -11,7 +11,7 @@ static void start_next(SlComparison *self) {
     for (int i = 0; i < self->count && !sl_comparison_is_busy(self); i++) {
         if (self->is_waiting[i]) {
             self->is_waiting[i] = false;
-            sl_runner_start(self->runners[i], self->gallery, &self->options[i]);
+            sl_runner_start(self->runners[i], self->problem, &self->options[i]);
         }
     }
 }
@@ -49,7 +49,7 @@ void sl_comparison_free(SlComparison *self) {
         sl_runner_free(self->runners[i]);
         sl_bounds_history_clear(&self->histories[i]);
     }
-    g_clear_pointer(&self->gallery, sl_gallery_unref);
+    g_clear_pointer(&self->problem, sl_problem_unref);
     g_free(self->runners);
     g_free(self->histories);
     g_free(self->options);
@@ -63,9 +63,9 @@ static void drop_waiting(SlComparison *self) {
         self->is_waiting[i] = false;
 }
 
-void sl_comparison_reset(SlComparison *self, const SlGallery *gallery) {
-    g_autoptr(SlGallery) old = self->gallery;
-    self->gallery = sl_gallery_ref(gallery);
+void sl_comparison_reset(SlComparison *self, const SlProblem *problem) {
+    g_autoptr(SlProblem) old = self->problem;
+    self->problem = sl_problem_ref(problem);
     drop_waiting(self);
     for (int i = 0; i < self->count; i++) {
         sl_bounds_history_clear(&self->histories[i]);

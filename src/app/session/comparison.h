@@ -1,4 +1,4 @@
-/* Runs of several methods on one gallery, one after another so that their times compare. */
+/* Runs of several methods on one problem, one after another so that their times compare. */
 #pragma once
 
 #include "app/session/runner.h"
@@ -7,7 +7,7 @@
 /* Read the fields freely. The arrays have an item for each method. */
 typedef struct {
     int count;
-    SlGallery *gallery; /* NULL before the first start */
+    SlProblem *problem; /* NULL before the first reset */
     SlRunner **runners;
     SlBoundsHistory *histories;
     SlOptions *options;
@@ -20,8 +20,8 @@ typedef struct {
 SlComparison *sl_comparison_new(SlListener listener);
 void sl_comparison_free(SlComparison *self);
 
-/* Forgets all runs, and is then of this gallery. */
-void sl_comparison_reset(SlComparison *self, const SlGallery *gallery);
+/* Forgets all runs, and is then of this problem. */
+void sl_comparison_reset(SlComparison *self, const SlProblem *problem);
 /* Queues a run of the options' method, which must have none yet. */
 void sl_comparison_add(SlComparison *self, const SlOptions *options, const char *name);
 /* Asks the run under way for its best answer, and drops those that wait. */

@@ -1,10 +1,14 @@
 #include "app/session/inspector.h"
 
+#include "figure/scene/guard-shares.h"
+#include "figure/scene/sight.h"
 #include "geometry/visibility/view.h"
 
 #include <glib/gi18n-lib.h>
+#include <math.h>
 
 typedef struct {
+    SlProblem *problem;
     SlPoint *point;
     char *remark;
     SlScene *scene; /* set for a face, like the cache */
@@ -17,13 +21,13 @@ static void clear_finding(SlFinding *finding) {
     g_clear_pointer(&finding->title, g_free);
     g_clear_pointer(&finding->text, g_free);
     g_clear_pointer(&finding->point, sl_point_unref);
+    finding->is_forbidden = false;
     g_clear_pointer(&finding->area, sl_shape_free);
     g_clear_pointer(&finding->seen_by, sl_point_list_unref);
 }
 
-static char *describe_view(const SlGallery *gallery, const SlView *view) {
-    if (!view)
-        return g_strdup(_("It lies outside the gallery and sees nothing."));
+static char *describe_view(const SlGallery *gallery, const SlPoint *point) {
+    g_autoptr(SlView) view = sl_view_new(gallery, point);
     mpq_t seen;
     mpq_t all;
     mpq_inits(seen, all, NULL);
@@ -37,16 +41,28 @@ static char *describe_view(const SlGallery *gallery, const SlView *view) {
                     : g_strdup_printf(_("It sees %.1f%% of the gallery."), percent);
 }
 
+static char *describe_sight(const SlProblem *problem, const SlPoint *point) {
+    if (problem->target == SL_TARGET_FLOOR && !problem->ignored &&
+        !sl_terms_have_range(problem->terms))
+        return describe_view(problem->gallery, point);
+    const double percent = floor(1000 * sl_measure_point_share(problem, point) + 1e-6) / 10;
+    return problem->target == SL_TARGET_WALLS
+               ? g_strdup_printf(_("It sees %.1f%% of the walls that must be seen."), percent)
+               : g_strdup_printf(_("It sees %.1f%% of the floor that must be seen."), percent);
+}
+
 static void find_view(Job *job) {
     SlFinding *finding = &job->finding;
-    g_autoptr(SlView) view = sl_view_new(finding->gallery, job->point);
     finding->point = sl_point_ref(job->point);
-    if (view) {
-        finding->area = sl_shape_new();
-        sl_view_trace(view, finding->area);
-    }
+    finding->area = sl_shape_new();
+    if (!sl_trace_sight(job->problem, job->point, finding->area))
+        g_clear_pointer(&finding->area, sl_shape_free);
+    finding->is_forbidden = finding->area && !sl_problem_is_plain(job->problem) &&
+                            !sl_problem_allows(job->problem, job->point);
     if (finding->title) {
-        g_autofree char *sentence = describe_view(finding->gallery, view);
+        g_autofree char *sentence =
+            finding->area ? describe_sight(job->problem, job->point)
+                          : g_strdup(_("It lies outside the gallery and sees nothing."));
         finding->text = g_strjoin(" ", sentence, job->remark, NULL);
     }
 }
@@ -78,6 +94,7 @@ static void work(gpointer data, GCancellable *cancellable) {
 
 static void free_job(gpointer data) {
     Job *job = data;
+    sl_problem_unref(job->problem);
     sl_point_unref(job->point);
     g_free(job->remark);
     g_clear_pointer(&job->scene, sl_scene_unref);
@@ -117,20 +134,21 @@ void sl_inspector_clear(SlInspector *inspector) {
     sl_listener_tell(inspector->listener, inspector->change);
 }
 
-static Job *job_new(const SlGallery *gallery, const SlPoint *point) {
+static Job *job_new(const SlProblem *problem, const SlPoint *point) {
     Job *job = g_new0(Job, 1);
     job->point = sl_point_ref(point);
-    job->finding.gallery = sl_gallery_ref(gallery);
+    job->problem = sl_problem_ref(problem);
+    job->finding.gallery = sl_gallery_ref(problem->gallery);
     return job;
 }
 
-void sl_inspector_glance(SlInspector *inspector, const SlGallery *gallery, const SlPoint *point) {
-    sl_worker_queue(inspector->worker, job_new(gallery, point));
+void sl_inspector_glance(SlInspector *inspector, const SlProblem *problem, const SlPoint *point) {
+    sl_worker_queue(inspector->worker, job_new(problem, point));
 }
 
-void sl_inspector_ask_point(SlInspector *inspector, const SlGallery *gallery, const SlPoint *point,
+void sl_inspector_ask_point(SlInspector *inspector, const SlProblem *problem, const SlPoint *point,
                             const char *title, const char *remark) {
-    Job *job = job_new(gallery, point);
+    Job *job = job_new(problem, point);
     job->finding.title = g_strdup(title);
     job->remark = g_strdup(remark);
     sl_worker_replace(inspector->worker, job);
@@ -138,7 +156,7 @@ void sl_inspector_ask_point(SlInspector *inspector, const SlGallery *gallery, co
 
 void sl_inspector_ask_face(SlInspector *inspector, const SlScene *scene, const SlPoint *point,
                            SlPictureCache *cache) {
-    Job *job = job_new(sl_scene_get_content(scene)->gallery, point);
+    Job *job = job_new(sl_scene_get_content(scene)->problem, point);
     job->scene = sl_scene_ref(scene);
     job->cache = sl_picture_cache_ref(cache);
     sl_worker_replace(inspector->worker, job);

@@ -12,6 +12,7 @@ typedef struct {
     char *text;
     SlPoint *point; /* whose view it is; NULL for a face */
     SlShape *area;
+    bool is_forbidden;    /* the point is in the gallery, where real guards may not stand */
     SlPointList *seen_by; /* of a face */
 } SlFinding;
 
@@ -30,9 +31,9 @@ void sl_inspector_free(SlInspector *inspector);
 void sl_inspector_clear(SlInspector *inspector);
 
 /* Only the area, for the pointer. Earlier requests still arrive, so that it keeps up with it. */
-void sl_inspector_glance(SlInspector *inspector, const SlGallery *gallery, const SlPoint *point);
+void sl_inspector_glance(SlInspector *inspector, const SlProblem *problem, const SlPoint *point);
 /* `remark`, which may be NULL, follows the sentence on how much the point sees. */
-void sl_inspector_ask_point(SlInspector *inspector, const SlGallery *gallery, const SlPoint *point,
+void sl_inspector_ask_point(SlInspector *inspector, const SlProblem *problem, const SlPoint *point,
                             const char *title, const char *remark);
 void sl_inspector_ask_face(SlInspector *inspector, const SlScene *scene, const SlPoint *point,
                            SlPictureCache *cache);

@@ -12,20 +12,30 @@ static SlPoint *dup_point_at(const SlEditor *editor, SlXY pixel) {
                          sl_viewport_to_position(&editor->viewport, pixel));
 }
 
+/* Where guards keep to the walls, the pointer stands for the place near it. */
+static SlPoint *dup_guard_at(const SlEditor *editor, SlXY pixel) {
+    const SlSnapQuery query = {.probe = {editor->drawing, &editor->viewport, pixel, NULL}};
+    SlPoint *place = sl_problem_is_plain(editor->problem)
+                         ? NULL
+                         : sl_snap_to_place(&query, editor->problem, SL_PLACE_REACH);
+    return place ? place : dup_point_at(editor, pixel);
+}
+
 void sl_query_hover(SlSession *session) {
     const SlEditor *editor = session->editor;
     /* One more view would be taken for part of a proof. */
     const bool shows_proof = sl_session_shows_run(session) && session->runner->playback.at_proof;
-    if (!session->shows_hover || !session->validator->gallery || !editor->has_pointer ||
-        shows_proof || sl_tool_draws(editor->tool) || editor->gesture.kind != SL_GESTURE_NONE) {
+    if (!session->shows_hover || !editor->problem || !editor->has_pointer ||
+        editor->hovers_circle || shows_proof || sl_tool_draws(editor->tool) ||
+        editor->gesture.kind != SL_GESTURE_NONE) {
         sl_inspector_clear(session->hover);
         return;
     }
     const SlPoint *aimed = editor->hover.kind == SL_HIT_POINT
                                ? sl_drawing_get_point(editor->drawing, editor->hover.handle)
                                : editor->snap.point;
-    g_autoptr(SlPoint) point = aimed ? sl_point_ref(aimed) : dup_point_at(editor, editor->pointer);
-    sl_inspector_glance(session->hover, session->validator->gallery, point);
+    g_autoptr(SlPoint) point = aimed ? sl_point_ref(aimed) : dup_guard_at(editor, editor->pointer);
+    sl_inspector_glance(session->hover, editor->problem, point);
 }
 
 static bool has_faces(const SlScene *scene, SlTool tool) {
@@ -37,14 +47,28 @@ static bool has_faces(const SlScene *scene, SlTool tool) {
                                    : (sl_scene_get_layers(scene) & face_layers) != 0;
 }
 
+const char *sl_explain_forbidden(const SlProblem *problem, const SlPoint *point) {
+    if (sl_zones_enclose(problem->no_guards, point))
+        return _("No guard may stand here, inside a no-guard zone.");
+    return problem->kind == SL_GUARDS_WALL ? _("No guard may stand here, away from the walls.")
+                                           : _("No guard may stand here, away from the vertices.");
+}
+
+static const char *remark_on_place(const SlProblem *problem, const SlPoint *point) {
+    return sl_problem_is_plain(problem) || !sl_gallery_contains(problem->gallery, point) ||
+                   sl_problem_allows(problem, point)
+               ? NULL
+               : sl_explain_forbidden(problem, point);
+}
+
 static void inspect(SlSession *session, const SlPoint *point, SlXY pixel, double reach) {
     const SlEditor *editor = session->editor;
     const SlScene *scene = sl_scene_builder_get_current_scene(session->scene_builder);
     if (!scene)
         return;
-    const SlGallery *gallery = session->validator->gallery;
+    const SlProblem *problem = sl_scene_get_content(scene)->problem;
     const SlViewport viewport = sl_viewport_reframe(&editor->viewport, editor->drawing->frame,
-                                                    sl_gallery_get_frame(gallery));
+                                                    sl_gallery_get_frame(problem->gallery));
     SlMark mark;
     if (sl_scene_find_mark(scene, &viewport, pixel, reach, &mark)) {
         /* What is typed in a mark's card must not move the corner under it. */
@@ -53,11 +77,14 @@ static void inspect(SlSession *session, const SlPoint *point, SlXY pixel, double
             sl_session_notify(session, SL_CHANGE_SELECTION);
         }
         g_autofree char *title = sl_mark_dup_title(mark.layer, mark.index);
-        sl_inspector_ask_point(session->inspector, gallery, mark.point, title, NULL);
+        sl_inspector_ask_point(session->inspector, problem, mark.point, title,
+                               mark.layer == SL_LAYER_GUARDS ? remark_on_place(problem, mark.point)
+                                                             : NULL);
     } else if (editor->selection.count == 0 && has_faces(scene, editor->tool)) {
         sl_inspector_ask_face(session->inspector, scene, point, session->cache);
     } else if (editor->tool == SL_TOOL_INSPECT) {
-        sl_inspector_ask_point(session->inspector, gallery, point, _("Point"), NULL);
+        sl_inspector_ask_point(session->inspector, problem, point, _("Point"),
+                               remark_on_place(problem, point));
     } else {
         sl_inspector_clear(session->inspector);
     }
@@ -72,4 +99,13 @@ void sl_query_point(SlSession *session, const SlPoint *point) {
     const SlEditor *editor = session->editor;
     const SlXY position = sl_frame_project(editor->drawing->frame, point);
     inspect(session, point, sl_viewport_to_pixel(&editor->viewport, position), 1);
+}
+
+int sl_query_find_offered(const SlSession *session) {
+    const SlPointList *offered = session->editor->offered;
+    const SlPoint *point = session->inspector->finding.point;
+    for (int i = 0; offered && point && i < offered->count; i++)
+        if (sl_point_equal(offered->items[i], point))
+            return i;
+    return SL_NONE;
 }

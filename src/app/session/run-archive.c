@@ -1,8 +1,7 @@
 #include "app/session/run-archive.h"
 
+#include "app/session/poser.h"
 #include "solver/step.h"
-
-#include <string.h>
 
 static const guint MOST_RUNS = 32;
 
@@ -22,8 +21,8 @@ static GList *find_link(const SlRunArchive *archive, const SlDrawing *drawing,
                         const SlOptions *options) {
     for (GList *link = archive->runs.head; link; link = link->next) {
         const SlArchivedRun *run = link->data;
-        if (sl_drawing_same_rings(run->drawing, drawing) &&
-            memcmp(run->answer->options.choices, options->choices, sizeof options->choices) == 0)
+        if (sl_drawing_same_problem(run->drawing, drawing) &&
+            sl_options_run_same(&run->answer->options, options))
             return link;
     }
     return NULL;

@@ -1,4 +1,5 @@
-/* The last few finished runs with the walls that they are of, so that undo brings an answer back.
+/* The last few finished runs with the drawings that they are of, so that undo brings an answer
+ * back.
  */
 #pragma once
 
@@ -17,7 +18,7 @@ typedef struct {
 } SlRunArchive;
 
 void sl_run_archive_clear(SlRunArchive *archive);
-/* Takes references of its own, and replaces a run of the same walls and choices. */
+/* Takes references of its own, and replaces a run of the same problem and choices. */
 void sl_run_archive_add(SlRunArchive *archive, const SlDrawing *drawing, const SlAnswer *answer,
                         const GPtrArray *steps);
 /* NULL if there is none. */

@@ -1,5 +1,6 @@
 #include "app/session/runner.h"
 
+#include "app/session/poser.h"
 #include "app/session/replay.h"
 #include "solver/procedure-table.h"
 #include "solver/verify.h"
@@ -16,7 +17,7 @@ static const gint64 LONG_MICROSECONDS = 700 * G_TIME_SPAN_MILLISECOND;
 static const double BEAT_MILLISECONDS = 1500;
 
 struct SlRunJob {
-    SlGallery *gallery;
+    SlProblem *problem;
     SlOptions options;
     GCancellable *stop; /* unlike the worker's own, it still lets the answer through */
     GAsyncQueue *steps;
@@ -36,8 +37,7 @@ static void keep_step(const SlStep *step, gpointer data) {
     SlRunJob *job = data;
     g_async_queue_push(job->steps, sl_step_ref(step));
     GPollFD stop;
-    if (job->rests && step->kind == SL_STEP_UPPER_BOUND &&
-        g_cancellable_make_pollfd(job->stop, &stop)) {
+    if (job->rests && sl_step_offers_guards(step) && g_cancellable_make_pollfd(job->stop, &stop)) {
         g_poll(&stop, 1, REST_MILLISECONDS);
         g_cancellable_release_fd(job->stop);
     }
@@ -45,8 +45,15 @@ static void keep_step(const SlStep *step, gpointer data) {
 }
 
 static void verify_claim(SlRunJob *job) {
+    if (!sl_options_pose_same(&job->options, &job->claim->options) ||
+        !sl_terms_equal(job->problem->terms, job->claim->terms)) {
+        g_set_error_literal(
+            &job->error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
+            _("The answer stored in the file is for another problem. Solve it again."));
+        return;
+    }
     g_auto(SlVerdict) verdict = {0};
-    if (!sl_verify(job->gallery, job->claim, &verdict, job->stop, &job->error))
+    if (!sl_verify(job->problem->gallery, job->claim, &verdict, job->stop, &job->error))
         return;
     if (verdict.kind != SL_VERDICT_ACCEPTED) {
         g_set_error_literal(&job->error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
@@ -62,14 +69,14 @@ static void work(gpointer data, G_GNUC_UNUSED GCancellable *cancellable) {
     SlRunJob *job = data;
     if (job->claim)
         verify_claim(job);
-    else if (sl_options_check(&job->options, &job->error))
-        job->answer = sl_solve_from(job->gallery, NULL, &job->options, job->old_guards, keep_step,
-                                    job, job->stop, &job->error);
+    else
+        job->answer = sl_solve_from(job->problem->gallery, job->problem->terms, &job->options,
+                                    job->old_guards, keep_step, job, job->stop, &job->error);
 }
 
 static void free_job(gpointer data) {
     SlRunJob *job = data;
-    sl_gallery_unref(job->gallery);
+    sl_problem_unref(job->problem);
     g_object_unref(job->stop);
     g_async_queue_unref(job->steps);
     g_clear_pointer(&job->old_guards, sl_point_list_unref);
@@ -82,7 +89,7 @@ static void free_job(gpointer data) {
 
 /* Takes over the step. */
 static void add_step(SlRunner *runner, SlStep *step) {
-    const bool covers = step->kind == SL_STEP_UPPER_BOUND || step->kind == SL_STEP_FINISHED;
+    const bool covers = sl_step_offers_guards(step) || step->kind == SL_STEP_FINISHED;
     g_ptr_array_add(runner->steps, step);
     sl_playback_append(&runner->playback, step->iteration,
                        covers && step->guards->count == step->upper_bound);
@@ -113,10 +120,10 @@ static void collect_soon(SlRunner *runner) {
         awaits_repair ? REPAIR_POLL_MILLISECONDS : COLLECT_MILLISECONDS, on_collect, runner);
 }
 
-static SlRunJob *job_new(const SlGallery *gallery, const SlOptions *options,
+static SlRunJob *job_new(const SlProblem *problem, const SlOptions *options,
                          const SlAnswer *claim) {
     SlRunJob *job = g_new(SlRunJob, 1);
-    *job = (SlRunJob){.gallery = sl_gallery_ref(gallery),
+    *job = (SlRunJob){.problem = sl_problem_ref(problem),
                       .options = *options,
                       .stop = g_cancellable_new(),
                       .steps = g_async_queue_new_full(release_step),
@@ -126,7 +133,7 @@ static SlRunJob *job_new(const SlGallery *gallery, const SlOptions *options,
 
 static void replay(gpointer data, GCancellable *cancellable) {
     SlRunJob *job = data;
-    job->replayed = sl_replay_steps(job->gallery, job->claim, cancellable);
+    job->replayed = sl_replay_steps(job->problem->gallery, job->claim, cancellable);
 }
 
 static void take_steps(SlRunner *runner, const GPtrArray *steps) {
@@ -160,7 +167,7 @@ static void deliver(gpointer data, gpointer owner) {
     runner->state = runner->answer ? SL_RUN_DONE : SL_RUN_FAILED;
     runner->is_long = false;
     if (job->claim && runner->answer)
-        sl_worker_replace(runner->replayer, job_new(job->gallery, &job->options, job->claim));
+        sl_worker_replace(runner->replayer, job_new(job->problem, &job->options, job->claim));
     sl_playback_complete(&runner->playback);
     sl_listener_tell(runner->listener, SL_CHANGE_RUN | SL_CHANGE_PLAYBACK);
 }
@@ -219,13 +226,13 @@ static void begin(SlRunner *runner, SlRunJob *job) {
     sl_listener_tell(runner->listener, SL_CHANGE_RUN | SL_CHANGE_PLAYBACK);
 }
 
-void sl_runner_start(SlRunner *runner, const SlGallery *gallery, const SlOptions *options) {
-    begin(runner, job_new(gallery, options, NULL));
+void sl_runner_start(SlRunner *runner, const SlProblem *problem, const SlOptions *options) {
+    begin(runner, job_new(problem, options, NULL));
 }
 
-void sl_runner_repair(SlRunner *runner, const SlGallery *gallery, const SlOptions *options,
+void sl_runner_repair(SlRunner *runner, const SlProblem *problem, const SlOptions *options,
                       const SlPointList *guards, bool expects_edits) {
-    SlRunJob *job = job_new(gallery, options, NULL);
+    SlRunJob *job = job_new(problem, options, NULL);
     job->old_guards = sl_point_list_ref(guards);
     job->rests = expects_edits;
     /* It must not wait while the last run winds down. */
@@ -234,8 +241,9 @@ void sl_runner_repair(SlRunner *runner, const SlGallery *gallery, const SlOption
     begin(runner, job);
 }
 
-void sl_runner_restore(SlRunner *runner, const SlGallery *gallery, const SlAnswer *answer) {
-    begin(runner, job_new(gallery, &answer->options, answer));
+void sl_runner_restore(SlRunner *runner, const SlProblem *problem, const SlOptions *options,
+                       const SlAnswer *answer) {
+    begin(runner, job_new(problem, options, answer));
 }
 
 void sl_runner_adopt(SlRunner *runner, const GPtrArray *steps, const SlAnswer *answer) {

@@ -4,6 +4,7 @@
 #include "app/editing/change.h"
 #include "app/session/tour.h"
 #include "app/session/worker.h"
+#include "problem/problem.h"
 #include "solver/solve.h"
 
 typedef enum {
@@ -43,13 +44,15 @@ void sl_runner_free(SlRunner *runner);
 
 /* Cancels the solver. Nothing of that run is ever seen again. */
 void sl_runner_clear(SlRunner *runner);
-void sl_runner_start(SlRunner *runner, const SlGallery *gallery, const SlOptions *options);
+void sl_runner_start(SlRunner *runner, const SlProblem *problem, const SlOptions *options);
 /* The same after an edit, from the last guards, whose repaired cover is told as soon as it is
  * found. If more edits are expected, the run then rests for a moment before it seeks the proof. */
-void sl_runner_repair(SlRunner *runner, const SlGallery *gallery, const SlOptions *options,
+void sl_runner_repair(SlRunner *runner, const SlProblem *problem, const SlOptions *options,
                       const SlPointList *guards, bool expects_edits);
-/* Checks a stored answer, which then is a run of one step until the others are brought back. */
-void sl_runner_restore(SlRunner *runner, const SlGallery *gallery, const SlAnswer *answer);
+/* Checks a stored answer, which then is a run of one step until the others are brought back. It
+ * fails unless it answers this problem, with the share and budget of these options. */
+void sl_runner_restore(SlRunner *runner, const SlProblem *problem, const SlOptions *options,
+                       const SlAnswer *answer);
 /* Takes on the steps and the answer of another run that is done. */
 void sl_runner_adopt(SlRunner *runner, const GPtrArray *steps, const SlAnswer *answer);
 /* Asks for the best answer so far. */
@@ -62,12 +65,29 @@ const SlAnswer *sl_runner_get_answer_to_keep(const SlRunner *runner);
 /* NULL if there is no such step. */
 const SlStep *sl_runner_get_step(const SlRunner *runner, int index);
 
+/* Whether it is the step that shows new best guards: a cover, or those for a share or a budget. */
+static inline bool sl_step_offers_guards(const SlStep *step) {
+    return step->kind == SL_STEP_UPPER_BOUND || step->kind == SL_STEP_SHARE_BEST;
+}
+
+/* Whether its upper bound is one: the best guards so far see as much as was asked. */
+static inline bool sl_step_meets_share(const SlStep *step) {
+    return step->unseen_share <=
+           (step->options.share > 0 ? SL_WHOLE_SHARE - step->options.share : 0);
+}
+
 static inline const SlStep *sl_runner_get_shown_step(const SlRunner *runner) {
     return sl_runner_get_step(runner, runner->playback.position);
 }
 
 static inline const SlStep *sl_runner_get_last_step(const SlRunner *runner) {
     return sl_runner_get_step(runner, (int)runner->steps->len - 1);
+}
+
+/* Of the best cover so far, or NULL. */
+static inline const SlPointList *sl_runner_get_best_guards(const SlRunner *runner) {
+    const SlStep *best = sl_runner_get_step(runner, runner->playback.best_cover);
+    return best ? best->guards : NULL;
 }
 
 static inline SlTour sl_runner_get_tour(SlRunner *runner) {

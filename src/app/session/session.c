@@ -2,10 +2,10 @@
 
 #include "app/editing/drawing-plan.h"
 #include "app/session/query.h"
+#include "app/session/scheduling.h"
 #include "app/session/showing.h"
 #include "figure/examples.h"
-
-#include <string.h>
+#include "formats/document/problem-json.h"
 
 static const SlChange RESULTS = SL_CHANGE_GALLERY | SL_CHANGE_RUN | SL_CHANGE_PLAYBACK |
                                 SL_CHANGE_ASSESSMENT | SL_CHANGE_CONTENT | SL_CHANGE_SCENE;
@@ -36,8 +36,16 @@ bool sl_session_is_settled(SlSession *self) {
 
 bool sl_session_follows_drag(SlSession *self) {
     const SlGesture *gesture = &self->editor->gesture;
-    return self->carried && gesture->kind == SL_GESTURE_MOVE && gesture->has_dragged &&
-           gesture->grabbed.path >= SL_PATH_FIRST_RING;
+    return self->carried && gesture->has_dragged &&
+           (gesture->kind == SL_GESTURE_RANGE ||
+            (gesture->kind == SL_GESTURE_MOVE && (gesture->grabbed.path == SL_PATH_INSTALLED ||
+                                                  gesture->grabbed.path >= SL_PATH_FIRST_RING)));
+}
+
+const SlComplaint *sl_session_get_complaint(SlSession *self) {
+    if (self->validator->complaint.text)
+        return &self->validator->complaint;
+    return self->poser.refusal == SL_REFUSAL_DRAWING ? &self->poser.complaint : NULL;
 }
 
 /* A repaired cover does not wait for its proof. */
@@ -64,45 +72,20 @@ static void set_words(SlSession *self, const char *title, const char *descriptio
     self->description = g_strdup(description);
 }
 
-/* Call it before the validator's drawing changes. Walls in mid-drag never come back. */
-static void archive_run(SlSession *self) {
-    const SlRunner *runner = self->runner;
-    const SlHistory *history = &self->editor->history;
-    for (int i = history->states.count - 1; i >= 0 && runner->answer; i--) {
-        if (sl_drawing_same_rings(history->states.items[i], self->validator->drawing)) {
-            sl_run_archive_add(&self->archive, self->validator->drawing, runner->answer,
-                               runner->steps);
-            return;
-        }
-    }
-}
-
-static void carry_cover(SlSession *self) {
-    const SlStep *best = sl_runner_get_step(self->runner, self->runner->playback.best_cover);
-    const bool carries = self->solves_live && sl_drawing_has_rings(self->editor->drawing) &&
-                         self->runner->state != SL_RUN_FAILED;
-    if (!carries || best)
-        g_clear_pointer(&self->carried, sl_point_list_unref);
-    if (carries && best)
-        self->carried = sl_point_list_ref(best->guards);
-    self->scene_builder->grace =
-        self->carried && !self->prefers_own ? SL_REPAIR_GRACE_MILLISECONDS : SL_GRACE_MILLISECONDS;
-}
-
 static void follow_drawing(SlSession *self) {
     self->withheld |= SL_CHANGE_SCENE; /* so that the end of the hold is always news */
     if (!self->hold_source)
         self->hold_source = g_timeout_add_once(self->scene_builder->grace, on_hold_over, self);
-    if (!sl_drawing_same_rings(self->validator->drawing, self->editor->drawing))
-        archive_run(self);
-    if (sl_validator_update(self->validator, self->editor->drawing)) {
-        sl_runner_clear(self->runner);
-        g_clear_pointer(&self->claim, sl_answer_unref);
+    const SlDrawing *drawing = self->editor->drawing;
+    if (!sl_drawing_same_rings(self->validator->drawing, drawing) ||
+        !sl_terms_equal(self->poser.terms, drawing->terms)) {
+        sl_scheduling_retire_run(self);
         self->wants_run = false;
         if (self->is_example)
             set_words(self, NULL, NULL);
-        return;
     }
+    if (sl_validator_update(self->validator, drawing))
+        return;
     /* Whoever changes their own points, by an undo too, wants to see them. */
     const SlAssessment *const assessments[] = {self->witness_assessment, self->guard_assessment};
     for (gsize i = 0; i < G_N_ELEMENTS(assessments); i++) {
@@ -116,42 +99,22 @@ static void follow_drawing(SlSession *self) {
     }
 }
 
-static void start_due_run(SlSession *self) {
-    const SlGallery *gallery = self->validator->gallery;
-    if (!gallery)
-        return;
-    g_autoptr(SlAnswer) claim = g_steal_pointer(&self->claim);
-    SlRunner *runner = self->runner;
-    const bool is_idle = runner->state == SL_RUN_NONE && !self->wants_run;
-    const SlArchivedRun *earlier =
-        is_idle ? sl_run_archive_find(&self->archive, self->editor->drawing, &self->options) : NULL;
-    if (claim)
-        sl_runner_restore(runner, gallery, claim);
-    else if (earlier && earlier->steps->len == 1) /* its steps were not back yet */
-        sl_runner_restore(runner, gallery, earlier->answer);
-    else if (earlier)
-        sl_runner_adopt(runner, earlier->steps, earlier->answer);
-    else if (is_idle && self->carried)
-        sl_runner_repair(runner, gallery, &self->options, self->carried,
-                         sl_session_follows_drag(self));
-    else if (self->wants_run || (is_idle && self->solves_live))
-        sl_runner_start(runner, gallery, &self->options);
-    self->wants_run = false;
-}
-
 static void propagate(SlSession *self, SlChange change) {
-    carry_cover(self);
+    sl_scheduling_carry_cover(self);
     if (change & (SL_CHANGE_DRAWING | SL_CHANGE_TOOL))
         sl_challenger_clear(&self->challenger);
     if (change & SL_CHANGE_DRAWING)
         follow_drawing(self);
-    if (change & (SL_CHANGE_GALLERY | SL_CHANGE_OPTIONS))
-        start_due_run(self);
-    sl_assessment_update(self->guard_assessment, self->validator->gallery,
-                         own_points(self, SL_PATH_GUARDS), SL_GUARDS_POINT);
-    sl_assessment_update(self->witness_assessment, self->validator->gallery,
-                         own_points(self, SL_PATH_WITNESSES),
-                         self->options.choices[SL_CHOICE_GUARDS]);
+    if (sl_poser_update(&self->poser, self->validator->gallery, self->editor->drawing,
+                        &self->options))
+        self->pending |= SL_CHANGE_GALLERY;
+    self->editor->problem = self->poser.problem;
+    if ((change | self->pending) & (SL_CHANGE_GALLERY | SL_CHANGE_OPTIONS))
+        sl_scheduling_start_due_run(self);
+    sl_assessment_update(self->guard_assessment, self->poser.problem,
+                         own_points(self, SL_PATH_GUARDS));
+    sl_assessment_update(self->witness_assessment, self->poser.problem,
+                         own_points(self, SL_PATH_WITNESSES));
     sl_showing_update(self);
     if (change & SL_CHANGE_CONTENT)
         sl_inspector_clear(self->inspector);
@@ -230,7 +193,7 @@ SlDocument *sl_session_dup_document(SlSession *self) {
     document->description = g_strdup(self->description);
     document->options = self->options;
     const SlAnswer *answer = self->claim ? self->claim : sl_runner_get_answer_to_keep(self->runner);
-    if (answer && sl_drawing_same_rings(drawing, self->editor->drawing))
+    if (answer && sl_drawing_same_problem(drawing, self->editor->drawing))
         document->answer = sl_answer_ref(answer);
     return document;
 }
@@ -242,14 +205,26 @@ void sl_session_solve(SlSession *self) {
     sl_session_notify(self, SL_CHANGE_OPTIONS);
 }
 
+void sl_session_solve_for_budget(SlSession *self, const SlPointList *guards) {
+    SlOptions options = self->options;
+    options.choices[SL_CHOICE_METHOD] = SL_METHOD_ITERATIVE;
+    options.share = 0;
+    options.max_guards = guards->count;
+    self->prefers_own = false;
+    sl_session_set_options(self, &options);
+    if (self->poser.problem && self->poser.refusal == SL_REFUSAL_NONE)
+        sl_runner_repair(self->runner, self->poser.problem, &self->options, guards, false);
+}
+
 void sl_session_set_options(SlSession *self, const SlOptions *options) {
-    const bool same = memcmp(options->choices, self->options.choices, sizeof options->choices) == 0;
+    const bool is_same = sl_options_run_same(options, &self->options);
     self->options = *options;
-    if (!same) {
-        archive_run(self);
+    if (!is_same) {
+        /* The parts hear of it only once the old cover is gone with its run. */
+        self->is_propagating = true;
+        sl_scheduling_retire_run(self);
         g_clear_pointer(&self->carried, sl_point_list_unref);
-        g_clear_pointer(&self->claim, sl_answer_unref);
-        sl_runner_clear(self->runner);
+        self->is_propagating = false;
     }
     sl_session_notify(self, SL_CHANGE_OPTIONS);
 }
@@ -284,6 +259,13 @@ void sl_session_show_playback(SlSession *self) {
     sl_runner_sync_playback(self->runner);
 }
 
+bool sl_session_has_proof(SlSession *self) {
+    const SlAnswer *answer = self->runner->answer;
+    if (!answer || answer->lower_bound == 0 || answer->options.share % SL_WHOLE_SHARE > 0)
+        return false;
+    return answer->witnesses->count > 0 || sl_request_is_plain(&answer->options, answer->terms);
+}
+
 void sl_session_show_proof(SlSession *self, bool shown) {
     sl_challenger_clear(&self->challenger);
     if (shown)
@@ -301,12 +283,11 @@ const SlProof *sl_session_get_proof(SlSession *self) {
 }
 
 void sl_session_set_challenge(SlSession *self, bool on) {
-    sl_editor_abort_gesture(self->editor);
     sl_handle_set_clear(&self->editor->selection);
     if (!on)
         sl_challenger_clear(&self->challenger);
     else if (!self->challenger.proof && self->runner->answer && sl_session_get_proof(self))
-        sl_challenger_begin(&self->challenger, self->validator->gallery, sl_session_get_proof(self),
+        sl_challenger_begin(&self->challenger, self->poser.problem, sl_session_get_proof(self),
                             self->runner->answer->guards);
     sl_session_notify(self, SL_CHANGE_PLAYBACK | SL_CHANGE_SELECTION);
 }
@@ -323,6 +304,7 @@ static void finalize(GObject *object) {
     sl_assessment_free(self->witness_assessment);
     sl_assessment_free(self->guard_assessment);
     sl_runner_free(self->runner);
+    sl_poser_clear(&self->poser);
     sl_validator_free(self->validator);
     sl_editor_free(self->editor);
     sl_picture_cache_unref(self->cache);

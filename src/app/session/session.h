@@ -1,7 +1,7 @@
 /* All that one window shows, apart from its widgets. Changes flow one way:
  *
- *     editor -> validator (the gallery) -> run or assessments -> scene builder (the scene) ->
- * inspectors
+ *     editor -> validator (the gallery) -> poser (the problem) -> run or assessments
+ *            -> scene builder (the scene) -> inspectors
  *
  * and each part forgets its result as soon as an input changes. Widgets read the parts and listen
  * to the "changed" signal, whose argument is a set of SlChange. */
@@ -11,6 +11,7 @@
 #include "app/session/assessment.h"
 #include "app/session/challenger.h"
 #include "app/session/inspector.h"
+#include "app/session/poser.h"
 #include "app/session/run-archive.h"
 #include "app/session/runner.h"
 #include "app/session/scene-builder.h"
@@ -24,6 +25,7 @@ struct _SlSession {
     GObject parent;
     SlEditor *editor;
     SlValidator *validator;
+    SlPoser poser;
     SlRunner *runner;
     SlAssessment *guard_assessment;
     SlAssessment *witness_assessment;
@@ -66,6 +68,8 @@ void sl_session_notify(SlSession *self, SlChange change);
 
 /* Now, or as soon as the drawing is checked. */
 void sl_session_solve(SlSession *self);
+/* Makes their number the budget, in place of any share, and finds guards that see no less. */
+void sl_session_solve_for_budget(SlSession *self, const SlPointList *guards);
 void sl_session_set_options(SlSession *self, const SlOptions *options);
 void sl_session_set_solves_live(SlSession *self, bool live);
 void sl_session_set_shows_hover(SlSession *self, bool shown);
@@ -74,14 +78,18 @@ void sl_session_set_prefers_own(SlSession *self, bool own);
 /* Call it after the user changed the run's playback: it also brings the run onto the canvas. */
 void sl_session_show_playback(SlSession *self);
 
-/* Shows the answer's proof, or else the answer. There must be one. */
+/* Whether there is an answer whose witnesses prove a bound, as they do not for a share. */
+bool sl_session_has_proof(SlSession *self);
+/* Shows the answer's proof, or else the answer. It must have one. */
 void sl_session_show_proof(SlSession *self, bool shown);
 /* The proof of the answer, once it is on the canvas; else NULL. */
 const SlProof *sl_session_get_proof(SlSession *self);
 /* Beginning needs that proof. Any step, edit or tool ends the challenge too. */
 void sl_session_set_challenge(SlSession *self, bool on);
 
-/* Whether the user drags a wall, and the answer follows. */
+/* What is wrong with the walls, a zone or an installed guard; or NULL. */
+const SlComplaint *sl_session_get_complaint(SlSession *self);
+/* Whether the user drags a wall or another part of the problem, and the answer follows. */
 bool sl_session_follows_drag(SlSession *self);
 bool sl_session_shows_run(SlSession *self);
 bool sl_session_has_own_points(SlSession *self);

@@ -1,32 +1,29 @@
 #include "app/session/showing.h"
 
 static SlLayer choose_viewers(const SlSession *session) {
-    if (sl_drawing_get_points(session->editor->drawing, SL_PATH_GUARDS)->count == 0)
-        return SL_LAYER_WITNESSES;
-    return sl_drawing_get_points(session->editor->drawing, SL_PATH_WITNESSES)->count
-               ? session->own_viewers
-               : SL_LAYER_GUARDS;
+    const SlDrawing *drawing = session->editor->drawing;
+    if (sl_drawing_count(drawing, SL_PATH_WITNESSES) == 0)
+        return SL_LAYER_GUARDS;
+    return sl_drawing_count(drawing, SL_PATH_GUARDS) > 0 ? session->own_viewers
+                                                         : SL_LAYER_WITNESSES;
 }
 
 static void show_own_points(SlSession *session) {
-    const SlGallery *gallery = session->validator->gallery;
+    const SlProblem *problem = session->poser.problem;
     const SlContent *content = session->scene_builder->content;
     const SlDrawing *drawing = session->editor->drawing;
-    const bool has_points = sl_session_has_own_points(session);
-    if (content && !content->step && content->gallery == gallery &&
+    if (content && !content->step && !content->challenged && content->problem == problem &&
         session->shown->paths.items[SL_PATH_GUARDS] == drawing->paths.items[SL_PATH_GUARDS] &&
         session->shown->paths.items[SL_PATH_WITNESSES] == drawing->paths.items[SL_PATH_WITNESSES] &&
-        (!has_points || content->viewers == choose_viewers(session)))
+        (!sl_session_has_own_points(session) || content->viewers == choose_viewers(session)))
         return;
     g_clear_pointer(&session->shown, sl_drawing_unref);
     session->shown = sl_drawing_ref(drawing);
     sl_scene_builder_show(
         session->scene_builder,
-        has_points ? sl_content_new_for_points(
-                         gallery, sl_drawing_get_points(session->editor->drawing, SL_PATH_GUARDS),
-                         sl_drawing_get_points(session->editor->drawing, SL_PATH_WITNESSES),
-                         choose_viewers(session))
-                   : sl_content_new_for_gallery(gallery));
+        sl_content_new_for_problem(problem, sl_drawing_get_points(drawing, SL_PATH_GUARDS),
+                                   sl_drawing_get_points(drawing, SL_PATH_WITNESSES),
+                                   choose_viewers(session)));
 }
 
 static void show_challenge(SlSession *session) {
@@ -34,8 +31,8 @@ static void show_challenge(SlSession *session) {
     const SlContent *content = session->scene_builder->content;
     if (!content || content->guards != challenger->guards)
         sl_scene_builder_show(session->scene_builder,
-                              sl_content_new_for_challenge(challenger->gallery, challenger->proof,
-                                                           challenger->guards));
+                              sl_content_new_for_challenge(challenger->problem->gallery,
+                                                           challenger->proof, challenger->guards));
 }
 
 /* During a drag only covers are shown, or the witnesses of each proof would blink. */
@@ -48,7 +45,7 @@ static SlHighlight choose_stop(SlSession *session) {
         return stop;
     for (int i = stop.step; i >= 0; i--) {
         const SlStep *step = sl_runner_get_step(runner, i);
-        if (step->kind == SL_STEP_UPPER_BOUND &&
+        if (sl_step_offers_guards(step) &&
             step->guards->count == sl_runner_get_shown_step(runner)->guards->count)
             return (SlHighlight){.step = i};
     }
@@ -85,7 +82,7 @@ static void tell_editor(SlSession *session) {
     editor->marks_shown =
         !sl_session_shows_run(session) && (session->prefers_own || !session->carried);
     if (!editor->marks_shown && editor->selection.count > 0 &&
-        editor->selection.items[0].path < SL_PATH_DRAFT) {
+        editor->selection.items[0].path < SL_PATH_INSTALLED) {
         sl_editor_abort_gesture(editor);
         sl_handle_set_clear(&editor->selection);
         session->pending |= SL_CHANGE_SELECTION;
@@ -95,7 +92,7 @@ static void tell_editor(SlSession *session) {
 void sl_showing_update(SlSession *session) {
     if (!sl_session_shows_run(session) || !session->runner->playback.at_proof)
         sl_challenger_clear(&session->challenger);
-    if (!session->validator->gallery || awaits_cover(session)) {
+    if (!session->poser.problem || awaits_cover(session)) {
         if (session->scene_builder->content)
             sl_scene_builder_show(session->scene_builder, NULL);
     } else if (session->challenger.proof) {

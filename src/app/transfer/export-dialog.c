@@ -103,7 +103,9 @@ static void show_what_applies(SlExportDialog *self) {
     gtk_widget_set_sensitive(self->copy_button, !job->wants_all_steps);
     SlLayerSet offered = job->content->possible_layers;
     if (job->wants_all_steps)
-        offered = job->lets_steps_choose ? 0 : sl_layer_set_for_options(&job->content->options);
+        offered = job->lets_steps_choose
+                      ? 0
+                      : sl_layer_set_for_run(&job->content->options, job->content->problem->terms);
     for (SlLayer layer = SL_LAYER_GALLERY + 1; layer < SL_LAYER_COUNT; layer++)
         gtk_widget_set_visible(self->layer_rows[layer], sl_layer_set_has(offered, layer));
 }

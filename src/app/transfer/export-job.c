@@ -1,5 +1,6 @@
 #include "app/transfer/export-job.h"
 
+#include "figure/export/report.h"
 #include "formats/text/file.h"
 
 #include <glib/gi18n-lib.h>
@@ -183,6 +184,11 @@ GdkContentProvider *sl_export_job_provide(const SlExportJob *job, GCancellable *
     g_autofree GdkContentProvider **parts =
         (GdkContentProvider **)g_ptr_array_steal(providers, NULL);
     return gdk_content_provider_new_union(parts, count);
+}
+
+GBytes *sl_export_job_make_report(const SlExportJob *job, GError **error) {
+    const SlExportOptions options = get_options(job);
+    return sl_export_report(job->content, &options, job->cache, NULL, error);
 }
 
 bool sl_export_job_save(const SlExportJob *job, const char *path, int *progress, GPtrArray *notices,

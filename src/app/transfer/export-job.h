@@ -50,6 +50,8 @@ GdkTexture *sl_export_job_preview(const SlExportJob *job, SlXY room, char **summ
 /* The content as PNG and SVG, and as text if the job's format is TikZ. */
 GdkContentProvider *sl_export_job_provide(const SlExportJob *job, GCancellable *cancellable,
                                           GError **error);
+/* The one-page PDF of the whole plan and its guards. */
+GBytes *sl_export_job_make_report(const SlExportJob *job, GError **error);
 /* Atomically counts the steps that are done in `progress`. */
 bool sl_export_job_save(const SlExportJob *job, const char *path, int *progress, GPtrArray *notices,
                         GCancellable *cancellable, GError **error);

@@ -12,7 +12,8 @@ bool sl_clipboard_copy(SlWindow *window) {
     const SlEditor *editor = window->session->editor;
     g_autoptr(SlDrawing) clip = sl_edit_extract(editor->drawing, &editor->selection);
     g_autoptr(SlDocument) document = sl_drawing_to_document(clip);
-    if (document->plan->count + document->guards->count + document->witnesses->count == 0) {
+    if (document->plan->count + document->guards->count + document->witnesses->count == 0 &&
+        sl_terms_are_plain(document->terms)) {
         sl_window_show_toast(window, _("Select three or more vertices of a ring to copy it"));
         return false;
     }

@@ -23,6 +23,9 @@ static void free_job(gpointer data) {
     g_clear_pointer(&job->bytes, g_bytes_unref);
     g_clear_pointer(&job->answer, sl_answer_unref);
     g_clear_pointer(&job->opened, sl_opened_free);
+    g_clear_pointer(&job->zones, sl_plan_free);
+    g_clear_pointer(&job->points, sl_point_list_unref);
+    g_clear_pointer(&job->figure, sl_export_job_free);
     g_ptr_array_unref(job->notices);
     g_clear_error(&job->error);
     g_free(job);

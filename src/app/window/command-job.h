@@ -1,6 +1,8 @@
 /* Small slow jobs of the window's commands, run off the main thread. */
 #pragma once
 
+#include "app/session/storage.h"
+#include "app/transfer/export-job.h"
 #include "app/window/window.h"
 
 typedef struct SlCommandJob SlCommandJob;
@@ -16,6 +18,11 @@ struct SlCommandJob {
     GBytes *bytes;
     SlAnswer *answer;
     SlOpened *opened;
+    SlPlan *zones;
+    SlZoneKind zone;
+    SlPointList *points;
+    SlExportJob *figure;
+    bool is_report;
     double aspect;
     GPtrArray *notices; /* made when it starts */
     GError *error;

@@ -8,7 +8,8 @@ static const char *const TOOL_NAMES[SL_TOOL_COUNT] = {
     "select",  "polygon", "rectangle", "pillar", "guard",      "witness",
     "inspect", "wall",    "doorway",   "ruler",  "floor-plan",
 };
-static const char *const MODE_NAMES[SL_DRAW_MODE_COUNT] = {"auto", "floor", "cut"};
+static const char *const MODE_NAMES[SL_DRAW_MODE_COUNT] = {"auto", "floor", "cut", "no-guards",
+                                                           "ignore"};
 
 static void set_tool(const SlCall *call) {
     const int tool = sl_call_find_name(call, TOOL_NAMES, SL_TOOL_COUNT);
@@ -25,6 +26,11 @@ static void set_mode(const SlCall *call) {
     const int mode = sl_call_find_name(call, MODE_NAMES, SL_DRAW_MODE_COUNT);
     if (mode != SL_NONE)
         call->editor->mode = (SlDrawMode)mode;
+    if (sl_editor_get_zone(call->editor) != SL_ZONE_NONE) {
+        if (!sl_tool_makes_rings(call->editor->tool))
+            sl_session_set_tool(call->session, SL_TOOL_RECTANGLE);
+        sl_window_uncover_canvas(call->window);
+    }
     sl_session_notify(call->session, SL_CHANGE_TOOL);
 }
 
@@ -76,12 +82,11 @@ static void select_all(const SlCall *call) {
     sl_editor_select_all(call->editor);
 }
 
+static void choose_next_challenger(const SlCall *call) {
+    sl_challenger_choose_next(&call->session->challenger, call->argument);
+}
+
 static void select_next(const SlCall *call) {
-    if (call->session->challenger.proof) {
-        sl_challenger_choose_next(&call->session->challenger, call->argument);
-        sl_session_notify(call->session, SL_CHANGE_VIEW);
-        return;
-    }
     take_select_tool(call);
     sl_inspector_clear(call->session->inspector);
     sl_editor_select_next(call->editor, call->argument);
@@ -108,21 +113,24 @@ static void finish_ring(const SlCall *call) {
     sl_editor_finish_ring(call->editor);
 }
 
-static bool can_nudge(const SlCall *call) {
-    return has_selection(call) || call->session->challenger.proof;
+typedef struct {
+    int right, up;
+} Cells;
+
+static Cells read_cells(const SlCall *call) {
+    Cells cells;
+    g_variant_get(call->parameter, "(ii)", &cells.right, &cells.up);
+    return (Cells){cells.right, MAX(cells.up, -G_MAXINT)};
 }
 
 static void nudge(const SlCall *call) {
-    int right = 0;
-    int up = 0;
-    g_variant_get(call->parameter, "(ii)", &right, &up);
-    up = CLAMP(up, -G_MAXINT, G_MAXINT);
-    if (call->session->challenger.proof) {
-        sl_challenger_nudge(&call->session->challenger, call->editor, right, up);
-        sl_session_notify(call->session, SL_CHANGE_VIEW);
-    } else {
-        sl_editor_nudge(call->editor, right, up);
-    }
+    const Cells cells = read_cells(call);
+    sl_editor_nudge(call->editor, cells.right, cells.up);
+}
+
+static void nudge_challenger(const SlCall *call) {
+    const Cells cells = read_cells(call);
+    sl_challenger_nudge(&call->session->challenger, call->editor, cells.right, cells.up);
 }
 
 static bool can_type_point(const SlCall *call) {
@@ -139,7 +147,7 @@ static void cancel(const SlCall *call) {
     SlWindow *window = call->window;
     if (sl_point_card_dismiss(window->card) || sl_editor_cancel(call->editor))
         return;
-    if (call->editor->tool == SL_TOOL_UNDERLAY)
+    if (call->editor->tool == SL_TOOL_UNDERLAY || sl_editor_get_zone(call->editor) != SL_ZONE_NONE)
         take_select_tool(call);
     else if (call->session->challenger.proof)
         sl_session_set_challenge(call->session, false);
@@ -158,24 +166,16 @@ static bool has_marks(const SlCall *call) {
 }
 
 static void clear_marks(const SlCall *call) {
-    sl_editor_abort_gesture(call->editor);
     sl_handle_set_clear(&call->editor->selection);
     sl_editor_commit(call->editor, sl_edit_clear_path(call->editor->drawing, call->argument));
 }
 
-static const SlStep *find_best_cover(const SlCall *call) {
-    return sl_runner_get_step(call->session->runner, call->session->runner->playback.best_cover);
-}
-
 static bool has_cover(const SlCall *call) {
-    return find_best_cover(call) != NULL;
+    return sl_runner_get_best_guards(call->session->runner) != NULL;
 }
 
 static void adopt_guards(const SlCall *call) {
-    sl_editor_abort_gesture(call->editor);
-    if (!has_cover(call)) /* it was that of the floor being dragged */
-        return;
-    sl_editor_adopt_guards(call->editor, find_best_cover(call)->guards, SL_NONE);
+    sl_editor_adopt_guards(call->editor, sl_runner_get_best_guards(call->session->runner), SL_NONE);
     sl_editor_commit(call->editor, sl_drawing_ref(call->editor->drawing));
     take_select_tool(call);
 }
@@ -190,16 +190,17 @@ const SlCommand sl_edit_commands[] = {
     {"paste", .run = paste},
     {"delete", erase, .is_enabled = can_delete},
     {"select-all", .run = select_all},
-    {"select-next", select_next, .argument = 1},
-    {"select-previous", select_next, .argument = -1},
+    {"select-next", select_next, .argument = 1, .run_in_challenge = choose_next_challenger},
+    {"select-previous", select_next, .argument = -1, .run_in_challenge = choose_next_challenger},
     {"select-ring", select_rings, .is_enabled = has_selection},
     {"insert-vertex", split_wall, .is_enabled = has_wall},
     {"finish-ring", finish_ring, .is_enabled = can_finish_ring},
-    {"nudge", nudge, can_nudge, .parameter_type = "(ii)"},
+    {"nudge", nudge, has_selection, .parameter_type = "(ii)", .run_in_challenge = nudge_challenger},
     {"type-point", type_point, .is_enabled = can_type_point},
     {"cancel", .run = cancel},
-    {"adopt-guards", adopt_guards, .is_enabled = has_cover},
-    {"clear-guards", clear_marks, has_marks, .argument = SL_PATH_GUARDS},
-    {"clear-witnesses", clear_marks, has_marks, .argument = SL_PATH_WITNESSES},
+    {"adopt-guards", adopt_guards, has_cover, .ends_drag = true},
+    {"clear-guards", clear_marks, has_marks, .argument = SL_PATH_GUARDS, .ends_drag = true},
+    {"clear-witnesses", clear_marks, has_marks, .argument = SL_PATH_WITNESSES, .ends_drag = true},
+    {"clear-installed", clear_marks, has_marks, .argument = SL_PATH_INSTALLED, .ends_drag = true},
     {0},
 };

@@ -1,6 +1,7 @@
 #include "app/window/commands.h"
 
 #include "app/window/compare-dialog.h"
+#include "app/window/modes.h"
 
 #include <math.h>
 
@@ -11,7 +12,7 @@ static SlPlayback *playback_of(const SlCall *call) {
 static bool can_solve(const SlCall *call) {
     const SlValidator *validator = call->session->validator;
     return (validator->gallery || sl_worker_is_busy(validator->worker)) &&
-           sl_options_check(&call->session->options, NULL);
+           call->session->poser.refusal == SL_REFUSAL_NONE;
 }
 
 static void solve(const SlCall *call) {
@@ -19,7 +20,7 @@ static void solve(const SlCall *call) {
 }
 
 static bool can_compare(const SlCall *call) {
-    return call->session->validator->gallery != NULL;
+    return call->session->poser.problem != NULL;
 }
 
 static void compare(const SlCall *call) {
@@ -76,8 +77,8 @@ static GVariant *get_highlights(const SlCall *call) {
     return g_variant_new_boolean(call->session->runner->only_highlights);
 }
 
-static bool has_answer(const SlCall *call) {
-    return call->session->runner->answer != NULL;
+static bool has_proof(const SlCall *call) {
+    return sl_session_has_proof(call->session);
 }
 
 static bool shows_proof(const SlCall *call) {
@@ -89,10 +90,7 @@ static void toggle_proof(const SlCall *call) {
     sl_session_show_proof(call->session, shown);
     adw_view_stack_set_visible_child_name(call->window->panels,
                                           shown || call->window->is_presenting ? "steps" : "solve");
-    /* A folded sidebar would cover the proof, whose words are under the canvas too. */
-    if (adw_flap_get_folded(call->window->flap))
-        adw_flap_set_reveal_flap(call->window->flap, FALSE);
-    gtk_widget_grab_focus(GTK_WIDGET(call->window->canvas));
+    sl_window_uncover_canvas(call->window);
 }
 
 static GVariant *get_proof(const SlCall *call) {
@@ -101,7 +99,7 @@ static GVariant *get_proof(const SlCall *call) {
 
 static bool can_challenge(const SlCall *call) {
     const SlProof *proof = sl_session_get_proof(call->session);
-    return proof && proof->bound > 1 && has_answer(call);
+    return proof && proof->bound > 1 && has_proof(call);
 }
 
 static void toggle_challenge(const SlCall *call) {
@@ -166,9 +164,9 @@ static GVariant *get_speed(const SlCall *call) {
 }
 
 const SlCommand sl_run_commands[] = {
-    {"solve", solve, .is_enabled = can_solve},
+    {"solve", solve, can_solve, .takes_typed = true},
     {"stop", stop, .is_enabled = is_solving},
-    {"compare", compare, .is_enabled = can_compare},
+    {"compare", compare, can_compare, .takes_typed = true},
     {"next-step", step, can_step, .argument = 1},
     {"previous-step", step, can_step, .argument = -1},
     {"next-iteration", step_iteration, can_jump, .argument = 1},
@@ -178,8 +176,8 @@ const SlCommand sl_run_commands[] = {
     {"next-bound-change", go_to_bound_change, has_bound_change, .argument = 1},
     {"previous-bound-change", go_to_bound_change, has_bound_change, .argument = -1},
     {"highlights", toggle_highlights, .get_state = get_highlights},
-    {"why-not-fewer", toggle_proof, has_answer, .get_state = get_proof},
-    {"challenge", toggle_challenge, can_challenge, .get_state = get_challenge},
+    {"why-not-fewer", toggle_proof, has_proof, .get_state = get_proof},
+    {"challenge", toggle_challenge, can_challenge, .get_state = get_challenge, .ends_drag = true},
     {"go-to-step", go_to_step, has_steps, .parameter_type = "i"},
     {"play", toggle_play, .is_enabled = can_play},
     {"follow", toggle_follow, is_solving, .get_state = get_following},

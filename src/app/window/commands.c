@@ -1,5 +1,7 @@
 #include "app/window/commands.h"
 
+#include "app/panels/problem-panel.h"
+
 /* These switches are shared by all windows, and outlast them. */
 static const char *const SETTING_ACTIONS[] = {"snap-grid",  "snap-vertices", "snap-right-angles",
                                               "hover-view", "solve-live",    "legend"};
@@ -23,13 +25,21 @@ int sl_call_find_name(const SlCall *call, const char *const *names, int count) {
     return SL_NONE;
 }
 
+static bool is_for_challenge(const SlCommand *command, const SlCall *call) {
+    return command->run_in_challenge && call->session->challenger.proof;
+}
+
+static bool can_run(const SlCommand *command, const SlCall *call) {
+    return is_for_challenge(command, call) || !command->is_enabled || command->is_enabled(call);
+}
+
 /* While the session holds back its results nothing is turned off, or buttons would blink. */
 static void update(const SlBinding *binding) {
     const SlCommand *command = &binding->command;
     const SlCall call = call_of(binding, NULL);
     const bool is_holding = sl_session_is_holding(call.session);
-    const bool is_enabled = (command->needs_no_document || binding->window->has_document) &&
-                            (!command->is_enabled || command->is_enabled(&call));
+    const bool is_enabled =
+        (command->needs_no_document || binding->window->has_document) && can_run(command, &call);
     if (is_enabled || !is_holding)
         g_simple_action_set_enabled(binding->action, is_enabled);
     if (command->get_state && !is_holding)
@@ -46,8 +56,17 @@ static void on_activate(const SlBinding *binding, GVariant *parameter) {
     if (g_cancellable_is_cancelled(binding->window->closing))
         return;
     const SlCall call = call_of(binding, parameter);
-    if (!binding->command.is_enabled || binding->command.is_enabled(&call))
-        binding->command.run(&call);
+    const SlCommand *command = &binding->command;
+    if (command->takes_typed)
+        sl_problem_panel_apply_typed(gtk_window_get_focus(GTK_WINDOW(binding->window)));
+    if (command->ends_drag)
+        sl_editor_abort_gesture(call.editor);
+    if (is_for_challenge(command, &call)) {
+        command->run_in_challenge(&call);
+        sl_session_notify(call.session, SL_CHANGE_VIEW);
+    } else if (can_run(command, &call)) {
+        command->run(&call);
+    }
 }
 
 static void on_change_state(const SlBinding *binding, GVariant *wanted) {
@@ -79,8 +98,8 @@ static void on_session_changed(SlWindow *window, SlChange change) {
 }
 
 void sl_commands_install(SlWindow *window) {
-    const SlCommand *const tables[] = {sl_file_commands, sl_edit_commands, sl_view_commands,
-                                       sl_run_commands, sl_export_commands};
+    const SlCommand *const tables[] = {sl_file_commands, sl_edit_commands, sl_problem_commands,
+                                       sl_view_commands, sl_run_commands,  sl_export_commands};
     for (gsize i = 0; i < G_N_ELEMENTS(tables); i++)
         for (const SlCommand *command = tables[i]; command->name; command++)
             install(window, command->name, *command);

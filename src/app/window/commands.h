@@ -20,11 +20,16 @@ typedef struct {
     const char *parameter_type;
     GVariant *(*get_state)(const SlCall *call); /* NULL for an action without state */
     bool needs_no_document;
+    bool ends_drag;   /* a drag is cancelled first, and `is_enabled` is asked after that */
+    bool takes_typed; /* a number that is still being typed for the problem takes effect first */
+    void (*run_in_challenge)(
+        const SlCall *call); /* in place of `run` and `is_enabled`; may be NULL */
 } SlCommand;
 
 /* Each table ends with a row that has no name. */
 extern const SlCommand sl_file_commands[];
 extern const SlCommand sl_edit_commands[];
+extern const SlCommand sl_problem_commands[];
 extern const SlCommand sl_view_commands[];
 extern const SlCommand sl_run_commands[];
 extern const SlCommand sl_export_commands[];

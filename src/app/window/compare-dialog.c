@@ -27,14 +27,17 @@ typedef struct {
     GtkDropDown *variant;
     GtkLabel *cells[COLUMN_COUNT];
     GtkWidget *arrow;
+    bool is_refused;
 } Row;
 
 struct _SlCompareDialog {
     AdwWindow parent;
     SlComparison *comparison;
+    SlOptions asked; /* the window's, when the comparison was last reset */
     Row *rows;
     GtkSizeGroup *widths[COLUMN_COUNT];
     GtkListBox *table;
+    GtkLabel *refusal;
     GtkDrawingArea *chart;
     GtkStack *result;
     GtkStack *buttons;
@@ -67,12 +70,17 @@ static void show_row(const Row *row, const SlRunner *runner, bool is_waiting) {
         gtk_label_set_text(row->cells[column], text);
     }
     GtkWidget *state = GTK_WIDGET(row->cells[COLUMN_STATE]);
-    gtk_label_set_text(row->cells[COLUMN_STATE], describe_state(runner, is_waiting));
+    gtk_label_set_text(row->cells[COLUMN_STATE],
+                       row->is_refused ? _("cannot") : describe_state(runner, is_waiting));
     gtk_widget_set_tooltip_text(state, runner->error ? runner->error->message : NULL);
     sl_widget_set_css_class(state, "success",
                             runner->answer && sl_answer_is_optimal(runner->answer));
     gtk_list_box_row_set_activatable(row->row, runner->answer != NULL);
     gtk_widget_set_opacity(row->arrow, runner->answer != NULL);
+}
+
+static bool is_chosen(const Row *row) {
+    return !row->is_refused && gtk_check_button_get_active(row->check);
 }
 
 static void update(SlCompareDialog *self) {
@@ -82,7 +90,7 @@ static void update(SlCompareDialog *self) {
     bool has_run = false;
     for (int i = 0; i < comparison->count; i++) {
         show_row(&self->rows[i], comparison->runners[i], comparison->is_waiting[i]);
-        has_choice |= gtk_check_button_get_active(self->rows[i].check);
+        has_choice |= is_chosen(&self->rows[i]);
         has_run |= comparison->runners[i]->state != SL_RUN_NONE;
     }
     gtk_widget_set_sensitive(self->start, has_choice && !is_busy);
@@ -96,7 +104,7 @@ static void on_changed(G_GNUC_UNUSED SlChange change, gpointer self) {
 }
 
 static void on_start(SlCompareDialog *self) {
-    sl_comparison_reset(self->comparison, self->comparison->gallery);
+    sl_comparison_reset(self->comparison, self->comparison->problem);
     gtk_spin_button_update(self->time_limit);
     for (int method = 0; method < self->comparison->count; method++) {
         const Row *row = &self->rows[method];
@@ -111,7 +119,7 @@ static void on_start(SlCompareDialog *self) {
             g_string_append_printf(name, " (%s)",
                                    _(sl_choice_get_value(row->main_choice, value)->title));
         }
-        if (gtk_check_button_get_active(row->check))
+        if (is_chosen(row))
             sl_comparison_add(self->comparison, &options, name->str);
     }
 }
@@ -123,7 +131,7 @@ static void on_stop(SlCompareDialog *self) {
 static void on_row_activated(SlCompareDialog *self, GtkListBoxRow *row) {
     const SlRunner *runner = self->comparison->runners[gtk_list_box_row_get_index(row) - 1];
     SlSession *session = session_of(self);
-    if (runner->answer && session->validator->gallery == self->comparison->gallery) {
+    if (runner->answer && session->poser.problem == self->comparison->problem) {
         SlOptions options = runner->answer->options;
         options.time_limit = session->options.time_limit;
         sl_session_set_options(session, &options);
@@ -220,6 +228,22 @@ static void fit_table(const SlCompareDialog *self, int room) {
                      is_wide ? 10 : 0, "valign", GTK_ALIGN_CENTER, NULL);
 }
 
+static void show_refusals(SlCompareDialog *self) {
+    g_autofree char *real = sl_list_real_options(&self->asked, self->comparison->problem->terms);
+    g_autofree char *text = g_strdup_printf(
+        _("Only the method “%s” can take %s."),
+        _(sl_choice_get_value(SL_CHOICE_METHOD, SL_METHOD_ITERATIVE)->title), real ? real : "");
+    gtk_label_set_text(self->refusal, text);
+    gtk_widget_set_visible(GTK_WIDGET(self->refusal), real != NULL);
+    for (int method = 0; method < self->comparison->count; method++) {
+        Row *row = &self->rows[method];
+        row->is_refused = real && method != SL_METHOD_ITERATIVE;
+        gtk_widget_set_sensitive(GTK_WIDGET(row->row), !row->is_refused);
+        gtk_check_button_set_inconsistent(row->check, row->is_refused);
+    }
+    update(self);
+}
+
 void sl_compare_dialog_present(SlWindow *parent) {
     static const char key[] = "compare-dialog";
     SlCompareDialog *self = g_object_get_data(G_OBJECT(parent), key);
@@ -231,8 +255,12 @@ void sl_compare_dialog_present(SlWindow *parent) {
         for (int method = 0; method < self->comparison->count; method++)
             add_method(self, method);
     }
-    if (self->comparison->gallery != parent->session->validator->gallery)
-        sl_comparison_reset(self->comparison, parent->session->validator->gallery);
+    const SlSession *session = parent->session;
+    if (self->comparison->problem != session->poser.problem ||
+        !sl_options_pose_same(&self->asked, &session->options))
+        sl_comparison_reset(self->comparison, session->poser.problem);
+    self->asked = session->options;
+    show_refusals(self);
     fit_table(self, gtk_widget_get_width(GTK_WIDGET(parent)));
     gtk_window_set_default_size(GTK_WINDOW(self), 820, 720);
     sl_dialog_present(GTK_WINDOW(self));
@@ -259,6 +287,7 @@ static void sl_compare_dialog_class_init(SlCompareDialogClass *class) {
     GTK_WINDOW_CLASS(class)->close_request = close_request;
     gtk_widget_class_set_template_from_resource(widget_class, SL_RESOURCE("compare-dialog.ui"));
     gtk_widget_class_bind_template_child(widget_class, SlCompareDialog, table);
+    gtk_widget_class_bind_template_child(widget_class, SlCompareDialog, refusal);
     gtk_widget_class_bind_template_child(widget_class, SlCompareDialog, chart);
     gtk_widget_class_bind_template_child(widget_class, SlCompareDialog, result);
     gtk_widget_class_bind_template_child(widget_class, SlCompareDialog, buttons);

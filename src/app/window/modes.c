@@ -73,3 +73,9 @@ void sl_window_set_presenting(SlWindow *self, bool presenting) {
     gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
     sl_window_update_layout(self);
 }
+
+void sl_window_uncover_canvas(SlWindow *self) {
+    if (adw_flap_get_folded(self->flap))
+        adw_flap_set_reveal_flap(self->flap, FALSE);
+    gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
+}

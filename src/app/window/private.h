@@ -41,12 +41,13 @@ struct _SlWindow {
     GtkWidget *header;
     GtkWidget *toolbar;
     GtkWidget *draw_mode;
+    GtkLabel *draw_mode_label;
     GtkWidget *shown_switch;
     GtkStack *solve_buttons;
     AdwFlap *flap;
     SlCanvas *canvas;
     SlPointCard *card;
-    GtkLabel *problem;
+    GtkLabel *complaint;
     GtkWidget *blank;
     GtkWidget *status;
     GtkWidget *leave_presentation;

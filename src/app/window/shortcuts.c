@@ -22,6 +22,12 @@ static const Shortcut SHORTCUTS[] = {
     {"win.show-other", "m", N_("Show the solver’s points or mine")},
     {"win.adopt-guards", "<Shift>g", N_("Make the solver’s guards mine")},
 
+    {NULL, NULL, N_("Real Guards")},
+    {"win.draw-mode::no-guards", "z", N_("Draw no-guard zones")},
+    {"win.draw-mode::ignore", "<Shift>z", N_("Draw ignored zones")},
+    {"win.pin-guards", "<Shift>p", N_("Pin guards as installed")},
+    {"win.unpin-guards", "<Shift>u", N_("Unpin installed guards")},
+
     {NULL, NULL, N_("Steps")},
     {"win.next-step", "Right Page_Down", N_("Next step")},
     {"win.previous-step", "Left Page_Up", N_("Previous step")},

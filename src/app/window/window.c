@@ -8,6 +8,8 @@
 #include "app/panels/guard-list.h"
 #include "app/panels/legend.h"
 #include "app/panels/matrix-panel.h"
+#include "app/panels/problem-panel.h"
+#include "app/panels/share-picker.h"
 #include "app/panels/size-card.h"
 #include "app/panels/solve-panel.h"
 #include "app/panels/status.h"
@@ -31,6 +33,17 @@ bool sl_window_is_vacant(SlWindow *self) {
     return !self->has_document && !sl_worker_is_busy(self->opener);
 }
 
+static void show_draw_mode(const SlWindow *self) {
+    static const char *const titles[SL_DRAW_MODE_COUNT] = {
+        [SL_DRAW_AUTO] = N_("Auto"),       [SL_DRAW_FLOOR] = N_("Floor"),
+        [SL_DRAW_CUT] = N_("Hole"),        [SL_DRAW_NO_GUARDS] = N_("No Guards"),
+        [SL_DRAW_IGNORED] = N_("Ignored"),
+    };
+    const SlEditor *editor = self->session->editor;
+    gtk_label_set_text(self->draw_mode_label, _(titles[editor->mode]));
+    gtk_widget_set_visible(self->draw_mode, sl_tool_makes_rings(editor->tool));
+}
+
 static void on_session_changed(SlWindow *self, SlChange change) {
     SlSession *session = self->session;
     if (!(change & ~(SL_CHANGE_POINTER | SL_CHANGE_VIEW)))
@@ -43,13 +56,13 @@ static void on_session_changed(SlWindow *self, SlChange change) {
         adw_window_title_set_subtitle(self->title, subtitle);
     }
     if (change & SL_CHANGE_GALLERY) {
-        const char *problem = session->validator->problem;
-        gtk_label_set_text(self->problem, problem ? problem : "");
-        gtk_widget_set_visible(GTK_WIDGET(self->problem), problem != NULL);
+        const SlComplaint *complaint = sl_session_get_complaint(session);
+        gtk_label_set_text(self->complaint, complaint ? complaint->text : "");
+        gtk_widget_set_visible(GTK_WIDGET(self->complaint), complaint != NULL);
     }
     gtk_widget_set_visible(self->blank, sl_drawing_is_blank(session->editor->drawing) &&
                                             !session->editor->anchor);
-    gtk_widget_set_visible(self->draw_mode, sl_tool_makes_rings(session->editor->tool));
+    show_draw_mode(self);
     if (sl_session_is_holding(session))
         return;
     gtk_stack_set_visible_child_name(
@@ -181,11 +194,11 @@ static void finalize(GObject *object) {
 }
 
 static void ensure_types(void) {
-    const GType types[] = {SL_TYPE_SESSION,     SL_TYPE_CANVAS,       SL_TYPE_CAPTION,
-                           SL_TYPE_AREA_CHART,  SL_TYPE_CHART,        SL_TYPE_CODE_PANEL,
-                           SL_TYPE_LEGEND,      SL_TYPE_MATRIX_PANEL, SL_TYPE_POINT_CARD,
-                           SL_TYPE_SOLVE_PANEL, SL_TYPE_STATUS,       SL_TYPE_TIMELINE,
-                           SL_TYPE_SIZE_CARD,   SL_TYPE_GUARD_LIST};
+    const GType types[] = {
+        SL_TYPE_SESSION,    SL_TYPE_CANVAS,      SL_TYPE_CAPTION,       SL_TYPE_AREA_CHART,
+        SL_TYPE_CHART,      SL_TYPE_CODE_PANEL,  SL_TYPE_LEGEND,        SL_TYPE_MATRIX_PANEL,
+        SL_TYPE_POINT_CARD, SL_TYPE_SOLVE_PANEL, SL_TYPE_STATUS,        SL_TYPE_TIMELINE,
+        SL_TYPE_SIZE_CARD,  SL_TYPE_GUARD_LIST,  SL_TYPE_PROBLEM_PANEL, SL_TYPE_SHARE_PICKER};
     for (gsize i = 0; i < G_N_ELEMENTS(types); i++)
         g_type_ensure(types[i]);
 }
@@ -207,12 +220,13 @@ static void sl_window_class_init(SlWindowClass *class) {
     gtk_widget_class_bind_template_child(widget_class, SlWindow, header);
     gtk_widget_class_bind_template_child(widget_class, SlWindow, toolbar);
     gtk_widget_class_bind_template_child(widget_class, SlWindow, draw_mode);
+    gtk_widget_class_bind_template_child(widget_class, SlWindow, draw_mode_label);
     gtk_widget_class_bind_template_child(widget_class, SlWindow, shown_switch);
     gtk_widget_class_bind_template_child(widget_class, SlWindow, solve_buttons);
     gtk_widget_class_bind_template_child(widget_class, SlWindow, flap);
     gtk_widget_class_bind_template_child(widget_class, SlWindow, canvas);
     gtk_widget_class_bind_template_child(widget_class, SlWindow, card);
-    gtk_widget_class_bind_template_child(widget_class, SlWindow, problem);
+    gtk_widget_class_bind_template_child(widget_class, SlWindow, complaint);
     gtk_widget_class_bind_template_child(widget_class, SlWindow, blank);
     gtk_widget_class_bind_template_child(widget_class, SlWindow, status);
     gtk_widget_class_bind_template_child(widget_class, SlWindow, leave_presentation);
