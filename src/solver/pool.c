@@ -1,7 +1,6 @@
 #include "solver/pool.h"
 
 #include "base/parallel.h"
-#include "problem/scoping.h"
 #include "setcover/maximal.h"
 
 #include <glib/gi18n-lib.h>
@@ -69,18 +68,12 @@ void sl_set_budget_error(GError **error) {
                         _("the witnesses can be seen in more ways than the memory budget holds"));
 }
 
-SlPool *sl_pool_new_in(const SlScope *scope) {
+SlPool *sl_pool_new(const SlScope *scope) {
     SlPool *pool = g_new(SlPool, 1);
     *pool = (SlPool){sl_scope_ref(scope), sl_beam_index_new(scope->gallery),
                      make_columns(0),     1,
                      SL_ENTRY_BUDGET,     {0}};
     return pool;
-}
-
-SlPool *sl_pool_new(const SlGallery *gallery, SlGuardKind kind) {
-    g_autoptr(SlProblem) problem = sl_problem_new(gallery, kind, SL_TARGET_FLOOR, NULL, NULL);
-    g_autoptr(SlScope) scope = sl_problem_dup_scope(problem);
-    return sl_pool_new_in(scope);
 }
 
 void sl_pool_free(SlPool *pool) {

@@ -16,8 +16,7 @@ void sl_set_budget_error(GError **error);
 typedef struct SlPool SlPool;
 
 /* Witnesses must have the scope's range. One that no allowed place sees is in no column. */
-SlPool *sl_pool_new_in(const SlScope *scope);
-SlPool *sl_pool_new(const SlGallery *gallery, SlGuardKind kind);
+SlPool *sl_pool_new(const SlScope *scope);
 void sl_pool_free(SlPool *pool);
 const SlBeamIndex *sl_pool_get_witnesses(const SlPool *pool);
 void sl_pool_add_witness(SlPool *pool, const SlView *witness);

@@ -24,7 +24,7 @@ static bool add_witnesses(const SlScope *scope, const SlPointList *witnesses, Sl
 SlPointList *sl_guard_witnesses(const SlProblem *problem, const SlPointList *witnesses,
                                 GCancellable *cancellable, GError **error) {
     g_autoptr(SlScope) scope = sl_problem_dup_scope(problem);
-    g_autoptr(SlPool) pool = sl_pool_new_in(scope);
+    g_autoptr(SlPool) pool = sl_pool_new(scope);
     if (!add_witnesses(scope, witnesses, pool, cancellable, error))
         return NULL;
     if (sl_pool_get_witnesses(pool)->views.count == 0)

@@ -12,8 +12,9 @@ endforeach
 bench_env = test_env
 bench_env.set('SIGHTLINE_CLI', sightline_cli.full_path())
 foreach name, tables : {'drag': ['drag'], 'halls': ['halls', 'rivals', 'stalls', 'two-threads', 'huge'],
-                        'methods': ['lp', 'ip', 'greedy'],
-                        'solve': ['agsol', 'all', 'first'], 'scale': ['growth', 'holes', 'threads'], 'visibility': ['visibility']}
+                        'methods': ['lp', 'ip', 'greedy'], 'solve': ['agsol', 'all', 'first'],
+                        'scale': ['growth', 'holes', 'threads'], 'visibility': ['visibility'],
+                        'guards': ['walls', 'range'], 'share': ['share'], 'verify': ['verify']}
   program = executable('bench-' + name, name + '.c', 'measure.c',
     dependencies: [solver_dep, formats_dep, generate_dep],
     build_by_default: false,
@@ -41,15 +42,3 @@ benchmark('proof',
   env: test_env,
   timeout: 0,
 )
-
-foreach name, tables : {'guards': ['walls', 'range'], 'share': ['share'], 'verify': ['verify']}
-  if fs.exists(name + '.c')
-    program = executable('bench-' + name, name + '.c', 'measure.c',
-      dependencies: [solver_dep, formats_dep, generate_dep],
-      build_by_default: false,
-    )
-    foreach table : tables
-      benchmark(table, program, args: table, env: bench_env, depends: sightline_cli, timeout: 0)
-    endforeach
-  endif
-endforeach

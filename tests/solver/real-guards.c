@@ -84,7 +84,7 @@ static void test_candidates(void) {
             random_problem(random, size, choose_terms(round) | (round % 2) << TERM_RANGE);
         g_autoptr(SlScope) scope = sl_problem_dup_scope(problem);
         g_autoptr(SlPointList) witnesses = test_random_points(random, problem->gallery, size, 10);
-        g_autoptr(SlPool) pool = sl_pool_new_in(scope);
+        g_autoptr(SlPool) pool = sl_pool_new(scope);
         for (int w = 0; w < witnesses->count; w++) {
             g_autoptr(SlView) view = sl_scope_view_near(scope, witnesses->items[w], SL_NONE);
             sl_pool_add_witness(pool, view);

@@ -1,7 +1,7 @@
 #include "app/panels/share-picker.h"
 
 #include "figure/units.h"
-#include "solver/share/chart.h"
+#include "solver/share/share-chart.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

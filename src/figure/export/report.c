@@ -2,7 +2,7 @@
  * list. A long list gets smaller type and more blocks side by side, until it must be cut short. */
 #include "figure/export/report.h"
 
-#include "figure/export/guard-list.h"
+#include "figure/export/guard-table.h"
 #include "figure/export/typeset.h"
 #include "figure/export/writers.h"
 #include "figure/paint/pen-cairo.h"

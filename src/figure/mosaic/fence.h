@@ -1,7 +1,7 @@
 /* A view's boundary as exact segments, with a polygon around the range in place of the circle. */
 #pragma once
 
-#include "figure/mosaic/outline.h"
+#include "figure/mosaic/arc-outline.h"
 #include "geometry/visibility/beam.h"
 
 /* A segment's owner tells its view, and whether it stands for a piece of the circle. */

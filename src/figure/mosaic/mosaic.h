@@ -6,7 +6,7 @@
  * follow the true circles. */
 #pragma once
 
-#include "figure/mosaic/outline.h"
+#include "figure/mosaic/arc-outline.h"
 #include "geometry/visibility/pieces.h"
 #include "geometry/visibility/view.h"
 

@@ -2,7 +2,7 @@
  * our exports, draw edges wrongly once their ends are some 100,000 pixels away. */
 #pragma once
 
-#include "figure/mosaic/outline.h"
+#include "figure/mosaic/arc-outline.h"
 #include "figure/scene/viewport.h"
 
 /* Set `viewport` and `window`, and zero the rest. */

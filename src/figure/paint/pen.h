@@ -1,7 +1,7 @@
 /* What a kind of output must be able to draw. All lengths are pixels, and y points down. */
 #pragma once
 
-#include "figure/mosaic/outline.h"
+#include "figure/mosaic/arc-outline.h"
 #include "figure/scene/theme.h"
 
 #include <cairo.h>

@@ -1,7 +1,7 @@
 /* The inside of a scene, for the code that fills, paints and inspects one. */
 #pragma once
 
-#include "figure/mosaic/outline.h"
+#include "figure/mosaic/arc-outline.h"
 #include "figure/scene/scene.h"
 
 typedef enum {

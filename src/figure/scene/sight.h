@@ -1,7 +1,7 @@
 /* What one point sees within a problem's range, as an outline in the gallery's frame. */
 #pragma once
 
-#include "figure/mosaic/outline.h"
+#include "figure/mosaic/arc-outline.h"
 #include "geometry/visibility/view.h"
 #include "problem/problem.h"
 

@@ -72,7 +72,7 @@ bool sl_prove_by_independence(SlRun *run, GError **error) {
     run->notes.count = points->count;
     if (points->count == 0)
         return true;
-    g_autoptr(SlPool) pool = sl_pool_new(run->gallery, run->options.choices[SL_CHOICE_GUARDS]);
+    g_autoptr(SlPool) pool = sl_pool_new(run->scope);
     sl_pool_set_threads(pool, sl_parallel_get_thread_count(run->options.threads));
     for (int i = 0; i < points->count; i++) {
         if (g_cancellable_set_error_if_cancelled(run->cancellable, error))

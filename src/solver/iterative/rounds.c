@@ -54,7 +54,7 @@ void sl_rounds_init(SlRounds *rounds, SlRun *run, SlCoverTrack *track) {
         .meter = sl_cover_track_get_meter(track),
         .cancellable = sl_cover_track_get_cancellable(track),
         .threads = sl_parallel_get_thread_count(run->options.threads),
-        .pool = sl_pool_new_in(run->scope),
+        .pool = sl_pool_new(run->scope),
         .known = sl_point_set_new(),
         .standing = {.coverage = sl_coverage_new(run->scope)},
     };

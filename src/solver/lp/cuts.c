@@ -124,7 +124,7 @@ static bool can_three_be_seen(Search *self) {
                 return true;
     }
     self->gallery_checks++;
-    g_autoptr(SlPool) pool = sl_pool_new(run->gallery, run->options.choices[SL_CHOICE_GUARDS]);
+    g_autoptr(SlPool) pool = sl_pool_new(run->scope);
     SlView *const *views = sl_pool_get_witnesses(model->pool)->views.items;
     for (int i = 0; i < self->size; i++)
         sl_pool_add_witness(pool, views[self->witnesses.items[self->set[i]]]);

@@ -9,7 +9,7 @@ SlModel *sl_model_new(SlRun *run) {
         .program = sl_program_new(),
         .candidate_points = sl_point_list_new(),
         .candidates = sl_beam_index_new(run->gallery),
-        .pool = sl_pool_new(run->gallery, run->options.choices[SL_CHOICE_GUARDS]),
+        .pool = sl_pool_new(run->scope),
         .known_candidates = sl_point_set_new(),
         .known_witnesses = sl_point_set_new(),
     };

@@ -96,7 +96,7 @@ void sl_supply_init(SlSupply *supply, const SlProblem *problem, const SlProofReq
         work = 0;
     if (work > budget->left)
         return;
-    supply->pool = sl_pool_new_in(supply->scope);
+    supply->pool = sl_pool_new(supply->scope);
     update_pool(supply, 0, work, budget);
     if (request->cover == NULL)
         return;

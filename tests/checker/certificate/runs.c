@@ -1,6 +1,7 @@
 /* However a run of the default method ends, `verify` accepts its answer by its certificate. */
 #include "../../solver/runs.h"
 
+#include "base/work.h"
 #include "checker/certificate/certificate.h"
 #include "solver/certify.h"
 #include "solver/verify.h"

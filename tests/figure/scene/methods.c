@@ -1,4 +1,6 @@
 /* The layers of lp, ip, greedy and fisk, on every step of a run. */
+#include "../fixtures.h"
+
 #include "figure/paint/paint.h"
 #include "figure/scene/scene-private.h"
 #include "solver/solve.h"

@@ -2,7 +2,7 @@
 #include "../sampling.h"
 #include "base/work.h"
 #include "cases.h"
-#include "solver/share/chart.h"
+#include "solver/share/share-chart.h"
 #include "support/galleries.h"
 
 enum {

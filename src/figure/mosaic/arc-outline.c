@@ -1,4 +1,4 @@
-#include "figure/mosaic/outline.h"
+#include "figure/mosaic/arc-outline.h"
 
 #include <math.h>
 

@@ -1,4 +1,4 @@
-#include "figure/export/guard-list.h"
+#include "figure/export/guard-table.h"
 
 #include "figure/export/report.h"
 #include "formats/writer.h"

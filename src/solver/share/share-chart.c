@@ -1,6 +1,6 @@
 /* In stages: the guards so far are improved together, and then a third as many are added greedily.
  */
-#include "solver/share/chart.h"
+#include "solver/share/share-chart.h"
 
 #include "problem/scoping.h"
 #include "solver/posing.h"

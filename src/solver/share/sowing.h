@@ -5,4 +5,4 @@
 
 /* Adds those of its guards that each see nearly a whole cell more, up to `most`. `share`, from 0 to
  * 1, is what is wanted. */
-void sl_sow_honeycomb(SlCrew *crew, double share, int most);
+void sl_crew_sow(SlCrew *crew, double share, int most);

@@ -1,4 +1,4 @@
-#include "solver/share/honeycomb.h"
+#include "solver/share/sowing.h"
 
 /* Circles a step of sqrt(3) (1 + e) ranges apart leave about 4 e² of the plane unseen. Half of what
  * may be unseen is kept for the walls, and circles 2 ranges apart no longer overlap. */
@@ -17,7 +17,7 @@ static void sow_at(SlCrew *crew, SlWish wish, double cell) {
         sl_crew_remove(crew, crew->count - 1);
 }
 
-void sl_sow_honeycomb(SlCrew *crew, double share, int most) {
+void sl_crew_sow(SlCrew *crew, double share, int most) {
     const SlShareMeter *meter = crew->meter;
     const double across = meter->radius * choose_step(share);
     const SlXY step = {across, across * sqrt(3) / 2};

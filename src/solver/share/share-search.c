@@ -1,9 +1,9 @@
 /* The search for the fewest guards that see a share, and for the most that a budget sees.
  * docs/share.md gives the reasons. */
 #include "problem/scoping.h"
-#include "solver/share/honeycomb.h"
 #include "solver/share/referral.h"
 #include "solver/share/slides.h"
+#include "solver/share/sowing.h"
 #include "solver/share/swaps.h"
 #include "solver/share/tidying.h"
 
@@ -216,7 +216,7 @@ static void start(Search *self) {
         offer(self);
         drop_guards(self);
     } else {
-        sl_sow_honeycomb(&quest->crew, share, quest->most);
+        sl_crew_sow(&quest->crew, share, quest->most);
     }
 }
 
