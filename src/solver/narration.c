@@ -3,6 +3,10 @@
 #include "solver/explain.h"
 #include "solver/procedure-table.h"
 
+bool sl_pseudocode_is_same(const SlOptions *a, const SlOptions *b) {
+    return sl_procedure_for(a) == sl_procedure_for(b);
+}
+
 int sl_pseudocode_get_line_count(const SlOptions *options) {
     return sl_procedure_for(options)->line_count;
 }

@@ -8,6 +8,7 @@ typedef struct {
     const char *text;
 } SlCodeLine;
 
+bool sl_pseudocode_is_same(const SlOptions *a, const SlOptions *b);
 int sl_pseudocode_get_line_count(const SlOptions *options);
 SlCodeLine sl_pseudocode_get_line(const SlOptions *options, int index);
 /* The first line that a step of this kind carries out, or SL_NONE. */

@@ -143,9 +143,9 @@ static void test_share_and_chart(void) {
     driver_do("key ctrl+Return");
     WAIT_UNTIL(driver_shows(window, "That meets the 80% asked for"));
     g_assert_false(driver_shows(window, "Why Not Fewer?") || driver_shows(window, "Why at Least"));
-    driver_do("key Tab Tab space");
-    WAIT_UNTIL(driver_shows(window, "with 5 Guards"));
-    driver_do("key Tab Left Left Return");
+    driver_do("key Tab Tab space");                    /* past the budget, to the chart */
+    WAIT_UNTIL(driver_shows(window, "with 4 Guards")); /* the first to see 95% */
+    driver_do("key Tab Left Return");
     WAIT_UNTIL(driver_shows(window, "within the budget of 3"));
     g_assert_cmpint(session->options.share, ==, 0);
     g_assert_cmpint(session->runner->answer->guards->count, ==, 3);
@@ -154,6 +154,8 @@ static void test_share_and_chart(void) {
         0.9, 0.5);
     driver_await_optimum(window, 5);
     g_assert_cmpint(session->options.max_guards, ==, 5);
+    driver_do("key alt+2");
+    WAIT_UNTIL(driver_shows(window, "Return the best guards"));
     driver_close(window);
 }
 

@@ -117,7 +117,8 @@ test_terms() {
     write_hall
     "$cli" export hall.wkt --range 4 --no-guards zone.wkt --installed old.csv --caption -o a.svg
     [[ $(layers_of a.svg) == gallery,visibility,no-guards,witnesses,installed,guards,caption ]]
-    grep -q 'With 1 new guard' a.svg
+    # The installed guard leaves the corners of a rectangle of 8 - sqrt(7) by 6, whose diagonal is 8.04.
+    grep -q 'With 2 new guards' a.svg
     "$cli" export hall.wkt --ignore zone.wkt --layers ignored -o a.svg
     grep -q '<path class="ignored-zone"' a.svg
     expect 2 '--range' "$cli" export hall.wkt --range 0 -o a.svg

@@ -52,8 +52,7 @@ static void update(SlPanel *panel, SlSession *session, G_GNUC_UNUSED SlChange ch
     gtk_widget_set_visible(GTK_WIDGET(self),
                            !sl_session_shows_run(session) || !session->runner->playback.at_proof);
     const SlOptions *options = step ? &step->options : &session->options;
-    if (!self->list ||
-        memcmp(options->choices, self->options.choices, sizeof options->choices) != 0)
+    if (!self->list || !sl_pseudocode_is_same(options, &self->options))
         list_code(self, options);
     int index = 0;
     for (GtkWidget *row = gtk_widget_get_first_child(self->list); row;

@@ -73,7 +73,7 @@ static void test_stopped_runs(void) {
 
 /* Asking for a certificate changes no guard, and one for vertex guards does not bound others. */
 static void test_same_answer(void) {
-    g_autoptr(SlGallery) gallery = generate_gallery("simple-holes", 100, 1);
+    g_autoptr(SlGallery) gallery = generate_gallery("simple-holes", 100, 2);
     g_autoptr(SlAnswer) plain = solve_checked(gallery, "", G_MAXINT);
     g_autoptr(SlAnswer) answer = solve(gallery, parse_options(""), 0);
     assert_certified(gallery, answer);
@@ -92,7 +92,7 @@ static void test_same_answer(void) {
 /* When the candidates outgrow the memory budget, the bound stays proven and the search for covers
  * goes on. The same work gives the same answer on two threads. */
 static void test_memory_budget(void) {
-    g_autoptr(SlGallery) gallery = generate_gallery("pillars", 68, 0);
+    g_autoptr(SlGallery) gallery = generate_gallery("pillars", 200, 0);
     SlOptions options = parse_options("");
     options.full_entries = 1000;
     options.patience = 50 * SL_WORK_MILLISECOND;

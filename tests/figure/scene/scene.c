@@ -13,13 +13,14 @@ static void test_layer_names(void) {
     g_autofree char *names = sl_layer_set_to_string(set, ",");
     g_assert_cmpstr(
         names, ==,
-        "gallery,coverage-depth,coverage-map,visibility,shadow-faces,light-faces,unseen,cut,"
-        "triangulation,arrangement,extensions,pieces,channels,colors,candidates,witnesses,proof,"
-        "guards,fractional-witnesses,fractional-guards,area-curve,labels");
+        "gallery,coverage-depth,coverage-map,visibility,shadow-faces,light-faces,ignored,no-guards,"
+        "unseen,range,cut,triangulation,arrangement,extensions,pieces,channels,colors,candidates,"
+        "witnesses,proof,unseeable,installed,guards,fractional-witnesses,fractional-guards,"
+        "area-curve,labels");
     g_autoptr(GError) error = NULL;
     g_assert_false(sl_layer_set_parse("guards,gards", &set, &error));
     g_assert_nonnull(strstr(error->message, "“gards”"));
-    g_assert_nonnull(strstr(error->message, "witnesses, proof, guards"));
+    g_assert_nonnull(strstr(error->message, "witnesses, proof, unseeable, installed, guards"));
 }
 
 static void test_bare_gallery(void) {
