@@ -86,20 +86,23 @@ static GPtrArray *list_parts(const SlFamily *sets) {
 /* The sets that hold the witness that the fewest do, leaving out those that are banned. */
 static SlIntVector list_branches(const SlFamily *sets, const bool *is_banned) {
     g_autoptr(SlFamily) holders = sl_family_dup_transposed(sets);
-    SlIntVector fewest = {.count = G_MAXINT};
+    SlMembers rarest = {0};
+    int fewest = G_MAXINT;
     for (int w = 0; w < sets->limit; w++) {
         const SlMembers own = sl_family_get(holders, w);
-        g_auto(SlIntVector) open = {0};
+        int open = 0;
         for (int i = 0; i < own.count; i++)
-            if (!is_banned[own.items[i]])
-                SL_VECTOR_PUSH(open, own.items[i]);
-        if (own.count > 0 && open.count < fewest.count) {
-            const SlIntVector last = fewest;
+            open += !is_banned[own.items[i]];
+        if (own.count > 0 && open < fewest) {
+            rarest = own;
             fewest = open;
-            open = last;
         }
     }
-    return fewest;
+    SlIntVector branches = {0};
+    for (int i = 0; i < rarest.count; i++)
+        if (!is_banned[rarest.items[i]])
+            SL_VECTOR_PUSH(branches, rarest.items[i]);
+    return branches;
 }
 
 static int compare_excess(gconstpointer first, gconstpointer second, gpointer data) {

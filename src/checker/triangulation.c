@@ -68,12 +68,16 @@ static bool tiles_floor(const SlTriangulation *self, const SlGallery *gallery) {
     for (int h = 0; h < 3 * self->count; h++) {
         const int twin = self->twins[h];
         const int target = self->origins[sl_half_edge_after(h)];
-        const SlConvexCorner *corners = self->triangles[h / 3]->corners;
         g_autofree gint64 *key = twin == SL_NONE ? new_wall_key(self->origins[h], target) : NULL;
         const bool is_matched = twin == SL_NONE
                                     ? g_hash_table_remove(walls, key)
                                     : self->twins[twin] == h && self->origins[twin] == target;
-        if (!is_matched || sl_triple_side(corners[0].edge, corners[2].point) <= 0)
+        if (!is_matched)
+            return false;
+    }
+    for (int t = 0; t < self->count; t++) {
+        const SlConvexCorner *corners = self->triangles[t]->corners;
+        if (sl_triple_side(corners[0].edge, corners[2].point) <= 0)
             return false;
     }
     return g_hash_table_size(walls) == 0;

@@ -62,6 +62,7 @@ static bool may_reach(const SlShareMeter *self, SlXY eye, const SlMeterPiece *pi
 static void touch(SlShareMeter *self, int triangle, const SlView *view, bool is_coming) {
     const SlXY eye = sl_share_meter_locate(self, &view->site);
     for (int p = self->starts[triangle]; p < self->starts[triangle + 1]; p++) {
+        g_assert(self->pieces.items != NULL);
         const SlMeterPiece *piece = &self->pieces.items[p];
         if (!piece->is_stale && (!is_coming || piece->unseen > 0) && may_reach(self, eye, piece))
             mark_stale(self, p);

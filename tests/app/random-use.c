@@ -8,15 +8,19 @@ enum {
 };
 
 /* These open a file chooser or take long, and other tests have them. */
-static const char *const LEFT_OUT[] = {"open",        "save",       "save-as",
-                                       "save-answer", "floor-plan", "pick-floor",
-                                       "shortcuts",   "close", "load-no-guards", "load-ignored", "load-installed", "export-guard-list", "export-report", NULL};
+static const char *const LEFT_OUT[] = {"open",           "save",
+                                       "save-as",        "save-answer",
+                                       "floor-plan",     "pick-floor",
+                                       "shortcuts",      "close",
+                                       "load-no-guards", "load-ignored",
+                                       "load-installed", "export-guard-list",
+                                       "export-report",  NULL};
 static const char *const TOOLS[] = {"select", "select", "polygon", "rectangle",
                                     "pillar", "guard",  "witness", "inspect"};
 static const char *const FILES[] = {"comb-5.pol", "holes-overlap.pol", "point-kernel.pol",
                                     "self-crossing.pol", "missing.pol"};
-static const char *const WORDS[] = {"auto",  "floor",  "cut",    "solve",
-                                    "steps", "matrix", "solver", "own", "no-guards", "ignore"};
+static const char *const WORDS[] = {"auto",   "floor",  "cut", "solve",     "steps",
+                                    "matrix", "solver", "own", "no-guards", "ignore"};
 
 #define PICK(random, array) (array)[g_rand_int_range(random, 0, G_N_ELEMENTS(array))]
 

@@ -27,13 +27,14 @@ static double count_child_seconds(void) {
 }
 
 /* The CPU seconds of a command, which must succeed. `flag` may be NULL. */
-static double run(const char *command, const char *gallery, const char *argument, const char *flag) {
+static double run(const char *command, const char *gallery, const char *argument,
+                  const char *flag) {
     const char *argv[] = {g_getenv("SIGHTLINE_CLI"), command, gallery, argument, flag, NULL};
     const double start = count_child_seconds();
     g_autofree char *output = NULL;
     int status = 0;
-    if (!g_spawn_sync(NULL, (char **)argv, NULL, G_SPAWN_DEFAULT, NULL, NULL, &output, NULL, &status,
-                      NULL) ||
+    if (!g_spawn_sync(NULL, (char **)argv, NULL, G_SPAWN_DEFAULT, NULL, NULL, &output, NULL,
+                      &status, NULL) ||
         status != 0)
         g_error("%s %s failed: %s", command, gallery, output != NULL ? output : "");
     return count_child_seconds() - start;
@@ -82,7 +83,7 @@ int main(void) {
         group = (Group){0};
     }
     g_rmdir(folder);
-    printf("\nWith certificates, %u of %u verify within %d s, or %d s above %d vertices.\n", in_time,
-           paths->len, SMALL_SECONDS, LARGE_SECONDS, SMALL_VERTICES);
+    printf("\nWith certificates, %u of %u verify within %d s, or %d s above %d vertices.\n",
+           in_time, paths->len, SMALL_SECONDS, LARGE_SECONDS, SMALL_VERTICES);
     return in_time == paths->len ? 0 : 1;
 }

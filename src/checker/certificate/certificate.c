@@ -68,6 +68,7 @@ static bool read_set(SlCertificate *self, const SlCertificateLine *line, Part *p
     const int index = self->set_count / 64;
     for (int i = 0; i < line->values.count; i++) {
         const int member = (int)line->values.items[i] - 1;
+        g_assert(member >= 0 && member < part->witnesses.count && part->holders != NULL);
         SL_VECTOR_PUSH(part->holders[member], part->set_count);
         Witness *witness = &self->witnesses[part->witnesses.items[member]];
         if (witness->blocks.count == 0 || SL_VECTOR_LAST(witness->blocks).index != index)

@@ -45,8 +45,13 @@ typedef struct {
     GCancellable *cancellable;
 } Checker;
 
+static Inequality *get_inequality(const Checker *self, int index) {
+    g_assert(index >= 0 && index < self->inequalities.count && self->inequalities.items != NULL);
+    return &self->inequalities.items[index];
+}
+
 static void forget(Checker *self, int index) {
-    Inequality *inequality = &self->inequalities.items[index];
+    Inequality *inequality = get_inequality(self, index);
     self->bytes -= inequality->count * (gint64)sizeof(Term);
     g_free(inequality->terms);
     *inequality = (Inequality){0};
@@ -102,7 +107,7 @@ static bool add_multiple(Checker *self, int place, gint64 multiplier, Wide *dema
         g_cancellable_set_error_if_cancelled(self->cancellable, error))
         return false;
     const int number = (int)self->line->values.items[place];
-    const Inequality *inequality = &self->inequalities.items[number - 1];
+    const Inequality *inequality = get_inequality(self, number - 1);
     if (inequality->demand == 0)
         return sl_certificate_line_fail(self->line, SL_CERTIFICATE_ERROR_INVALID, error,
                                         _("inequality %d is forgotten, or of a closed case"),

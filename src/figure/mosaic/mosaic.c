@@ -99,6 +99,11 @@ static Winding *wind(const SlOverlay *overlay, SlIntVector *sets) {
     return windings;
 }
 
+static SlMosaicEntry *get_entry(const SlMosaic *self, int face) {
+    g_assert(self->faces.items != NULL);
+    return &self->faces.items[face];
+}
+
 static int add_face(SlMosaic *self, int depth, bool is_stretch, bool is_in_domain) {
     const SlMosaicFace grade = {depth, is_stretch, is_in_domain,
                                 .is_light = is_in_domain && depth > 0, .is_shadow = is_in_domain};
@@ -108,7 +113,7 @@ static int add_face(SlMosaic *self, int depth, bool is_stretch, bool is_in_domai
 
 /* Of the links from `first` on. */
 static void add_chain(SlMosaic *self, int face, int first) {
-    SlMosaicEntry *entry = &self->faces.items[face];
+    SlMosaicEntry *entry = get_entry(self, face);
     SL_VECTOR_PUSH(self->chains,
                    (SlMosaicChain){first, self->links.count - first, entry->first_chain});
     entry->first_chain = self->chains.count - 1;
@@ -176,7 +181,7 @@ static void add_border(SlMosaic *self, const SlIntVector *ring) {
         const int other = sl_mosaic_face_left_of(self, ring->items[i] ^ 1);
         const Crossing crossing = cross(self->overlay, ring->items[i]);
         if (other != SL_NONE)
-            grade_by_neighbour(&self->faces.items[face].grade, self->faces.items[other].grade,
+            grade_by_neighbour(&get_entry(self, face)->grade, get_entry(self, other)->grade,
                                crossing.lost, crossing.gained);
     }
     add_chain(self, face, self->links.count - ring->count);

@@ -113,7 +113,7 @@ static bool check_cover(const SlContent *content, bool *is_cover, GArray *shares
         g_cancellable_set_error_if_cancelled(cancellable, error))
         return false;
     *is_cover = sl_coverage_get_gaps(coverage)->count == 0;
-    for (int i = 0; *is_cover && shares && i < counted->count; i++) {
+    for (int i = 0; *is_cover && shares && i < indices.count; i++) {
         SlGuardShare *share = &g_array_index(shares, SlGuardShare, indices.items[i]);
         if (share->is_needed)
             continue;

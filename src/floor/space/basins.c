@@ -115,6 +115,7 @@ static SlBasin merge(const SlBasin *a, const SlBasin *b) {
 static void flood(SlBasins *basins) {
     const SlTiling *tiling = basins->tiling;
     const int count = sl_triangles_get_count(&tiling->triangles);
+    g_assert(count >= 0);
     g_autoptr(SlLineIndex) barriers = index_barriers(tiling);
     g_autofree SlBasin *parts = g_new0(SlBasin, count);
     g_auto(SlIntVector) sets = sl_sets_new(count);

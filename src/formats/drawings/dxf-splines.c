@@ -163,6 +163,7 @@ static SlXY *fit_tangents(const SlXY *chords, int chord_count, bool is_closed) {
     enum {
         SWEEPS = 40
     };
+    g_assert(chord_count >= 0);
     SlXY *tangents = g_new0(SlXY, chord_count + 1);
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
         for (int i = 0; i <= chord_count; i++) {

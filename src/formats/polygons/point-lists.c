@@ -29,7 +29,7 @@ static void prefer_exact(SlReader *reader, const char *x_text, const char *y_tex
 /* GeoJSON */
 
 static bool is_pair_of_strings(const SlJson *value) {
-    return value && value->type == SL_JSON_ARRAY && value->count == 2 &&
+    return value->type == SL_JSON_ARRAY && value->count == 2 &&
            value->items[0].type == SL_JSON_STRING && value->items[1].type == SL_JSON_STRING;
 }
 
@@ -38,7 +38,7 @@ static bool read_point(SlReader *reader, const SlJson *place, const SlJson *exac
     g_autoptr(SlPointList) written = sl_point_list_new();
     if (!sl_reader_add_json_point(reader, written, place, error))
         return false;
-    if (is_pair_of_strings(exact))
+    if (exact && is_pair_of_strings(exact))
         prefer_exact(reader, exact->items[0].text, exact->items[1].text);
     sl_point_list_take(points, sl_point_new(reader->x, reader->y));
     return true;

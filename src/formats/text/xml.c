@@ -9,6 +9,14 @@ enum {
     MAX_ENTITIES = SL_MAX_DEPTH, /* Expat follows a chain of entities by recursion */
 };
 
+static int get_line(XML_Parser parser) {
+#if XML_MAJOR_VERSION > 2 || XML_MINOR_VERSION >= 9
+    return (int)XML_GetCurrentLineNumber64(parser);
+#else
+    return (int)XML_GetCurrentLineNumber(parser);
+#endif
+}
+
 typedef struct {
     XML_Parser parser;
     SlXmlTree *tree;
@@ -87,7 +95,7 @@ static SlXml *new_element(Builder *builder, const char *name, const char **attri
     SlXml *element = g_malloc0(sizeof *element + (count + 1) * sizeof *attributes);
     element->name = keep(
         builder, name + (g_str_has_prefix(name, builder->prefix) ? strlen(builder->prefix) : 0));
-    element->line = (int)XML_GetCurrentLineNumber(builder->parser);
+    element->line = get_line(builder->parser);
     element->index = (int)builder->tree->elements->len;
     for (gsize i = 0; i < count; i++)
         element->attributes[i] = keep(builder, attributes[i]);
@@ -194,7 +202,7 @@ SlXmlTree *sl_xml_parse(const char *text, GError **error) {
         XML_Parse(builder.parser, start, (int)strlen(start), XML_TRUE) == XML_STATUS_OK;
     if (!is_parsed) {
         explain_failure(&builder, error);
-        sl_text_number_error((int)XML_GetCurrentLineNumber(builder.parser) + lines_before, error);
+        sl_text_number_error(get_line(builder.parser) + lines_before, error);
     }
     for (guint i = 0; i < tree->elements->len; i++)
         ((SlXml *)tree->elements->pdata[i])->line += lines_before;

@@ -49,6 +49,7 @@ void sl_lens_clip(const SlLens *lens, SlHalfPlane half, SlLens *part) {
 
 /* The centre of gravity, since a cut through it takes a fair part away. */
 SlXY sl_lens_middle(const SlLens *lens) {
+    g_assert(lens->count > 0);
     const SlXY origin = lens->corners[0];
     SlXY moment = {0, 0};
     SlXY sum = {0, 0};

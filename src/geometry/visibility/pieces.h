@@ -48,7 +48,7 @@ static inline int sl_pieces_triangle(const SlPieces *pieces, int piece) {
 
 /* False only if all of the piece is out of the view's range. */
 static inline bool sl_piece_may_meet(const SlPieces *pieces, int piece, const SlView *view) {
-    return view->range == NULL ||
+    return view->range == NULL || pieces == NULL ||
            sl_range_may_meet(view->range, &view->site, pieces->all.items[piece].box);
 }
 

@@ -39,7 +39,7 @@ void sl_shorten_guards(SlCrew *crew, double spare) {
 GArray *sl_order_guards(SlCrew *crew) {
     SlShareMeter *meter = crew->meter;
     g_autoptr(SlViewList) guards = sl_crew_dup_views(crew);
-    g_autofree SlRank *ranks = g_new(SlRank, guards->count + 1);
+    g_autofree SlRank *ranks = g_new0(SlRank, guards->count + 1);
     g_autoptr(GArray) curve = g_array_new(FALSE, FALSE, sizeof(double));
     for (int i = 0; i < guards->count; i++)
         ranks[i] = (SlRank){-HUGE_VAL, i};

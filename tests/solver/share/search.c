@@ -94,7 +94,8 @@ static void test_with_term(gconstpointer data) {
     const int term = GPOINTER_TO_INT(data);
     g_autoptr(GRand) random = g_rand_new_with_seed(term);
     for (int round = 0; round < test_rounds(3); round++) {
-        const unsigned others = round < 2 ? 0 : g_rand_int(random) & g_rand_int(random);
+        unsigned others = round < 2 ? 0 : g_rand_int(random);
+        others &= round < 2 ? 0 : g_rand_int(random); /* each with a chance of a quarter */
         g_autoptr(SlProblem) problem = random_problem(random, SIZE, 1U << term | others);
         g_test_message("round %d", round);
         check_against_force(problem, 1 + round % 2);
