@@ -85,7 +85,7 @@ static char *explain_rejection(const SlVerdict *verdict, const SlAnswer *answer)
     case SL_VERDICT_GUARD_OFF_WALL:
         return g_strdup_printf(_("the guard at %s is not on a wall"), place);
     case SL_VERDICT_GUARD_IN_ZONE:
-        return g_strdup_printf(_("the guard at %s is inside a zone without guards"), place);
+        return g_strdup_printf(_("the guard at %s is inside a no-guard zone"), place);
     case SL_VERDICT_UNSEEN:
         return g_strdup_printf(_("no guard sees the point %s"), place);
     case SL_VERDICT_SHARE_UNPROVEN:
@@ -117,7 +117,7 @@ static char *explain_rejection(const SlVerdict *verdict, const SlAnswer *answer)
             answer->lower_bound, verdict->proven);
     case SL_VERDICT_CERTIFICATE_INCOMPLETE:
         return g_strdup_printf(
-            ngettext("the certificate has no set for a guard that sees %d witness, at %s",
+            ngettext("the certificate has no set for a guard that sees %d witness, the one at %s",
                      "the certificate has no set for a guard that sees %d witnesses, one at %s",
                      verdict->proven),
             verdict->proven, place);

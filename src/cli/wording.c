@@ -33,8 +33,7 @@ char *sl_cli_describe_problem(const SlOptions *options, const SlTerms *terms) {
                    mpq_cmp_ui(terms->scale[SL_AXIS_Y], 1, 1) == 0 ? _("range %s") : _("range %s m"),
                    range);
     if (barred > 0)
-        add_phrase(text, ngettext("%d zone without guards", "%d zones without guards", barred),
-                   barred);
+        add_phrase(text, ngettext("%d no-guard zone", "%d no-guard zones", barred), barred);
     if (ignored > 0)
         add_phrase(text, ngettext("%d ignored zone", "%d ignored zones", ignored), ignored);
     if (installed > 0)

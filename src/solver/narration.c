@@ -43,7 +43,7 @@ static void explain_first_witnesses(const SlStep *step, GString *text) {
     SAY_COUNT(text, "The search starts with %d such witness.",
               "The search starts with %d such witnesses.", step->witnesses->count);
     if (step->unseeable != NULL)
-        say(text, _("Something cannot be seen from any allowed place, so they are for the rest."));
+        say(text, _("Something cannot be seen from any allowed place, so no witness lies there."));
     else if (has_installed_guards(step))
         say(text, _("No installed guard sees them, so the new ones must."));
     else
@@ -125,7 +125,7 @@ static void explain_unseen(const SlStep *step, GString *text) {
               step->guards->count);
     if (step->unseen_count == 0) {
         if (step->unseeable != NULL)
-            say(text, _("They also see the rest, which is nearly all that can be seen."));
+            say(text, _("Nearly all else that allowed places can see is seen too."));
         else if (guards_whole_gallery(step))
             say(text, _("Nothing else is left unseen either, so this is a cover."));
         else
@@ -171,7 +171,7 @@ static void explain_upper_bound(const SlStep *step, GString *text) {
     else
         say_seen(step, text);
     if (step->unseen_share > 0)
-        say(text, _("They are for the rest: nearly all that can be seen from allowed places."));
+        say(text, _("That is nearly all that can be seen from allowed places."));
     else if (step->lower_bound == step->upper_bound)
         say(text, _("That meets the lower bound."));
     else

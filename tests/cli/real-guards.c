@@ -87,7 +87,7 @@ static void test_metres(void) {
 static void test_summaries(void) {
     write_files();
     expect("solve " ROOM " --range 4.99 --installed @middle.txt --no-guards @left.wkt",
-           "^optimal: \\d guards?\nproblem: range 4.99, 1 zone without guards, 1 installed guard "
+           "^optimal: \\d guards?\nproblem: range 4.99, 1 no-guard zone, 1 installed guard "
            ".*new");
     expect("solve " ROOM " --no-guards @all.wkt", "^infeasible: no allowed place sees \\(.*\\)");
     expect_with("solve " ROOM " --ignore @far.wkt", NULL, 0, "^optimal: 1 guard\n",

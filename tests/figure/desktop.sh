@@ -15,7 +15,8 @@ test_desktop_file() {
 }
 
 test_metainfo() {
-    appstreamcli validate --no-net "$metainfo"
+    # The project has no home page.
+    appstreamcli validate --no-net --override url-homepage-missing=info "$metainfo"
     grep -qF ">$(basename "$desktop")</launchable>" "$metainfo"
 }
 

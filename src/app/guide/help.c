@@ -45,13 +45,19 @@ static const Idea IDEAS[] = {
         "presents it."),
      "first-steps", SL_MOTIF_NEW_WITNESSES},
     {N_("Zones and Installed Guards"),
-     N_("Real cameras hang on walls, and not everywhere. Press Z to draw a zone where none may stand, and Shift+Z for one that need not be seen. Shift+P pins guards as installed: Solve then adds the fewest new ones."),
+     N_("Real cameras hang on walls, and not everywhere. Press Z to draw a zone where none may "
+        "stand, and Shift+Z for one that need not be seen. Shift+P pins guards as installed: Solve "
+        "then adds the fewest new ones."),
      "shop", SL_MOTIF_COVER},
     {N_("A Range"),
-     N_("A scanner or a lamp reaches only so far. Type the range under Real Guards, or drag its circle. If no allowed place sees some point, that point is marked, and the guards are for the rest."),
+     N_("A scanner or a lamp reaches only so far. Type the range under Real Guards, or drag its "
+        "circle. If no allowed place sees some point, that point is marked, and the guards are for "
+        "the rest."),
      "hall", SL_MOTIF_COVER},
     {N_("A Share or a Budget"),
-     N_("The last corners often cost the most guards. Ask for a share such as 95%, or for the most that a budget of guards can see. The chart under Real Guards shows what each further guard gains."),
+     N_("The last corners often cost the most guards. Ask for a share such as 95%, or for the most "
+        "that a budget of guards can see. The chart in the sidebar shows what each further guard "
+        "gains."),
      "hall", SL_MOTIF_PART},
 };
 

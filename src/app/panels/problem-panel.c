@@ -92,7 +92,7 @@ static const struct {
 } FIELDS[FIELD_COUNT] = {
     [FIELD_RANGE] = {"range_row", "range", N_("How far a guard sees"), dup_range, apply_range},
     [FIELD_SHARE] = {"share_row", "share", N_("How much must be seen"), dup_share, apply_share},
-    [FIELD_BUDGET] = {"budget_row", "budget", N_("The most new guards"), dup_budget, apply_budget},
+    [FIELD_BUDGET] = {"budget_row", "budget", N_("Limit on new guards"), dup_budget, apply_budget},
 };
 
 /* `complaint` may be NULL. */

@@ -24,7 +24,7 @@ char *sl_list_real_options(const SlOptions *options, const SlTerms *terms) {
         const char *name;
     } uses[] = {
         {options->choices[SL_CHOICE_GUARDS] == SL_GUARDS_WALL, _("guards on walls")},
-        {options->choices[SL_CHOICE_COVER] == SL_TARGET_WALLS, _("only the walls to see")},
+        {options->choices[SL_CHOICE_COVER] == SL_TARGET_WALLS, _("the walls as the target")},
         {sl_terms_have_range(terms), _("a range")},
         {terms->no_guards->count + terms->ignored->count > 0, _("zones")},
         {terms->installed->count > 0, _("installed guards")},

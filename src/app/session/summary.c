@@ -159,8 +159,8 @@ SlSummary sl_summarise_witnesses(SlSession *session) {
     add_strays(&summary, result->stray_count);
     if (result->misfit_count > 0)
         sl_summary_add(&summary,
-                       ngettext("%d more need not be seen, or an installed guard sees it.",
-                                "%d more need not be seen, or an installed guard sees them.",
+                       ngettext("%d more witness is ignored, or seen by an installed guard.",
+                                "%d more witnesses are ignored, or seen by an installed guard.",
                                 result->misfit_count),
                        result->misfit_count);
     if (sl_options_accept_part(&session->options))

@@ -125,7 +125,7 @@ static bool check_head(const SlCertificate *self, SlCertificateLine *line,
     if (line->values.items[0] != self->witness_count)
         return sl_certificate_line_fail(
             line, SL_CERTIFICATE_ERROR_INVALID, error,
-            _("the certificate is for another answer, since the number of witnesses is %d"),
+            _("the certificate is for another answer, since this one’s number of witnesses is %d"),
             self->witness_count);
     return sl_certificate_line_advance(line, cancellable, error);
 }
