@@ -79,6 +79,10 @@ static unsigned long id_of(gpointer native) {
 void driver_focus(gpointer window) {
     await_layout(window);
     driver_do("windowraise %lu windowfocus %lu", id_of(window), id_of(window));
+    /* Without a window manager, GTK 4.18 misses the focus of a window that is shown again. */
+    if (!gtk_window_is_active(window))
+        driver_do("windowfocus %lu windowfocus %lu",
+                  gdk_x11_display_get_xrootwindow(gdk_display_get_default()), id_of(window));
     WAIT_UNTIL(gtk_window_is_active(window));
 }
 
@@ -182,8 +186,11 @@ void driver_answer(gpointer window, const char *key) {
 
 void driver_choose_file(gpointer window, const char *path) {
     GtkWindow *dialog = driver_await_dialog(window);
-    driver_do("key ctrl+l ctrl+a");
-    driver_type(path);
+    driver_do("key ctrl+l");
+    /* All at once, since the chooser's completion races with keys that come faster than a person's.
+     */
+    WAIT_UNTIL(GTK_IS_EDITABLE(gtk_window_get_focus(dialog)));
+    gtk_editable_set_text(GTK_EDITABLE(gtk_window_get_focus(dialog)), path);
     GtkWidget *accept = gtk_dialog_get_widget_for_response(GTK_DIALOG(dialog), GTK_RESPONSE_ACCEPT);
     WAIT_UNTIL(gtk_widget_is_sensitive(accept));
     driver_answer(window, "Return");

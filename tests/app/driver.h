@@ -35,7 +35,7 @@ GtkWindow *driver_find_dialog(gpointer window);
 GtkWindow *driver_await_dialog(gpointer window);
 /* Presses a key that closes the dialog, and gives the keyboard back to a main window. */
 void driver_answer(gpointer window, const char *key);
-/* Types the path into the file chooser that is about to appear. */
+/* Enters the path in the file chooser that is about to appear. */
 void driver_choose_file(gpointer window, const char *path);
 
 /* Places are in the drawing's own coordinates. */
