@@ -28,8 +28,9 @@ SlConvex *sl_convex_dup_left(SlTriplePool *pool, const SlConvex *convex, const S
                 corner.point, is_polygon && side == 0 && next < 0 ? line : corner.edge};
         /* A segment's two edges are the same, and cross the line only once. */
         if (side * next < 0 && (is_polygon || side > 0))
-            part->corners[part->count++] = (SlConvexCorner){
-                sl_triple_meet(pool, corner.edge, line), is_polygon && side > 0 ? line : corner.edge};
+            part->corners[part->count++] =
+                (SlConvexCorner){sl_triple_meet(pool, corner.edge, line),
+                                 is_polygon && side > 0 ? line : corner.edge};
         side = next;
     }
     return part;

@@ -3,8 +3,8 @@
 #include <string.h>
 
 enum {
-    PATIENCE = 8,  /* steps without gain, after which they are halved */
-    HALVINGS = 7,  /* after which it gives up */
+    PATIENCE = 8, /* steps without gain, after which they are halved */
+    HALVINGS = 7, /* after which it gives up */
     MOST_STEPS = 1000,
 };
 

@@ -10,8 +10,8 @@ enum {
     SL_SET_PRICE = 1 << 20
 };
 
-/* Whatever the prices, every cover costs at least `bound`, plus the positive `excess` of each of its
- * sets. Its sets hold every witness, so they cost at least the sum of all prices and their own
+/* Whatever the prices, every cover costs at least `bound`, plus the positive `excess` of each of
+ * its sets. Its sets hold every witness, so they cost at least the sum of all prices and their own
  * excesses, and that is least if it has just the sets of negative excess. */
 typedef struct {
     gint64 bound;

@@ -120,9 +120,10 @@ static bool keep_point(const SlConvex *cell, const SlTriple *nearest, gpointer d
     if (nearest == NULL)
         return false;
     /* The disc is closed, so inner points near enough to a corner beyond it are beyond it too. */
-    g_autoptr(SlPoint) beyond = sl_triple_dup_point(find_corner_beyond(ground->disc, nearest, cell));
-    while (sl_disc_holds(ground->disc, nearest,
-                         sl_triple_from_point(&ground->pool, finding->point))) {
+    g_autoptr(SlPoint) beyond =
+        sl_triple_dup_point(find_corner_beyond(ground->disc, nearest, cell));
+    while (
+        sl_disc_holds(ground->disc, nearest, sl_triple_from_point(&ground->pool, finding->point))) {
         g_autoptr(SlPoint) last = finding->point;
         finding->point = sl_point_new_between(last, beyond);
     }

@@ -14,8 +14,11 @@ static const SlExample examples[] = {
         "takes 3.")},
     {"flat", N_("Flat"),
      N_("Rooms around a hall: place your own guards first, then solve and compare.")},
-    {"shop", N_("Corner Shop"), N_("Cameras go on the walls, but not on the glass front or the shelves. One is there already, and 5 more see every aisle.")},
-    {"hall", N_("Market Hall"), N_("A laser scanner is precise up to 8 m, so this hall takes 9 scans.")},
+    {"shop", N_("Corner Shop"),
+     N_("Cameras go on the walls, but not on the glass front or the shelves. One is there already, "
+        "and 5 more see every aisle.")},
+    {"hall", N_("Market Hall"),
+     N_("A laser scanner is precise up to 8 m, so this hall takes 9 scans.")},
     {"comb", N_("Chvátal’s Comb"),
      N_("Each tooth needs a guard of its own, so 15 vertices take 5 guards: the worst case of the "
         "n/3 theorem.")},

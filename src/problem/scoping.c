@@ -5,7 +5,8 @@
 /* Pieces are about this many ranges wide, unless that would make too many of them. */
 static const double TILE_RANGES = 1.5;
 static const double MOST_TILES = 4000;
-/* Of the hexagon in a circle of one range: what each circle adds to the thinnest cover of a plane. */
+/* Of the hexagon in a circle of one range: what each circle adds to the thinnest cover of a plane.
+ */
 static const double HEXAGON_AREA = 2.598;
 
 typedef struct {

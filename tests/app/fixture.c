@@ -81,7 +81,8 @@ char *test_describe_rings(const SlDrawing *drawing) {
     GString *text = g_string_new(NULL);
     for (int i = SL_PATH_FIRST_RING; i < drawing->paths.count; i++) {
         g_autofree char *points = test_describe_points(sl_drawing_get_points(drawing, i));
-        g_string_append_printf(text, "%s%s%c %s", text->len ? "; " : "", zones[drawing->paths.items[i]->zone],
+        g_string_append_printf(text, "%s%s%c %s", text->len ? "; " : "",
+                               zones[drawing->paths.items[i]->zone],
                                "FHCN"[drawing->paths.items[i]->role], points);
     }
     return g_string_free(text, FALSE);
@@ -92,7 +93,8 @@ static void assert_answer_is_current(SlSession *session, G_GNUC_UNUSED SlChange 
     const SlAnswer *answer = session->runner->answer;
     const SlContent *content = session->scene_builder->content;
     g_assert_true(!content || content->gallery == session->validator->gallery);
-    g_assert_true(!content || sl_terms_equal(content->problem->terms, session->editor->drawing->terms));
+    g_assert_true(!content ||
+                  sl_terms_equal(content->problem->terms, session->editor->drawing->terms));
     if (!answer)
         return;
     g_assert_true(sl_drawing_same_rings(session->validator->drawing, session->editor->drawing));

@@ -33,7 +33,8 @@ void test_settle(SlSession *session);
  * session's list of the answers that were verified. */
 GPtrArray *test_watch_answers(SlSession *session);
 
-/* Its rings as for test_plan(), with the kind before a zone, and a list as for test_points(). The caller frees them. */
+/* Its rings as for test_plan(), with the kind before a zone, and a list as for test_points(). The
+ * caller frees them. */
 char *test_describe_rings(const SlDrawing *drawing);
 char *test_describe_points(const SlPointList *points);
 

@@ -6,13 +6,13 @@
 #include "app/session/summary.h"
 #include "geometry/kernel/rational.h"
 
-#define ASSERT_SUMMARY(made, wanted_title, wanted_text) \
-    G_STMT_START { \
-        g_auto(SlSummary) summary = made; \
-        g_assert_cmpstr(summary.title, ==, wanted_title); \
-        if (!strstr(summary.text, wanted_text)) \
-            g_error("“%s” lacks “%s”", summary.text, wanted_text); \
-    } \
+#define ASSERT_SUMMARY(made, wanted_title, wanted_text)                                            \
+    G_STMT_START {                                                                                 \
+        g_auto(SlSummary) summary = made;                                                          \
+        g_assert_cmpstr(summary.title, ==, wanted_title);                                          \
+        if (!strstr(summary.text, wanted_text))                                                    \
+            g_error("“%s” lacks “%s”", summary.text, wanted_text);                                 \
+    }                                                                                              \
     G_STMT_END
 
 static SlSession *open_session(const char *rings) {
@@ -82,16 +82,21 @@ static void test_typed_range(void) {
         bool is_imperial;
         const char *typed, *range, *shown;
     } cases[] = {
-        {0, false, "10/3", "10/3", "10/3"}, {0, false, "4,99", "499/100", "4.99"},
-        {0.001, false, "4.99", "4990", "4.99 m"}, {1, false, "250 cm", "5/2", "2.5 m"},
-        {0.0254, true, "12'6\"", "150", "12.5 ft"}, {SL_METRES_PER_DEGREE, false, "0.1 km", "100", "100 m"},
+        {0, false, "10/3", "10/3", "10/3"},
+        {0, false, "4,99", "499/100", "4.99"},
+        {0.001, false, "4.99", "4990", "4.99 m"},
+        {1, false, "250 cm", "5/2", "2.5 m"},
+        {0.0254, true, "12'6\"", "150", "12.5 ft"},
+        {SL_METRES_PER_DEGREE, false, "0.1 km", "100", "100 m"},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(SlEditor) editor = sl_editor_new((SlListener){0});
         editor->drawing->axes.metres_per_unit = cases[i].metres_per_unit;
         editor->drawing->axes.is_imperial = cases[i].is_imperial;
         g_assert_true(sl_editor_type_range(editor, cases[i].typed, NULL));
-        g_assert_false(sl_editor_type_range(editor, "0", NULL) || sl_editor_type_range(editor, "-2", NULL) || sl_editor_type_range(editor, "far", NULL));
+        g_assert_false(sl_editor_type_range(editor, "0", NULL) ||
+                       sl_editor_type_range(editor, "-2", NULL) ||
+                       sl_editor_type_range(editor, "far", NULL));
         g_autofree char *range = sl_rational_to_string(editor->drawing->terms->range);
         g_autofree char *shown = sl_drawing_dup_range_text(editor->drawing);
         g_assert_cmpstr(range, ==, cases[i].range);
@@ -139,7 +144,8 @@ static void test_live_solving(void) {
     test_settle(session);
     ASSERT_SUMMARY(sl_summarise_run(session), "No new guard", "The installed guards see all");
     g_assert_false(sl_session_has_proof(session));
-    sl_editor_commit(session->editor, sl_edit_clear_path(session->editor->drawing, SL_PATH_INSTALLED));
+    sl_editor_commit(session->editor,
+                     sl_edit_clear_path(session->editor->drawing, SL_PATH_INSTALLED));
     test_settle(session);
     ASSERT_OPTIMUM(session, 2);
 }
@@ -161,7 +167,8 @@ static void test_refusals(void) {
     g_assert_cmpint(sl_session_get_complaint(session)->walls->ring_ends.count, ==, 2);
     assert_refused(session, "Not a Valid Problem", "A no-guard zone crosses itself");
     add_points(editor, SL_PATH_INSTALLED, "1 1 6 4");
-    g_assert_true(sl_point_equal(sl_session_get_complaint(session)->place, editor->drawing->terms->installed->items[1]));
+    g_assert_true(sl_point_equal(sl_session_get_complaint(session)->place,
+                                 editor->drawing->terms->installed->items[1]));
     assert_refused(session, "Not a Valid Problem", "at (6, 4) is outside");
     sl_editor_type_range(editor, "0.01", NULL);
     assert_refused(session, "Range Too Short", "over 10000 guards");
@@ -182,10 +189,12 @@ static void test_own_points(void) {
     test_settle(session);
     g_assert_cmpint(session->guard_assessment->result.count, ==, 1);
     g_assert_cmpint(session->guard_assessment->result.coverage.unseen_count, ==, 1);
-    ASSERT_SUMMARY(sl_summarise_witnesses(session), "2 witnesses prove a bound of 2", "an installed guard sees it");
+    ASSERT_SUMMARY(sl_summarise_witnesses(session), "2 witnesses prove a bound of 2",
+                   "an installed guard sees it");
     add_points(editor, SL_PATH_GUARDS, "7 1");
     solve(session);
-    ASSERT_SUMMARY(sl_summarise_guards(session), "With 2 new guards, 100% is seen", "no guard may, and does not count. That is optimal!");
+    ASSERT_SUMMARY(sl_summarise_guards(session), "With 2 new guards, 100% is seen",
+                   "no guard may, and does not count. That is optimal!");
 }
 
 /* The faces of a partition are no path of the drawing. */
@@ -222,13 +231,15 @@ static void test_share_and_budget(void) {
     options.share = SL_WHOLE_SHARE / 10 * 7;
     sl_session_set_options(session, &options);
     solve(session);
-    ASSERT_SUMMARY(sl_summarise_run(session), "1 guard sees 74.9%", "That meets the 70% asked for.");
+    ASSERT_SUMMARY(sl_summarise_run(session), "1 guard sees 74.9%",
+                   "That meets the 70% asked for.");
     options.share = SL_WHOLE_SHARE / 10 * 9;
     options.max_guards = 1;
     sl_session_set_options(session, &options);
     g_assert_null(session->runner->answer);
     solve(session);
-    ASSERT_SUMMARY(sl_summarise_run(session), "1 guard sees 74.9%", "budget of 1. It falls short of the 90%");
+    ASSERT_SUMMARY(sl_summarise_run(session), "1 guard sees 74.9%",
+                   "budget of 1. It falls short of the 90%");
 }
 
 int main(int argc, char **argv) {
