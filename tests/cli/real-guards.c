@@ -110,6 +110,24 @@ static void test_parts(void) {
            "^partial: .*\n(.*\n)?seen: at least 2[56]\\.\\d{1,3}% of the floor");
 }
 
+static void expect_certified(const char *gallery, const char *flags, int optimum) {
+    g_autofree char *solve =
+        g_strdup_printf("solve %s %s -o @answer.json --certificate @proof", gallery, flags);
+    g_autofree char *verify =
+        g_strdup_printf("verify %s @answer.json --certificate @proof", gallery);
+    g_autofree char *pattern = g_strdup_printf("^optimal: %d guards", optimum);
+    expect(solve, pattern);
+    expect(verify, "(?s)^accepted.*so the answer is optimal");
+}
+
+static void test_certificates(void) {
+    write_files();
+    expect_certified(ROOM, "--range 4.99 --max-guards 10", 2);
+    expect_certified("edge-cases/comb-5.pol", "--guards wall --cover walls --max-guards 5", 5);
+    /* A later round's candidates hold witnesses that they just miss, and so undercut the bound. */
+    expect_certified("cli/near-miss.sightline", "--threads 1", 20);
+}
+
 static void test_documents(void) {
     write_files();
     expect("solve " ROOM " --range 4.99 --guards wall --ignore @corner.csv -o @room.sightline",
@@ -158,6 +176,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/cli/real-guards/metres", test_metres);
     g_test_add_func("/cli/real-guards/summaries", test_summaries);
     g_test_add_func("/cli/real-guards/parts", test_parts);
+    g_test_add_func("/cli/real-guards/certificates", test_certificates);
     g_test_add_func("/cli/real-guards/documents", test_documents);
     g_test_add_func("/cli/real-guards/installed-answers", test_installed_answers);
     return run_cli_tests();

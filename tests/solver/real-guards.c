@@ -212,6 +212,8 @@ static void test_true_circles(void) {
         /* The four circles meet in the middle of the room. */
         {"F 0 0 6 0 6 8 0 8", "5", SL_GUARDS_VERTEX, SL_ANSWER_OPTIMAL, 4},
         {"F 0 0 3 0 3 3 0 3", "3/2", SL_GUARDS_WALL, SL_ANSWER_OPTIMAL, 4},
+        /* The hole's tip is seen from one side before the floor on its other side is. */
+        {"F 0 0 5 0 10 0 10 10 0 10; H 5 0 3 4 7 4", "99/20", SL_GUARDS_WALL, SL_ANSWER_OPTIMAL, 5},
         {"F 0 0 6 0 6 8 0 8", "499/100", SL_GUARDS_VERTEX, SL_ANSWER_INFEASIBLE, 4},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {

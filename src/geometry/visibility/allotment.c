@@ -179,7 +179,7 @@ gint64 sl_allot(const SlBeamIndex *guards, const SlPieces *pieces, int piece, Sl
     return self.work;
 }
 
-static bool is_unseen(const SlBeamIndex *guards, const SlPoint *point, int triangle) {
+bool sl_is_unseen(const SlBeamIndex *guards, const SlPoint *point, int triangle) {
     const SlSite site = sl_site_make(guards->mesh->frame, point);
     g_auto(SlIntVector) seers = {0};
     sl_beam_index_find_seers(guards, &site, sl_mesh_locate(guards->mesh, &site, triangle), &seers);
@@ -230,7 +230,7 @@ SlPoint *sl_lot_dup_unseen_point(const SlLot *lot, const SlBeamIndex *guards, in
     if (lot->guard == NULL)
         return sl_cell_dup_inner_point(lot->corners, lot->corner_count, frame);
     SlPoint *point = dup_short_point(lot, guards->mesh, triangle);
-    if (point != NULL && is_unseen(guards, point, triangle))
+    if (point != NULL && sl_is_unseen(guards, point, triangle))
         return point;
     g_clear_pointer(&point, sl_point_unref);
     /* Inner points have no nearer guard, and those close enough to the corner are out of range. */

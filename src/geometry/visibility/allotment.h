@@ -27,6 +27,8 @@ typedef void (*SlLotFunc)(const SlLot *lot, gpointer user_data);
 /* `pieces` may be NULL, as in pieces.h. Returns the work. */
 gint64 sl_allot(const SlBeamIndex *guards, const SlPieces *pieces, int piece, SlLotFunc on_lot,
                 gpointer user_data);
+/* For a point of that triangle. */
+bool sl_is_unseen(const SlBeamIndex *guards, const SlPoint *point, int triangle);
 /* For a lot that is not seen: a point of it that no guard sees, near its far corner if it has one.
  * The caller owns it. */
 SlPoint *sl_lot_dup_unseen_point(const SlLot *lot, const SlBeamIndex *guards, int triangle);

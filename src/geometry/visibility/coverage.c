@@ -314,6 +314,12 @@ static void number_regions(SlCoverage *self) {
     }
 }
 
+/* Where rings touch, a new guard may see a vertex from beyond, with no beam in the piece. */
+static bool has_seen_far_point(const SlCoverage *self, const PieceState *state, int triangle) {
+    return !state->is_stale && state->remains != NULL && state->remains->far_point != NULL &&
+           !sl_is_unseen(self->guards, state->remains->far_point, triangle);
+}
+
 const SlGaps *sl_coverage_get_gaps(SlCoverage *coverage) {
     int kept = 0;
     coverage->gaps.count = 0;
@@ -321,6 +327,7 @@ const SlGaps *sl_coverage_get_gaps(SlCoverage *coverage) {
         const int piece = coverage->watched.items[i];
         const int triangle = sl_pieces_triangle(coverage->scope->targets, piece);
         PieceState *state = &coverage->pieces[piece];
+        state->is_stale |= has_seen_far_point(coverage, state, triangle);
         state->is_watched = !sl_coverage_is_piece_seen(coverage, piece);
         if (!state->is_watched)
             continue;

@@ -168,7 +168,10 @@ static SlCoverOptions choose_cover_options(const SlRounds *self) {
     const int standing_count = self->standing.numbers.count;
     SlCoverOptions options = sl_run_cover_options(run);
     options.meter = self->meter;
-    options.known_bound = run->lower_bound;
+    /* Columns in range may hold a witness that they just miss, and not alike in every round. A true
+     * bound may then exceed a cover of this matrix. */
+    options.known_bound = run->scope->range == NULL ? run->lower_bound : 0;
+    options.enough_count = run->lower_bound;
     options.branch_allowance =
         MAX(LEAST_BRANCH_ALLOWANCE, sl_cover_track_get_reported_work(self->track));
     if (run->cover->count == run->lower_bound + 1)
@@ -179,7 +182,7 @@ static SlCoverOptions choose_cover_options(const SlRounds *self) {
         options.least_search_effort = THOROUGH_SEARCH_EFFORT;
         return options;
     }
-    options.enough_count = MIN(standing_count, run->cover->count - 1);
+    options.enough_count = MAX(run->lower_bound, MIN(standing_count, run->cover->count - 1));
     if (standing_count + 1 < run->cover->count && run->lower_bound > SL_FEW)
         options.proof_effort = SL_PROOF_ROOT;
     return options;
@@ -200,7 +203,7 @@ static SlCover *find_cover(SlRounds *self, const SlMatrix *matrix, GError **erro
         return NULL;
     self->stalled_rounds = cover->bound > self->run->lower_bound ? 0 : self->stalled_rounds + 1;
     sl_run_take_bound(self->run, cover);
-    if (values != NULL && cover->count > cover->bound)
+    if (values != NULL && cover->count > self->run->lower_bound)
         find_dim_points(self, values, matrix->column_count);
     return cover;
 }

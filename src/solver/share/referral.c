@@ -51,6 +51,8 @@ static void adopt_bound(SlQuest *quest, const SlAnswer *answer) {
         return;
     quest->bound = answer->lower_bound;
     sl_run_replace(&run->proof, sl_point_list_ref(answer->witnesses));
+    sl_cover_certificate_unref(run->certificate);
+    run->certificate = sl_cover_certificate_ref(answer->certificate);
 }
 
 bool sl_refer_quest(SlQuest *quest) {
