@@ -190,7 +190,7 @@ static void test_own_points(void) {
     g_assert_cmpint(session->guard_assessment->result.count, ==, 1);
     g_assert_cmpint(session->guard_assessment->result.coverage.unseen_count, ==, 1);
     ASSERT_SUMMARY(sl_summarise_witnesses(session), "2 witnesses prove a bound of 2",
-                   "an installed guard sees it");
+                   "1 more witness is ignored, or seen by an installed guard");
     add_points(editor, SL_PATH_GUARDS, "7 1");
     solve(session);
     ASSERT_SUMMARY(sl_summarise_guards(session), "With 2 new guards, 100% is seen",

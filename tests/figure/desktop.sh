@@ -15,8 +15,10 @@ test_desktop_file() {
 }
 
 test_metainfo() {
-    # The project has no home page.
-    appstreamcli validate --no-net --override url-homepage-missing=info "$metainfo"
+    # The project has no home page. AppStream 1 asks for one, and older ones refuse the override.
+    local override=(--override url-homepage-missing=info)
+    [[ $(appstreamcli --version) != *'version: 0.'* ]] || override=()
+    appstreamcli validate --no-net "${override[@]}" "$metainfo"
     grep -qF ">$(basename "$desktop")</launchable>" "$metainfo"
 }
 
