@@ -1,6 +1,7 @@
 #include "solver/pool.h"
 
 #include "base/parallel.h"
+#include "geometry/kernel/exact.h"
 #include "setcover/maximal.h"
 
 #include <glib/gi18n-lib.h>
@@ -8,6 +9,8 @@
 enum {
     JOB_EFFORT = 100000, /* of a piece: its beams times its new beams */
     JOBS_PER_WAVE = 16,  /* between two reports of work */
+    /* Of a predicate that needs GMP. In a very thin gallery they take most of the time. */
+    GMP_WORK = 150,
 };
 
 /* Columns, and for each the place that sees it: a vertex, or a piece and the cuts of a spot. */
@@ -144,9 +147,11 @@ static void run_job(int slot, G_GNUC_UNUSED int worker, gpointer data) {
     g_autoptr(SlSpotFinder) finder =
         sl_spot_finder_new(search->scope, search->witnesses, search->cancellable);
     const int *ends = search->job_ends.items;
+    const guint64 in_gmp_before = sl_exact_get_counts().in_gmp;
     for (int i = number > 0 ? ends[number - 1] : 0; i < ends[number] && has_room(search); i++)
         sl_spot_finder_search(finder, search->pieces.items[i], search->first_new, add_spot, &job);
-    search->works[slot] = sl_spot_finder_get_work(finder);
+    search->works[slot] = sl_spot_finder_get_work(finder) +
+                          GMP_WORK * (gint64)(sl_exact_get_counts().in_gmp - in_gmp_before);
 }
 
 /* 0 if no new witness may see any of the piece. */
