@@ -2,6 +2,10 @@
 
 #include "setcover/subset.h"
 
+enum {
+    SUBSET_TEST_WORK = 20,
+};
+
 /* The maximal columns found so far that hold one row. */
 typedef struct {
     guint64 *signatures;
@@ -35,7 +39,7 @@ static int *order_by_size(const SlMatrix *matrix) {
 }
 
 /* Adds the column to `holders` unless one of them contains it. */
-static bool admit(const SlMatrix *matrix, int column, Holders *holders) {
+static bool admit(const SlMatrix *matrix, int column, Holders *holders, gint64 *work) {
     const int *rows = sl_matrix_column(matrix, column);
     const int size = sl_matrix_column_size(matrix, column);
     if (size == 0)
@@ -47,24 +51,34 @@ static bool admit(const SlMatrix *matrix, int column, Holders *holders) {
         if (holders[rows[i]].count < fewest->count)
             fewest = &holders[rows[i]];
     }
-    for (int i = 0; i < fewest->count; i++)
-        if ((signature & ~fewest->signatures[i]) == 0 &&
-            sl_is_subset(rows, size, sl_matrix_column(matrix, fewest->columns[i]),
-                         sl_matrix_column_size(matrix, fewest->columns[i])))
-            return false;
+    int compared = 0;
+    int tested = 0;
+    bool is_contained = false;
+    for (; compared < fewest->count && !is_contained; compared++) {
+        if ((signature & ~fewest->signatures[compared]) != 0)
+            continue;
+        const int other = fewest->columns[compared];
+        is_contained = sl_is_subset(rows, size, sl_matrix_column(matrix, other),
+                                    sl_matrix_column_size(matrix, other));
+        tested++;
+    }
+    *work += size + compared + SUBSET_TEST_WORK * (gint64)tested;
+    if (is_contained)
+        return false;
     for (int i = 0; i < size; i++)
         holders_add(&holders[rows[i]], column, signature);
     return true;
 }
 
-void sl_matrix_find_maximal(const SlMatrix *matrix, GCancellable *cancellable,
-                            SlIntVector *maximal) {
+gint64 sl_matrix_find_maximal(const SlMatrix *matrix, GCancellable *cancellable,
+                              SlIntVector *maximal) {
     g_autofree int *order = order_by_size(matrix);
     g_autofree Holders *holders = g_new0(Holders, matrix->row_count);
     g_autofree bool *is_maximal = g_new0(bool, matrix->column_count);
+    gint64 work = 0;
     for (int i = 0; i < matrix->column_count; i++)
         is_maximal[order[i]] =
-            g_cancellable_is_cancelled(cancellable) || admit(matrix, order[i], holders);
+            g_cancellable_is_cancelled(cancellable) || admit(matrix, order[i], holders, &work);
     for (int column = 0; column < matrix->column_count; column++)
         if (is_maximal[column])
             SL_VECTOR_PUSH(*maximal, column);
@@ -72,4 +86,5 @@ void sl_matrix_find_maximal(const SlMatrix *matrix, GCancellable *cancellable,
         g_free(holders[row].signatures);
         g_free(holders[row].columns);
     }
+    return work;
 }

@@ -255,11 +255,11 @@ bool sl_pool_update(SlPool *pool, GCancellable *cancellable, GError **error) {
     pool->columns = make_columns(row_count);
     sort_old_columns(&old, &found, &pool->columns);
     g_auto(SlIntVector) maximal = {0};
-    sl_matrix_find_maximal(found.sets, cancellable, &maximal);
+    const gint64 comparing = sl_matrix_find_maximal(found.sets, cancellable, &maximal);
     for (int i = 0; i < maximal.count; i++)
         copy_column(&pool->columns, &found, maximal.items[i]);
     sl_work_report(pool->meter, 3 * (gint64)sl_matrix_entry_count(old.sets) +
-                                    10 * (gint64)sl_matrix_entry_count(found.sets));
+                                    MAX(comparing, 10 * (gint64)sl_matrix_entry_count(found.sets)));
     return !g_cancellable_set_error_if_cancelled(cancellable, error);
 }
 

@@ -32,13 +32,13 @@ SlClaim *sl_claim_new(const SlMatrix *matrix, const int *witnesses, const bool *
     const int count = claim->witnesses.count;
     g_autoptr(SlMatrix) all = sl_matrix_extract(matrix, columns.items, columns.count, rows, count);
     columns.count = 0;
-    sl_matrix_find_maximal(all, budget->cancellable, &columns);
+    const gint64 comparing = sl_matrix_find_maximal(all, budget->cancellable, &columns);
     claim->matrix = sl_matrix_new(count);
     for (int i = 0; i < columns.count; i++)
         sl_matrix_add_column(claim->matrix, sl_matrix_column(all, columns.items[i]),
                              sl_matrix_column_size(all, columns.items[i]));
-    budget->left -=
-        sl_matrix_entry_count(matrix) + (gint64)WORK_PER_ENTRY * sl_matrix_entry_count(all);
+    budget->left -= sl_matrix_entry_count(matrix) +
+                    MAX(comparing, (gint64)WORK_PER_ENTRY * sl_matrix_entry_count(all));
     return claim;
 }
 

@@ -200,14 +200,14 @@ static SlProof *search(SlSupply *supply, const SlProofRequest *request, SlProofB
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
     g_autoptr(SlClaim) given = sl_supply_dup_claim(supply, request->bound, budget);
     correct(given, budget);
-    g_autoptr(SlClaim) whole = gather(supply, given->guards, random, budget);
     SlProofBudget reserve = {MAX(budget->left, 0) / FALLBACK_SHARE, budget->cancellable};
     budget->left -= reserve.left;
-    const gint64 start = budget->left;
+    g_autoptr(SlClaim) whole = gather(supply, given->guards, random, budget);
+    /* An attempt's overdraft is forgiven, so it is what is left that ends them. */
+    const gint64 least_left = MAX(budget->left - request->budget / RETRY_SHARE, budget->left / 2);
     SlProof *best = attempt(supply, whole, 0, random, budget);
     for (int number = 1; number < MOST_ATTEMPTS && rate(best) > 0; number++) {
-        if (start - budget->left > request->budget / RETRY_SHARE ||
-            sl_proof_budget_is_spent(budget))
+        if (budget->left < least_left || sl_proof_budget_is_spent(budget))
             break;
         keep_better(&best, attempt(supply, whole, number, random, budget));
     }

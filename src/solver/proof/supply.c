@@ -64,15 +64,21 @@ static gint64 list_views(SlSupply *self, const SlPointList *points, SlProofBudge
     return work;
 }
 
-/* For the views from `first` on. */
+static void add_work(gint64 work, gpointer total) {
+    *(gint64 *)total += work;
+}
+
+/* For the views from `first` on, whose work was estimated. */
 static void update_pool(SlSupply *self, int first, gint64 work, SlProofBudget *budget) {
     for (int i = first; i < self->views->count; i++) {
         SL_VECTOR_PUSH(self->costs, find_cost(self->views->items[i]));
         sl_pool_add_witness(self->pool, self->views->items[i]);
     }
-    budget->left -= work;
+    self->pool_work = 0;
     if (!sl_pool_update(self->pool, budget->cancellable, NULL))
         g_clear_pointer(&self->pool, sl_pool_free);
+    budget->left -= MAX(work, self->pool_work);
+    self->overrun = work > 0 ? MAX(1, (double)self->pool_work / (double)work) : 1;
 }
 
 void sl_supply_init(SlSupply *supply, const SlProblem *problem, const SlProofRequest *request,
@@ -97,6 +103,7 @@ void sl_supply_init(SlSupply *supply, const SlProblem *problem, const SlProofReq
     if (work > budget->left)
         return;
     supply->pool = sl_pool_new(supply->scope);
+    sl_pool_set_budget(supply->pool, SL_ENTRY_BUDGET, (SlWorkMeter){add_work, &supply->pool_work});
     update_pool(supply, 0, work, budget);
     if (request->cover == NULL)
         return;
@@ -153,7 +160,7 @@ bool sl_supply_grow(SlSupply *supply, SlProofBudget *budget) {
                    : list_wall_points(supply->problem->gallery, halvings[round - 1]);
     g_autoptr(SlViewList) views = sl_view_list_new();
     const gint64 work = list_views(supply, points, budget, views);
-    if (work > budget->left / GROWTH_SHARE)
+    if ((double)work * supply->overrun * GROWTH_SHARE > (double)budget->left)
         return false;
     const int first = supply->views->count;
     for (int i = 0; i < views->count; i++)

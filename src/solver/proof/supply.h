@@ -17,6 +17,8 @@ typedef struct {
     GHashTable *known;
     gint64 *beam_counts; /* per triangle, or with a range per piece of the target */
     int round;
+    gint64 pool_work; /* of its last update */
+    double overrun;   /* how many times its estimate that was, or 1 */
 } SlSupply;
 
 void sl_supply_init(SlSupply *supply, const SlProblem *problem, const SlProofRequest *request,
