@@ -95,37 +95,44 @@ static unsigned find_tellable_extras(const Manner *manner) {
            ~(manner->walls == WALLS_BARE ? EXTRA_TERRACE | EXTRA_DIMENSIONS : 0);
 }
 
-static void test_style(gconstpointer data) {
+static void check_building(WallStyle style, int seed) {
     static const double SCALES[] = {1, 1000, 39.37, 50};
-    const WallStyle style = GPOINTER_TO_INT(data);
-    for (int seed = 0; seed < test_rounds(24); seed++) {
-        g_autoptr(GRand) random = g_rand_new_with_seed(1000 * style + seed);
-        Manner manner = {.walls = style,
-                         .is_svg = style >= WALLS_PAINTED_OVER || seed % 2,
-                         .has_layers = seed / 2 % 2,
-                         .scale = SCALES[g_rand_int_range(random, 0, G_N_ELEMENTS(SCALES))],
-                         .angle = seed % 3 == 2 ? g_rand_double_range(random, 0, G_PI) : 0,
-                         .offset = {g_rand_boolean(random) * 512345., -7}};
-        manner.extras = seed < 4 ? 0 : g_rand_int(random) & find_tellable_extras(&manner);
-        g_autoptr(Building) building = building_new(random, g_rand_int_range(random, 3, 14));
-        g_autofree char *text = draft_building(building, &manner, random);
-        g_autoptr(SlImport) import = read_text(text, NULL);
-        g_autoptr(SlFloorReading) reading =
-            sl_import_read_floor(import, &(SlFloorChoices){0}, NULL, NULL, NULL);
-        g_autofree char *fault = reading->gallery
-                                     ? find_fault(building, &manner, reading->gallery, random)
-                                     : g_strdup("there is no floor");
-        if (!fault && (manner.has_layers || manner.extras == 0) && reading->doubts->len > 0)
-            fault = g_strdup(((const SlDoubt *)reading->doubts->pdata[0])->message);
-        if (!fault)
-            continue;
-        g_autofree char *path = g_strdup_printf("%s/plan-%d-%d.%s", g_get_tmp_dir(), style, seed,
-                                                manner.is_svg ? "svg" : "dxf");
-        g_file_set_contents(path, text, -1, NULL);
-        g_test_message("%s (layers %d, extras %#x, angle %.1f, doubts %u): %s", path,
-                       manner.has_layers, manner.extras, manner.angle, reading->doubts->len, fault);
-        g_test_fail();
-    }
+    g_autoptr(GRand) random = g_rand_new_with_seed(1000 * style + seed);
+    Manner manner = {.walls = style,
+                     .is_svg = style >= WALLS_PAINTED_OVER || seed % 2,
+                     .has_layers = seed / 2 % 2,
+                     .scale = SCALES[g_rand_int_range(random, 0, G_N_ELEMENTS(SCALES))],
+                     .angle = seed % 3 == 2 ? g_rand_double_range(random, 0, G_PI) : 0,
+                     .offset = {g_rand_boolean(random) * 512345., -7}};
+    manner.extras = seed < 4 ? 0 : g_rand_int(random) & find_tellable_extras(&manner);
+    g_autoptr(Building) building = building_new(random, g_rand_int_range(random, 3, 14));
+    g_autofree char *text = draft_building(building, &manner, random);
+    g_autoptr(SlImport) import = read_text(text, NULL);
+    g_autoptr(SlFloorReading) reading =
+        sl_import_read_floor(import, &(SlFloorChoices){0}, NULL, NULL, NULL);
+    g_autofree char *fault = reading->gallery
+                                 ? find_fault(building, &manner, reading->gallery, random)
+                                 : g_strdup("there is no floor");
+    if (!fault && (manner.has_layers || manner.extras == 0) && reading->doubts->len > 0)
+        fault = g_strdup(((const SlDoubt *)reading->doubts->pdata[0])->message);
+    if (!fault)
+        return;
+    g_autofree char *path = g_strdup_printf("%s/plan-%d-%d.%s", g_get_tmp_dir(), style, seed,
+                                            manner.is_svg ? "svg" : "dxf");
+    g_file_set_contents(path, text, -1, NULL);
+    g_test_message("%s (layers %d, extras %#x, angle %.1f, doubts %u): %s", path, manner.has_layers,
+                   manner.extras, manner.angle, reading->doubts->len, fault);
+    g_test_fail();
+}
+
+static void test_style(gconstpointer style) {
+    for (int seed = 0; seed < test_rounds(24); seed++)
+        check_building(GPOINTER_TO_INT(style), seed);
+}
+
+static void test_rare_buildings(void) {
+    check_building(WALLS_BARE, 353); /* turned, in a frame, with corners that look like letters */
+    check_building(WALLS_DOUBLE_LINES, 412); /* thick walls round narrow rooms */
 }
 
 int main(int argc, char **argv) {
@@ -137,5 +144,6 @@ int main(int argc, char **argv) {
         g_autofree char *path = g_strconcat("/floor/styles/", NAMES[style], NULL);
         g_test_add_data_func(path, GINT_TO_POINTER(style), test_style);
     }
+    g_test_add_func("/floor/styles/rare-buildings", test_rare_buildings);
     return g_test_run();
 }

@@ -70,7 +70,8 @@ SlGauge sl_gauge_measure(const SlLineVector *walls, const SlLineIndex *index, do
     const double usual = sl_samples_find_quantile(&widths, 0.5);
     gauge.hairline = gauge.room / 100;
     gauge.widest_wall = gauge.room / 50;
-    if (widths.count > count / 7 && usual <= gauge.room / 7) {
+    /* Lines further apart may be those of a corridor, unless most lines are paired. */
+    if (widths.count > count / (usual <= gauge.room / 7 ? 7 : 2)) {
         gauge.wall = usual;
         gauge.widest_wall =
             fmax(1.15 * fmin(sl_samples_find_quantile(&widths, 0.92), 5 * usual), 1.3 * usual);

@@ -58,3 +58,11 @@ void sl_islands_clear(SlIslands *islands) {
     g_clear_pointer(&islands->index, sl_line_index_free);
     sl_segment_list_clear(&islands->segments);
 }
+
+void sl_islands_list_ends(const SlIslands *islands, const SlIsland *island, SlXYVector *ends) {
+    for (int i = 0; i < island->segments.count; i++) {
+        const SlXYLine line = islands->segments.lines.items[island->segments.items[i]];
+        SL_VECTOR_PUSH(*ends, line.from);
+        SL_VECTOR_PUSH(*ends, line.to);
+    }
+}

@@ -6,10 +6,7 @@
 /* Whether ink runs all round its convex hull, as it does round a pillar. */
 static bool is_convex(const SlIslands *islands, const SlIsland *island) {
     g_auto(SlXYVector) hull = {0};
-    for (int i = 0; i < island->segments.count; i++) {
-        SL_VECTOR_PUSH(hull, islands->segments.lines.items[island->segments.items[i]].from);
-        SL_VECTOR_PUSH(hull, islands->segments.lines.items[island->segments.items[i]].to);
-    }
+    sl_islands_list_ends(islands, island, &hull);
     sl_xy_vector_wrap(&hull);
     for (int i = 0; i < hull.count; i++) {
         const SlXY middle =
@@ -68,9 +65,11 @@ SlLetteringReport sl_draft_drop_lettering(SlDraft *draft, const SlGauge *gauge) 
     }
     g_auto(SlIntVector) words = sl_sets_new(signs.count);
     join_words(&signs, &words);
+    /* Two strokes alone make no word: they are as likely a corner of walls between two openings. */
     for (int i = 0; i < signs.count; i++)
         signs.items[sl_sets_find(&words, i)].leads_word |=
-            signs.items[i].is_intricate && signs.items[i].has_company;
+            signs.items[i].is_intricate && signs.items[i].has_company &&
+            signs.items[i].island->segments.count > 2;
     SlLetteringReport report = {0};
     for (int i = 0; i < signs.count; i++) {
         const SlIntVector *segments = &signs.items[i].island->segments;

@@ -32,6 +32,16 @@ static bool could_be_frame(const SlDraft *draft, const SlIslands *islands, const
     return !island->is_named && island->length < 2.5 * sl_box_perimeter(island->box);
 }
 
+/* Unlike a box's perimeter, that of the hull stays the same when a building is turned. */
+static double measure_girth(SlXYVector *points) {
+    sl_xy_vector_wrap(points);
+    double girth = 0;
+    for (int i = 0; i < points->count; i++)
+        girth +=
+            sl_line_length((SlXYLine){points->items[i], points->items[(i + 1) % points->count]});
+    return girth;
+}
+
 SlPageFrame sl_drop_page_frame(const SlSheet *sheet, bool *counts, double x_scale) {
     g_auto(SlDraft) draft = {0};
     sl_draft_init(&draft, sheet, counts, x_scale);
@@ -41,12 +51,14 @@ SlPageFrame sl_drop_page_frame(const SlSheet *sheet, bool *counts, double x_scal
     g_auto(SlIntVector) frames = {0};
     SlBox rest = SL_BOX_EMPTY;
     double rest_length = 0;
+    g_auto(SlXYVector) rest_ends = {0};
     SlPageFrame frame = SL_PAGE_FRAME_ALONG_PAGE;
     for (int i = 0; i < islands.islands.count; i++) {
         const SlIsland *island = &islands.islands.items[i];
         if (sl_box_area(island->box) <= 0.8 * sl_box_area(draft.box)) {
             rest = sl_box_join(rest, island->box);
             rest_length += island->length;
+            sl_islands_list_ends(&islands, island, &rest_ends);
         } else if (could_be_frame(&draft, &islands, island)) {
             SL_VECTOR_PUSH(frames, i);
             frame = MIN(frame, judge_shape(&draft, &islands, island->box));
@@ -58,7 +70,7 @@ SlPageFrame sl_drop_page_frame(const SlSheet *sheet, bool *counts, double x_scal
     if (frames.count == 0 || (frames.count > 1 && frame == SL_PAGE_FRAME_OF_ANY_SHAPE) ||
         sl_box_area(rest) < sl_box_area(draft.box) / 50 ||
         sl_box_area(rest) > 0.85 * sl_box_area(draft.box) ||
-        rest_length < 0.9 * sl_box_perimeter(rest))
+        rest_length < 0.9 * measure_girth(&rest_ends))
         return SL_PAGE_FRAME_NONE;
     for (int i = 0; i < frames.count; i++) {
         const SlIntVector *segments = &islands.islands.items[frames.items[i]].segments;
