@@ -24,7 +24,8 @@ static bool time_plan(const char *shared, const char *name) {
     g_autoptr(SlFloorReading) reading =
         sl_import_read_floor(import, &(SlFloorChoices){0}, NULL, NULL, NULL);
     const double floor_seconds = (double)(g_get_monotonic_time() - opened) / G_USEC_PER_SEC;
-    const SlClick click = {{0, 0}, false};
+    /* It asks for floor, since taking away a plan's only region would leave nothing to trace. */
+    const SlClick click = {{0, 0}, true};
     const clock_t start = clock();
     const SlFloorChoices choices = {.read_as = SL_READ_AS_PLAN,
                                     .hints = {.clicks = &click, .click_count = 1}};
