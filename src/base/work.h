@@ -13,6 +13,15 @@ typedef struct {
     gpointer data;
 } SlWorkMeter;
 
+static inline void sl_work_add_to(gint64 work, gpointer total) {
+    *(gint64 *)total += work;
+}
+
+/* A meter that only adds the work to `total`. */
+static inline SlWorkMeter sl_work_tally(gint64 *total) {
+    return (SlWorkMeter){sl_work_add_to, total};
+}
+
 static inline void sl_work_report(SlWorkMeter meter, gint64 work) {
     if (meter.func != NULL)
         meter.func(work, meter.data);

@@ -51,6 +51,15 @@ void sl_xy_vector_wrap(SlXYVector *positions) {
     *positions = hull;
 }
 
+double sl_xy_vector_wrap_and_measure(SlXYVector *positions) {
+    sl_xy_vector_wrap(positions);
+    double perimeter = 0;
+    for (int i = 0; i < positions->count; i++)
+        perimeter +=
+            sl_xy_distance(positions->items[i], positions->items[(i + 1) % positions->count]);
+    return perimeter;
+}
+
 static int compare_samples(const void *first, const void *second) {
     const SlSample *a = first;
     const SlSample *b = second;

@@ -125,6 +125,9 @@ bool sl_lines_cross(SlXYLine a, SlXYLine b, double margin);
 void sl_xy_vector_sort_distinct(SlXYVector *positions);
 /* Replaces the positions by their convex hull, counter-clockwise. */
 void sl_xy_vector_wrap(SlXYVector *positions);
+/* Wraps them, and returns the hull's perimeter. Unlike a box's, it is the same however they are
+ * turned. */
+double sl_xy_vector_wrap_and_measure(SlXYVector *positions);
 
 typedef struct {
     double value, weight;

@@ -199,10 +199,7 @@ static WallInk find_wall_ink(const GPtrArray *styles, SlBox whole, bool is_grey)
             continue;
         for (int j = 0; j < style->hull.count; j++)
             SL_VECTOR_PUSH(hull, style->hull.items[j]);
-        sl_xy_vector_wrap(&hull);
-        double perimeter = 0;
-        for (int j = 0; j < hull.count; j++)
-            perimeter += sl_xy_distance(hull.items[j], hull.items[(j + 1) % hull.count]);
+        const double perimeter = sl_xy_vector_wrap_and_measure(&hull);
         piece_count += style->piece_count;
         length += style->ink_length;
         palest = fmin(palest, style->contrast);

@@ -32,16 +32,6 @@ static bool could_be_frame(const SlDraft *draft, const SlIslands *islands, const
     return !island->is_named && island->length < 2.5 * sl_box_perimeter(island->box);
 }
 
-/* Unlike a box's perimeter, that of the hull stays the same when a building is turned. */
-static double measure_girth(SlXYVector *points) {
-    sl_xy_vector_wrap(points);
-    double girth = 0;
-    for (int i = 0; i < points->count; i++)
-        girth +=
-            sl_line_length((SlXYLine){points->items[i], points->items[(i + 1) % points->count]});
-    return girth;
-}
-
 SlPageFrame sl_drop_page_frame(const SlSheet *sheet, bool *counts, double x_scale) {
     g_auto(SlDraft) draft = {0};
     sl_draft_init(&draft, sheet, counts, x_scale);
@@ -70,7 +60,7 @@ SlPageFrame sl_drop_page_frame(const SlSheet *sheet, bool *counts, double x_scal
     if (frames.count == 0 || (frames.count > 1 && frame == SL_PAGE_FRAME_OF_ANY_SHAPE) ||
         sl_box_area(rest) < sl_box_area(draft.box) / 50 ||
         sl_box_area(rest) > 0.85 * sl_box_area(draft.box) ||
-        rest_length < 0.9 * measure_girth(&rest_ends))
+        rest_length < 0.9 * sl_xy_vector_wrap_and_measure(&rest_ends))
         return SL_PAGE_FRAME_NONE;
     for (int i = 0; i < frames.count; i++) {
         const SlIntVector *segments = &islands.islands.items[frames.items[i]].segments;

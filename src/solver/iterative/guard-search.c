@@ -263,11 +263,6 @@ SlPointList *sl_guard_search_mend(SlGuardSearch *search, gint64 work, GCancellab
     return NULL;
 }
 
-static void count_work(gint64 work, gpointer data) {
-    SlTeam *team = data;
-    team->work += work;
-}
-
 SlPointList *sl_guard_search_scout(SlGuardSearch *search, const SlBeamIndex *witnesses,
                                    const SlPointList *guards, int most, gint64 work,
                                    GCancellable *cancellable, SlPlacedPoints *found) {
@@ -285,8 +280,8 @@ SlPointList *sl_guard_search_scout(SlGuardSearch *search, const SlBeamIndex *wit
         find_missed(search, cancellable, &missed);
         if (missed.count == 0)
             return g_cancellable_is_cancelled(cancellable) ? NULL : sl_team_list_guards(team);
-        g_autoptr(SlViewList) views = sl_thin_witnesses(
-            &missed, search->coverage, 1, false, (SlWorkMeter){count_work, team}, cancellable);
+        g_autoptr(SlViewList) views = sl_thin_witnesses(&missed, search->coverage, 1, false,
+                                                        sl_work_tally(&team->work), cancellable);
         for (int i = 0; i < views->count; i++, most--) {
             const SlView *view = views->items[i];
             sl_team_add_witness(team, view);

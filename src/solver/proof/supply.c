@@ -64,10 +64,6 @@ static gint64 list_views(SlSupply *self, const SlPointList *points, SlProofBudge
     return work;
 }
 
-static void add_work(gint64 work, gpointer total) {
-    *(gint64 *)total += work;
-}
-
 /* For the views from `first` on, whose work was estimated. */
 static void update_pool(SlSupply *self, int first, gint64 work, SlProofBudget *budget) {
     for (int i = first; i < self->views->count; i++) {
@@ -103,7 +99,7 @@ void sl_supply_init(SlSupply *supply, const SlProblem *problem, const SlProofReq
     if (work > budget->left)
         return;
     supply->pool = sl_pool_new(supply->scope);
-    sl_pool_set_budget(supply->pool, SL_ENTRY_BUDGET, (SlWorkMeter){add_work, &supply->pool_work});
+    sl_pool_set_budget(supply->pool, SL_ENTRY_BUDGET, sl_work_tally(&supply->pool_work));
     update_pool(supply, 0, work, budget);
     if (request->cover == NULL)
         return;
