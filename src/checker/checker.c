@@ -65,6 +65,10 @@ static bool is_seen_by_installed(const Checker *self, const SlPoint *point) {
     return eyes.count > 0;
 }
 
+static void note_seer(G_GNUC_UNUSED const SlIntVector *eyes, gpointer is_seen) {
+    *(bool *)is_seen = true;
+}
+
 static bool check_unseeable(Checker *self) {
     const SlPoint *point = self->statement->unseeable;
     if (point == NULL)
@@ -73,9 +77,9 @@ static bool check_unseeable(Checker *self) {
         return sl_reject(self->verdict, SL_VERDICT_UNSEEABLE_NOT_TARGET, point, 0);
     g_autoptr(SlPointList) points = sl_point_list_new();
     sl_point_list_add(points, point);
-    g_autoptr(SlFamily) sets = sl_list_seen_sets(self->ground, points);
-    return (sets->count == 0 && !is_seen_by_installed(self, point)) ||
-           sl_reject(self->verdict, SL_VERDICT_UNSEEABLE_SEEN, point, 0);
+    bool is_seen = is_seen_by_installed(self, point);
+    sl_walk_seen_sets(self->ground, points, note_seer, &is_seen);
+    return !is_seen || sl_reject(self->verdict, SL_VERDICT_UNSEEABLE_SEEN, point, 0);
 }
 
 static bool check_cover(Checker *self) {
@@ -125,20 +129,30 @@ static int bound_by_area(const Checker *self) {
     return bound - problem->terms->installed->count;
 }
 
+static SlCertificate *read_certificate(Checker *self, GBytes *text) {
+    gsize length = 0;
+    const char *letters = g_bytes_get_data(text, &length);
+    return sl_certificate_check(length > 0 ? letters : "", length,
+                                self->statement->witnesses->count, self->ground->cancellable,
+                                &self->error);
+}
+
+static SlCertificate *find_certificate(Checker *self) {
+    const SlStatement *statement = self->statement;
+    self->verdict->has_searched = true;
+    g_autoptr(GBytes) text =
+        statement->search(self->ground, statement->witnesses, statement->lower_bound, &self->error);
+    return text != NULL ? read_certificate(self, text) : NULL;
+}
+
 static bool check_bound(Checker *self) {
     const SlStatement *statement = self->statement;
     if (!check_witnesses(self))
         return false;
-    g_autoptr(SlCertificate) certificate = NULL;
-    if (statement->certificate != NULL) {
-        gsize length = 0;
-        const char *text = g_bytes_get_data(statement->certificate, &length);
-        certificate =
-            sl_certificate_check(length > 0 ? text : "", length, statement->witnesses->count,
-                                 self->ground->cancellable, &self->error);
-        if (certificate == NULL)
-            return false;
-    }
+    g_autoptr(SlCertificate) certificate =
+        statement->certificate != NULL ? read_certificate(self, statement->certificate) : NULL;
+    if (self->error != NULL)
+        return false;
     if (statement->lower_bound <= 0)
         return true;
     const int by_area = bound_by_area(self);
@@ -148,9 +162,10 @@ static bool check_bound(Checker *self) {
     /* Witnesses say nothing about seeing only a share. */
     if (statement->wanted_share < SL_WHOLE_SHARE)
         return sl_reject(self->verdict, SL_VERDICT_BOUND_UNPROVEN, NULL, proven);
-    return certificate != NULL
-               ? sl_check_bound_by_certificate(self->ground, statement, certificate, self->verdict)
-               : sl_check_bound_by_search(self->ground, statement, self->verdict);
+    if (certificate == NULL)
+        certificate = find_certificate(self);
+    return certificate != NULL &&
+           sl_check_witness_bound(self->ground, statement, certificate, self->verdict);
 }
 
 bool sl_check_statement(const SlStatement *statement, SlVerdict *verdict, GCancellable *cancellable,

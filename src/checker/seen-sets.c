@@ -12,7 +12,8 @@ enum {
 typedef struct {
     const SlEyesight *sight;
     SlGround *ground;
-    SlFamily *sets;
+    SlSeenFunc on_set;
+    gpointer user_data;
     SlIntVector seers; /* the eyes that see all of the cell at hand */
     bool *is_seer;
 } Search;
@@ -38,10 +39,9 @@ static void forget_seers(Search *self, int count) {
         self->is_seer[SL_VECTOR_POP(self->seers)] = false;
 }
 
-static void add_set(Search *self, const SlIntVector *eyes) {
-    const SlMembers set = {eyes->items, eyes->count};
-    if (set.count > 0 && sl_family_find_superset(self->sets, set, self->sets->count) == SL_NONE)
-        sl_family_add(self->sets, set);
+static void report(const Search *self, const SlIntVector *eyes) {
+    if (eyes->count > 0)
+        self->on_set(eyes, self->user_data);
 }
 
 /* Whether the closed left of the ray has a point of the cell that is not done. The ray becomes NULL
@@ -133,7 +133,7 @@ static const SlTriple *choose_line(const Search *self, const Doubts *doubts) {
     return line != NULL || doubts->circles.count == 0 ? line : choose_bisector(self, doubts);
 }
 
-/* Afterwards, for each point of the cell that is not on `done`, a set has the seers and the eyes of
+/* For each point of the cell that is not on `done`, it reports a set with the seers and the eyes of
  * those `wedges` that hold it. */
 static void search(Search *self, const SlConvex *cell, const SlWedges *wedges,
                    const SlTriple *done) {
@@ -151,7 +151,7 @@ static void search(Search *self, const SlConvex *cell, const SlWedges *wedges,
     if (line == NULL) {
         for (int i = 0; i < doubts.wedges.count; i++)
             add_seer(self, doubts.wedges.items[i].eye);
-        add_set(self, &self->seers);
+        report(self, &self->seers);
     } else { /* the left part has the line, so a ray's wedge is dropped in the right one */
         g_autofree SlConvex *left = sl_convex_dup_left(pool, cell, line);
         search(self, left, &doubts.wedges, done);
@@ -191,17 +191,18 @@ static void search_vertex(Search *self, const SlPoint *vertex) {
     if (sl_ground_bars(self->ground, vertex))
         return;
     g_auto(SlIntVector) eyes = sl_eyesight_list_eyes(self->sight, vertex);
-    add_set(self, &eyes);
+    report(self, &eyes);
 }
 
 /* Every place is a vertex, or an inner point of an edge or of a triangle. */
-SlFamily *sl_list_seen_sets(SlGround *ground, const SlPointList *eyes) {
+void sl_walk_seen_sets(SlGround *ground, const SlPointList *eyes, SlSeenFunc on_set,
+                       gpointer user_data) {
     g_autoptr(SlEyesight) sight = sl_eyesight_new(ground, eyes);
     const SlTriangulation *floor = ground->floor;
     const SlGuardKind kind = ground->problem->kind;
     g_autofree bool *is_seer = g_new0(bool, sight->eye_count);
     g_autofree bool *is_vertex_done = g_new0(bool, floor->points->count);
-    Search self = {sight, ground, sl_family_new(sight->eye_count), .is_seer = is_seer};
+    Search self = {sight, ground, on_set, user_data, .is_seer = is_seer};
     for (int t = 0; t < floor->count && !g_cancellable_is_cancelled(ground->cancellable); t++) {
         for (int h = 3 * t; h < 3 * t + 3; h++) {
             if (!is_vertex_done[floor->origins[h]])
@@ -216,5 +217,4 @@ SlFamily *sl_list_seen_sets(SlGround *ground, const SlPointList *eyes) {
                 search_edge(&self, h);
     }
     g_free(self.seers.items);
-    return self.sets;
 }

@@ -22,6 +22,7 @@ typedef enum {
     SL_VERDICT_CERTIFICATE_WEAK,  /* it states only the bound `proven` */
     /* One guard sees `proven` witnesses, `place` among them, that none of its sets holds. */
     SL_VERDICT_CERTIFICATE_INCOMPLETE,
+    SL_VERDICT_SEARCH_FAULTY, /* the certificate that was found for the answer does not hold */
 } SlVerdictKind;
 
 /* In this order. */

@@ -121,6 +121,10 @@ static char *explain_rejection(const SlVerdict *verdict, const SlAnswer *answer)
                      "the certificate has no set for a guard that sees %d witnesses, one at %s",
                      verdict->proven),
             verdict->proven, place);
+    case SL_VERDICT_SEARCH_FAULTY:
+        return g_strdup_printf(_("the lower bound is given as %d, but the proof that the search "
+                                 "found does not hold, which is a bug"),
+                               answer->lower_bound);
     case SL_VERDICT_ACCEPTED:
         break;
     }
@@ -133,7 +137,7 @@ static SlExit reject(const char *reason) {
 }
 
 static SlExit report_failure(GError **error, const char *certificate_path) {
-    if ((*error)->domain == SL_CERTIFICATE_ERROR) {
+    if ((*error)->domain == SL_CERTIFICATE_ERROR && certificate_path) {
         g_autofree char *name = sl_file_dup_display_name(certificate_path);
         g_prefix_error(error, "%s: ", name);
     }

@@ -1,6 +1,7 @@
 solver_library = static_library('solver',
   'answer.c',
   'candidates.c',
+  'certificate-search.c',
   'certify.c',
   'completion.c',
   'deadline.c',

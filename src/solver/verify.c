@@ -1,29 +1,18 @@
 #include "solver/verify.h"
 
-#include "setcover/cover.h"
+#include "checker/certificate/certificate.h"
+#include "solver/certificate-search.h"
 
-/* About a tenth of a second. */
-static const gint64 UNAIDED_WORK = 50000000;
-
-/* Set cover is far stronger than the checker's search, and can write its proof down. */
-static SlAdvice advise(const SlFamily *sets, int bound, GCancellable *cancellable) {
-    g_autoptr(SlMatrix) matrix = sl_matrix_new(sets->limit);
-    for (int s = 0; s < sets->count; s++) {
-        const SlMembers set = sl_family_get(sets, s);
-        g_auto(SlIntVector) rows = {g_memdup2(set.items, set.count * sizeof(int)), set.count,
-                                    set.count};
-        sl_int_vector_sort(&rows);
-        sl_matrix_add_column(matrix, rows.items, rows.count);
+/* A certificate that the user never saw is not the thing to complain of. */
+static void restate_search_failure(SlVerdict *verdict, GError **failure) {
+    if (g_error_matches(*failure, SL_CERTIFICATE_ERROR, SL_CERTIFICATE_ERROR_INVALID) ||
+        g_error_matches(*failure, SL_CERTIFICATE_ERROR, SL_CERTIFICATE_ERROR_MALFORMED) ||
+        (*failure == NULL && verdict->kind == SL_VERDICT_CERTIFICATE_INCOMPLETE)) {
+        g_clear_error(failure);
+        verdict->kind = SL_VERDICT_SEARCH_FAULTY;
+    } else if (verdict->kind == SL_VERDICT_CERTIFICATE_WEAK) {
+        verdict->kind = SL_VERDICT_BOUND_UNPROVEN;
     }
-    SlCoverOptions options = sl_cover_options_default();
-    options.enough_bound = bound;
-    options.wants_certificate = true;
-    g_autoptr(SlCover) cover = sl_cover_solve(matrix, &options, cancellable, NULL);
-    if (cover == NULL || g_cancellable_is_cancelled(cancellable))
-        return (SlAdvice){0};
-    return (SlAdvice){
-        sl_cover_certificate_write(cover->certificate, sets->limit),
-        {g_memdup2(cover->columns, cover->count * sizeof(int)), cover->count, cover->count}};
 }
 
 bool sl_verify_by_certificate(const SlGallery *gallery, const SlAnswer *answer, GBytes *certificate,
@@ -42,10 +31,17 @@ bool sl_verify_by_certificate(const SlGallery *gallery, const SlAnswer *answer, 
         .lower_bound = answer->lower_bound,
         .witnesses = answer->witnesses,
         .certificate = certificate,
-        .advise = advise,
-        .unaided_work = UNAIDED_WORK,
+        .search = sl_search_certificate,
     };
-    return problem != NULL && sl_check_statement(&statement, verdict, cancellable, error);
+    if (problem == NULL)
+        return false;
+    GError *failure = NULL;
+    sl_check_statement(&statement, verdict, cancellable, &failure);
+    if (verdict->has_searched)
+        restate_search_failure(verdict, &failure);
+    if (failure != NULL)
+        g_propagate_error(error, failure);
+    return failure == NULL;
 }
 
 bool sl_verify(const SlGallery *gallery, const SlAnswer *answer, SlVerdict *verdict,

@@ -1,6 +1,5 @@
 /* The checker's candidates, covers and shares on random problems, against sampling and the solver's
  * own geometry. */
-#include "checker/fewest-sets.h"
 #include "checker/seen-sets.h"
 #include "checker/seen-share.h"
 #include "checker/unseen.h"
@@ -23,22 +22,52 @@ static SlProblem *new_problem(GRand *random, unsigned left_out) {
     return random_problem(random, SIZE, terms & ~left_out);
 }
 
+static void add_mask(const SlIntVector *set, gpointer data) {
+    SlIntVector *masks = data;
+    int mask = 0;
+    for (int i = 0; i < set->count; i++)
+        mask |= 1 << set->items[i];
+    for (int i = masks->count - 1; i >= 0; i--) {
+        if ((mask & ~masks->items[i]) == 0)
+            return;
+        if ((masks->items[i] & ~mask) == 0) {
+            const int last = SL_VECTOR_POP(*masks);
+            masks->items[i] = last;
+        }
+    }
+    SL_VECTOR_PUSH(*masks, mask);
+}
+
+/* The maximal sets that one guard sees, with a bit for each witness. */
+static SlIntVector list_masks(SlGround *ground, const SlPointList *witnesses) {
+    SlIntVector masks = {0};
+    sl_walk_seen_sets(ground, witnesses, add_mask, &masks);
+    return masks;
+}
+
+/* The fewest masks that hold `left`, or `most` if that is less. */
+static int count_fewest(const SlIntVector *masks, int left, int most) {
+    if (left == 0 || most == 0)
+        return 0;
+    for (int s = 0; s < masks->count && most > 0; s++)
+        if (masks->items[s] & left & -left)
+            most = 1 + count_fewest(masks, left & ~masks->items[s], most - 1);
+    return most;
+}
+
 static void test_sets_hold_what_places_see(void) {
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
     for (int round = 0; round < test_rounds(100); round++) {
         g_autoptr(SlProblem) problem = new_problem(random, 0);
         g_autoptr(SlGround) ground = sl_ground_new(problem, NULL);
         g_autoptr(SlPointList) witnesses = test_random_points(random, problem->gallery, SIZE, 10);
-        g_autoptr(SlFamily) sets = sl_list_seen_sets(ground, witnesses);
+        g_auto(SlIntVector) masks = list_masks(ground, witnesses);
         g_autoptr(SlPointList) places = sample_places(problem, SIZE);
         for (int p = 0; p < places->count; p++) {
-            g_auto(SlIntVector) seen = {0};
+            int seen = 0;
             for (int w = 0; w < witnesses->count; w++)
-                if (slowly_sees(problem, places->items[p], witnesses->items[w], 100))
-                    SL_VECTOR_PUSH(seen, w);
-            const SlMembers set = {seen.items, seen.count};
-            g_assert_true(set.count == 0 ||
-                          sl_family_find_superset(sets, set, sets->count) != SL_NONE);
+                seen |= slowly_sees(problem, places->items[p], witnesses->items[w], 100) << w;
+            g_assert_cmpint(count_fewest(&masks, seen, 2), <=, 1);
         }
     }
 }
@@ -54,9 +83,12 @@ static void test_sets_need_as_many_guards(void) {
         for (int i = 0; i < points->count; i++)
             if (sl_ground_is_target(ground, points->items[i]))
                 sl_point_list_add(witnesses, points->items[i]);
-        g_autoptr(SlFamily) sets = sl_list_seen_sets(ground, witnesses);
+        g_auto(SlIntVector) masks = list_masks(ground, witnesses);
         g_autoptr(SlPointList) guards = sl_guard_witnesses(problem, witnesses, NULL, NULL);
-        g_assert_cmpint(sl_count_fewest_sets(sets, G_MAXINT, G_MAXINT64, NULL), ==, guards->count);
+        int seeable = 0;
+        for (int s = 0; s < masks.count; s++)
+            seeable |= masks.items[s];
+        g_assert_cmpint(count_fewest(&masks, seeable, witnesses->count + 1), ==, guards->count);
     }
 }
 

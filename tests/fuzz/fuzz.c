@@ -1,6 +1,6 @@
 /* The libFuzzer targets. $SIGHTLINE_FUZZ names the parser: a format, "netpbm", "pixels", "answer",
  * "guards" or "certificate". */
-#include "checker/certificate/certificate.h"
+#include "../checker/certificate/listing.h"
 #include "formats/document/answer-file.h"
 #include "formats/floor-reading.h"
 #include "formats/pictures/image-file.h"
@@ -126,11 +126,11 @@ static void fuzz_certificate(const uint8_t *data, size_t size) {
         return;
     }
     for (int witness = 0; witness < witness_count; witness++)
-        if (!sl_certificate_allows(certificate, &witness, 1))
+        if (!test_certificate_allows(certificate, &witness, 1))
             return;
     const bool one_suffices =
-        sl_certificate_allows(certificate, (const int[]){0, 1, 2}, witness_count);
-    g_assert_cmpint(sl_certificate_get_bound(certificate), <=, one_suffices ? 1 : witness_count);
+        test_certificate_allows(certificate, (const int[]){0, 1, 2}, witness_count);
+    g_assert_cmpint(certificate->bound, <=, one_suffices ? 1 : witness_count);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {

@@ -8,84 +8,61 @@ enum {
     VERSION = 1
 };
 
-/* Of the 64 sets from 64 * index on, those that hold a witness. */
-typedef struct {
-    int index;
-    guint64 bits;
-} Block;
-
-typedef struct {
-    bool is_used;
-    SL_VECTOR(Block) blocks; /* ascending; the sets are numbered through all parts */
-} Witness;
-
-struct SlCertificate {
-    int bound;
-    int set_count;
-    int witness_count;
-    Witness *witnesses;
-};
-
 /* The part that is being read. */
 typedef struct {
-    SlIntVector witnesses; /* their numbers in the answer */
-    SlIntVector *holders;
+    int first_witness, witness_count; /* among the certificate's */
     int set_count;
+    SlIntVector *holders;
 } Part;
 
 static void clear_part(Part *part) {
-    for (int i = 0; part->holders != NULL && i < part->witnesses.count; i++)
+    for (int i = 0; i < part->witness_count; i++)
         SL_VECTOR_CLEAR(part->holders[i]);
     g_free(part->holders);
-    SL_VECTOR_CLEAR(part->witnesses);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Part, clear_part)
 
-static bool read_witnesses(SlCertificate *self, const SlCertificateLine *line, Part *part,
+static bool read_witnesses(SlCertificate *self, const SlCertificateLine *line, bool *is_used,
                            GError **error) {
-    if (!sl_certificate_line_check_value(line, 0, self->witness_count, error) ||
-        !sl_certificate_line_check_ascending(line, self->witness_count, error))
+    if (!sl_certificate_line_check_value(line, 0, self->sets->limit, error) ||
+        !sl_certificate_line_check_ascending(line, self->sets->limit, error))
         return false;
     for (int i = 0; i < line->values.count; i++) {
         const int witness = (int)line->values.items[i] - 1;
-        if (self->witnesses[witness].is_used)
+        if (is_used[witness])
             return sl_certificate_line_fail(line, SL_CERTIFICATE_ERROR_INVALID, error,
                                             _("witness %d is in two parts"), witness + 1);
-        self->witnesses[witness].is_used = true;
-        SL_VECTOR_PUSH(part->witnesses, witness);
+        is_used[witness] = true;
+        SL_VECTOR_PUSH(self->witnesses, witness);
     }
-    part->holders = g_new0(SlIntVector, part->witnesses.count);
     return true;
 }
 
 static bool read_set(SlCertificate *self, const SlCertificateLine *line, Part *part,
                      GError **error) {
     /* Checking a set takes some tens of bytes, even if it is empty. */
-    if (!sl_certificate_line_check_ascending(line, part->witnesses.count, error) ||
-        !sl_certificate_line_check_memory(line, 32 * (gint64)self->set_count, error))
+    if (!sl_certificate_line_check_ascending(line, part->witness_count, error) ||
+        !sl_certificate_line_check_memory(line, 32 * (gint64)self->sets->count, error))
         return false;
-    const int index = self->set_count / 64;
+    g_auto(SlIntVector) set = {0};
     for (int i = 0; i < line->values.count; i++) {
         const int member = (int)line->values.items[i] - 1;
-        g_assert(member >= 0 && member < part->witnesses.count && part->holders != NULL);
         SL_VECTOR_PUSH(part->holders[member], part->set_count);
-        Witness *witness = &self->witnesses[part->witnesses.items[member]];
-        if (witness->blocks.count == 0 || SL_VECTOR_LAST(witness->blocks).index != index)
-            SL_VECTOR_PUSH(witness->blocks, (Block){index, 0});
-        SL_VECTOR_LAST(witness->blocks).bits |= G_GUINT64_CONSTANT(1) << self->set_count % 64;
+        SL_VECTOR_PUSH(set, part->first_witness + member);
     }
+    sl_family_add(self->sets, &set);
     part->set_count++;
-    self->set_count++;
     return true;
 }
 
-/* Leaves `line` after the part. */
+/* Starts at the part's witnesses, which have been read, and leaves `line` after its proof. */
 static bool check_part(SlCertificate *self, SlCertificateLine *line, GCancellable *cancellable,
                        GError **error) {
-    g_auto(Part) part = {0};
-    if (!read_witnesses(self, line, &part, error) ||
-        !sl_certificate_line_advance(line, cancellable, error))
+    const int count = line->values.count;
+    g_assert(count > 0);
+    g_auto(Part) part = {self->witnesses.count - count, count, 0, g_new0(SlIntVector, count)};
+    if (!sl_certificate_line_advance(line, cancellable, error))
         return false;
     while (sl_certificate_line_is(line, "set"))
         if (!read_set(self, line, &part, error) ||
@@ -94,7 +71,7 @@ static bool check_part(SlCertificate *self, SlCertificateLine *line, GCancellabl
     if (!sl_certificate_line_expect(line, "claim", 1, error) ||
         !sl_certificate_line_check_value(line, 0, G_MAXINT, error))
         return false;
-    const SlClaim claim = {part.witnesses.count, part.set_count, part.holders,
+    const SlClaim claim = {part.witness_count, part.set_count, part.holders,
                            (int)line->values.items[0]};
     if (claim.bound > claim.witness_count)
         return sl_certificate_line_fail(line, SL_CERTIFICATE_ERROR_INVALID, error,
@@ -122,11 +99,11 @@ static bool check_head(const SlCertificate *self, SlCertificateLine *line,
     if (!sl_certificate_line_advance(line, cancellable, error) ||
         !sl_certificate_line_expect(line, "witnesses", 1, error))
         return false;
-    if (line->values.items[0] != self->witness_count)
+    if (line->values.items[0] != self->sets->limit)
         return sl_certificate_line_fail(
             line, SL_CERTIFICATE_ERROR_INVALID, error,
             _("the certificate is for another answer, since this one’s number of witnesses is %d"),
-            self->witness_count);
+            self->sets->limit);
     return sl_certificate_line_advance(line, cancellable, error);
 }
 
@@ -134,8 +111,10 @@ static bool check_lines(SlCertificate *self, SlCertificateLine *line, GCancellab
                         GError **error) {
     if (!check_head(self, line, cancellable, error))
         return false;
+    g_autofree bool *is_used = g_new0(bool, self->sets->limit);
     while (sl_certificate_line_is(line, "part"))
-        if (!check_part(self, line, cancellable, error))
+        if (!read_witnesses(self, line, is_used, error) ||
+            !check_part(self, line, cancellable, error))
             return false;
     if (!sl_certificate_line_expect(line, "total", 1, error))
         return false;
@@ -151,8 +130,7 @@ static bool check_lines(SlCertificate *self, SlCertificateLine *line, GCancellab
 SlCertificate *sl_certificate_check(const char *text, gsize length, int witness_count,
                                     GCancellable *cancellable, GError **error) {
     g_autoptr(SlCertificate) certificate = g_new0(SlCertificate, 1);
-    certificate->witness_count = witness_count;
-    certificate->witnesses = g_new0(Witness, witness_count);
+    certificate->sets = sl_family_new(witness_count);
     SlCertificateLine line = {.next = text, .end = length > 0 ? text + length : text};
     const bool holds = check_lines(certificate, &line, cancellable, error);
     SL_VECTOR_CLEAR(line.values);
@@ -160,54 +138,7 @@ SlCertificate *sl_certificate_check(const char *text, gsize length, int witness_
 }
 
 void sl_certificate_free(SlCertificate *certificate) {
-    if (certificate == NULL)
-        return;
-    for (int i = 0; i < certificate->witness_count; i++)
-        SL_VECTOR_CLEAR(certificate->witnesses[i].blocks);
-    g_free(certificate->witnesses);
+    SL_VECTOR_CLEAR(certificate->witnesses);
+    sl_family_free(certificate->sets);
     g_free(certificate);
-}
-
-int sl_certificate_get_bound(const SlCertificate *certificate) {
-    return certificate->bound;
-}
-
-bool sl_certificate_uses_witness(const SlCertificate *certificate, int witness) {
-    return certificate->witnesses[witness].is_used;
-}
-
-/* Which of a block's sets hold the witness. */
-static guint64 find_bits(const Witness *witness, int index) {
-    const Block *blocks = witness->blocks.items;
-    int low = 0;
-    for (int high = witness->blocks.count; low < high;) {
-        const int middle = low + (high - low) / 2;
-        if (blocks[middle].index < index)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low < witness->blocks.count && blocks[low].index == index ? blocks[low].bits : 0;
-}
-
-bool sl_certificate_allows(const SlCertificate *certificate, const int *witnesses, int count) {
-    const Witness *rarest = NULL;
-    for (int i = 0; i < count; i++) {
-        const Witness *witness = &certificate->witnesses[witnesses[i]];
-        if (witness->is_used && (rarest == NULL || witness->blocks.count < rarest->blocks.count))
-            rarest = witness;
-    }
-    if (rarest == NULL)
-        return true;
-    for (int at = 0; at < rarest->blocks.count; at++) {
-        Block block = rarest->blocks.items[at];
-        for (int i = 0; i < count && block.bits != 0; i++) {
-            const Witness *witness = &certificate->witnesses[witnesses[i]];
-            if (witness->is_used)
-                block.bits &= find_bits(witness, block.index);
-        }
-        if (block.bits != 0)
-            return true;
-    }
-    return false;
 }

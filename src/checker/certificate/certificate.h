@@ -1,11 +1,12 @@
 /* Checks the arithmetic of a certificate, whose format is in docs/certificates.md. A certificate
  * lists sets of witnesses, and proves that no fewer than its bound of them hold the witnesses that
- * it uses. That bounds the guards only if it allows what each place for a guard sees, which the
+ * it uses. That bounds the guards only if its sets hold what each place for a guard sees, which the
  * caller must check. */
 #pragma once
 
+#include "checker/family.h"
+
 #include <gio/gio.h>
-#include <stdbool.h>
 
 #define SL_CERTIFICATE_ERROR (sl_certificate_error_quark())
 
@@ -17,19 +18,17 @@ typedef enum {
 
 GQuark sl_certificate_error_quark(void);
 
-/* Immutable, so threads may share it. */
-typedef struct SlCertificate SlCertificate;
+/* Read the fields freely. */
+typedef struct {
+    int bound;
+    SlIntVector witnesses; /* those of the answer that it uses, counted from 0 */
+    SlFamily *sets;        /* of places in `witnesses` */
+} SlCertificate;
 
 /* Reads and checks `text`, which may be any bytes, for an answer with so many witnesses. Fails with
  * a message that begins with the line, or with G_IO_ERROR_CANCELLED. */
 SlCertificate *sl_certificate_check(const char *text, gsize length, int witness_count,
                                     GCancellable *cancellable, GError **error);
 void sl_certificate_free(SlCertificate *certificate);
-
-int sl_certificate_get_bound(const SlCertificate *certificate);
-/* Witnesses count from 0, in the answer's order. Those not used need no geometry. */
-bool sl_certificate_uses_witness(const SlCertificate *certificate, int witness);
-/* Whether one listed set holds all of these witnesses that are used. They may come in any order. */
-bool sl_certificate_allows(const SlCertificate *certificate, const int *witnesses, int count);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SlCertificate, sl_certificate_free)

@@ -1,5 +1,5 @@
 /* Each rule of a certificate, on texts that keep it and texts that break it. */
-#include "checker/certificate/certificate.h"
+#include "listing.h"
 
 #include <string.h>
 
@@ -34,7 +34,7 @@ static void test_accepted(void) {
         g_autoptr(GError) error = NULL;
         g_autoptr(SlCertificate) certificate = check(cases[i].text, &error);
         g_assert_no_error(error);
-        g_assert_cmpint(sl_certificate_get_bound(certificate), ==, cases[i].bound);
+        g_assert_cmpint(certificate->bound, ==, cases[i].bound);
     }
 }
 
@@ -149,13 +149,14 @@ static void test_cancelled(void) {
 static void test_allows(void) {
     g_autoptr(SlCertificate) certificate = check(
         TRIANGLE(2) "close 2 1 1 2 1 3 1\npart 6\nset 1\nclaim 1\nclose 1 1 1\ntotal 3\n", NULL);
-    g_assert_true(sl_certificate_uses_witness(certificate, 3));
-    g_assert_false(sl_certificate_uses_witness(certificate, 2));
-    g_assert_true(sl_certificate_allows(certificate, NULL, 0));
-    g_assert_true(sl_certificate_allows(certificate, (const int[]){4, 3, 2, 0}, 4));
-    g_assert_true(sl_certificate_allows(certificate, (const int[]){5, 2}, 2));
-    g_assert_false(sl_certificate_allows(certificate, (const int[]){0, 1, 3}, 3));
-    g_assert_false(sl_certificate_allows(certificate, (const int[]){0, 5}, 2));
+    static const int used[] = {0, 1, 3, 5};
+    g_assert_cmpmem(certificate->witnesses.items, certificate->witnesses.count * sizeof(int), used,
+                    sizeof used);
+    g_assert_true(test_certificate_allows(certificate, NULL, 0));
+    g_assert_true(test_certificate_allows(certificate, (const int[]){4, 3, 2, 0}, 4));
+    g_assert_true(test_certificate_allows(certificate, (const int[]){5, 2}, 2));
+    g_assert_false(test_certificate_allows(certificate, (const int[]){0, 1, 3}, 3));
+    g_assert_false(test_certificate_allows(certificate, (const int[]){0, 5}, 2));
 }
 
 int main(int argc, char **argv) {

@@ -23,8 +23,7 @@ static void assert_certified(const SlGallery *gallery, const SlAnswer *answer) {
     g_autoptr(SlCertificate) certificate =
         sl_certificate_check(text->str, text->len, answer->witnesses->count, NULL, &error);
     g_assert_no_error(error);
-    g_assert_cmpint(sl_certificate_get_bound(certificate), ==,
-                    answer->witnesses->count > 0 ? answer->lower_bound : 0);
+    g_assert_cmpint(certificate->bound, ==, answer->witnesses->count > 0 ? answer->lower_bound : 0);
     g_assert_cmpint(verify_by(gallery, answer, text), ==, SL_VERDICT_ACCEPTED);
 }
 

@@ -1,7 +1,7 @@
 /* The set cover's certificates are accepted, and no change to one proves more than is true. */
 #include "../../setcover/instances.h"
 
-#include "checker/certificate/certificate.h"
+#include "listing.h"
 #include "setcover/branch.h"
 
 #include <string.h>
@@ -13,10 +13,10 @@ static int find_proven_bound(const GString *text, const SlMatrix *matrix, GError
     if (certificate == NULL)
         return SL_NONE;
     for (int column = 0; column < matrix->column_count; column++)
-        if (!sl_certificate_allows(certificate, sl_matrix_column(matrix, column),
-                                   sl_matrix_column_size(matrix, column)))
+        if (!test_certificate_allows(certificate, sl_matrix_column(matrix, column),
+                                     sl_matrix_column_size(matrix, column)))
             return SL_NONE;
-    return sl_certificate_get_bound(certificate);
+    return certificate->bound;
 }
 
 static GString *assert_certified(const SlMatrix *matrix, const SlCover *cover) {
