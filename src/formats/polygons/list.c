@@ -150,7 +150,7 @@ static bool read_row(List *list, int index, GError **error) {
 }
 
 /* Looks over the vertices for their number, their decimal mark and their spacing. */
-static bool survey(List *list, GError **error) {
+static bool scan_vertices(List *list, GError **error) {
     SlTable *table = list->table;
     int vertices = 0;
     int spaced = 0;
@@ -179,7 +179,7 @@ bool sl_list_read(SlReader *reader, GError **error) {
     };
     if (!list.table ||
         !sl_columns_find(&list.columns, list.table, reader->import->notices, error) ||
-        !survey(&list, error))
+        !scan_vertices(&list, error))
         return false;
     for (int row = list.columns.first_row; row < list.table->rows.count; row++)
         if (!read_row(&list, row, error))

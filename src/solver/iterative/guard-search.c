@@ -228,7 +228,7 @@ SlPointList *sl_guard_search_descend(SlGuardSearch *search, int limit, int enoug
     return best;
 }
 
-/* Witnesses that only one guard sees keep it from leaving its post for one that is unseen. */
+/* Witnesses that only one guard sees keep it from leaving its place for one that is unseen. */
 static void add_first_witnesses(SlGuardSearch *self, GCancellable *cancellable) {
     SlTeam *team = self->team;
     g_auto(SlPlacedPoints) points = {0};

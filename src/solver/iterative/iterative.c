@@ -97,9 +97,9 @@ static void start_from_old_guards(SlRun *run) {
 static bool solve(SlRun *run, GError **error) {
     if (run->old_guards != NULL)
         start_from_old_guards(run);
-    g_autoptr(SlCoverTrack) track = sl_cover_track_new(run, show_searched_cover, run);
+    g_autoptr(SlCoverScheduler) scheduler = sl_cover_scheduler_new(run, show_searched_cover, run);
     g_auto(SlRounds) rounds = {0};
-    sl_rounds_init(&rounds, run, track);
+    sl_rounds_init(&rounds, run, scheduler);
     sl_rounds_add_witnesses(&rounds);
     /* Any gallery needs a guard, but that real ones need another takes a witness. */
     if (!sl_problem_is_plain(run->problem))
@@ -113,7 +113,7 @@ static bool solve(SlRun *run, GError **error) {
         continue;
     /* The bound has outgrown the memory, but the cover may still get better. */
     if (g_error_matches(failure, SL_GEOMETRY_ERROR, SL_GEOMETRY_ERROR_TOO_LARGE))
-        sl_cover_track_run_alone(track);
+        sl_cover_scheduler_run_alone(scheduler);
     if (failure == NULL || sl_run_is_solved(run))
         return true;
     if (!g_cancellable_set_error_if_cancelled(run->cancellable, error))

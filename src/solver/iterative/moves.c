@@ -152,7 +152,7 @@ static double rank_move(const SlMoveFinder *self, const SlTeamGuard *guard, int 
 }
 
 /* Where a guard would keep none of its own witnesses, the idlest guard does at least as well. */
-static void survey_guard(SlMoveFinder *self, int slot, bool is_idlest) {
+static void list_prospects(SlMoveFinder *self, int slot, bool is_idlest) {
     static const int empty_page[SL_PAGE_SIZE] = {0};
     const SlTeamGuard *guard = &self->team->slots.items[slot];
     const SlFootprint *footprint = self->team->set->witnesses.items[self->witness];
@@ -251,12 +251,12 @@ SlMove sl_move_finder_choose(SlMoveFinder *finder, int witness, gint64 free_befo
     begin(finder, witness, stays_near);
     const int idlest = sl_team_find_idlest(team, free_before);
     if (idlest != SL_NONE)
-        survey_guard(finder, idlest, true);
+        list_prospects(finder, idlest, true);
     for (int slot = 0; slot < team->slots.count; slot++) {
         const SlTeamGuard *guard = &team->slots.items[slot];
         if (guard->view != NULL && guard->moved_at < free_before && slot != idlest &&
             is_neighbour(finder, &guard->view->site))
-            survey_guard(finder, slot, false);
+            list_prospects(finder, slot, false);
     }
     return conclude(finder, idlest);
 }
@@ -264,6 +264,6 @@ SlMove sl_move_finder_choose(SlMoveFinder *finder, int witness, gint64 free_befo
 SlMove sl_move_finder_recruit(SlMoveFinder *finder, int witness) {
     begin(finder, witness, false);
     const int vacancy = sl_team_find_vacancy(finder->team);
-    survey_guard(finder, vacancy, true);
+    list_prospects(finder, vacancy, true);
     return conclude(finder, vacancy);
 }

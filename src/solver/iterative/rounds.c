@@ -47,12 +47,12 @@ static bool is_full(const SlRounds *self) {
            sl_matrix_entry_count(sl_pool_get_matrix(self->pool)) > count_full_entries(self->run);
 }
 
-void sl_rounds_init(SlRounds *rounds, SlRun *run, SlCoverTrack *track) {
+void sl_rounds_init(SlRounds *rounds, SlRun *run, SlCoverScheduler *scheduler) {
     *rounds = (SlRounds){
         .run = run,
-        .track = track,
-        .meter = sl_cover_track_get_meter(track),
-        .cancellable = sl_cover_track_get_cancellable(track),
+        .scheduler = scheduler,
+        .meter = sl_cover_scheduler_get_meter(scheduler),
+        .cancellable = sl_cover_scheduler_get_cancellable(scheduler),
         .threads = sl_parallel_get_thread_count(run->options.threads),
         .pool = sl_pool_new(run->scope),
         .known = sl_point_set_new(),
@@ -93,10 +93,10 @@ static void add_witness(SlRounds *self, const SlView *view) {
  * them misses. A local search goes through many such sets for the cost of a round. */
 static void scout(SlRounds *self) {
     const SlRun *run = self->run;
-    const gint64 work = sl_cover_track_get_reported_work(self->track);
+    const gint64 work = sl_cover_scheduler_get_reported_work(self->scheduler);
     if (self->offers.count == 0 || run->guards->count > MIN(run->lower_bound, SL_FEW) ||
         (!run->options.is_eager && (self->stalled_rounds < ROUNDS_BEFORE_SCOUTING ||
-                                    work < sl_cover_track_get_delay(self->track))))
+                                    work < sl_cover_scheduler_get_delay(self->scheduler))))
         return;
     g_autoptr(SlGuardSearch) search =
         sl_guard_search_new(run->scope, false, run->options.seed + run->iteration);
@@ -106,7 +106,7 @@ static void scout(SlRounds *self) {
                               SCOUTING_ROUNDS * MAX(work - self->began_at, SL_WORK_MILLISECOND),
                               self->cancellable, &self->extras);
     if (cover != NULL)
-        sl_cover_track_pass_on(self->track, cover);
+        sl_cover_scheduler_pass_on(self->scheduler, cover);
     sl_work_report(self->meter, sl_guard_search_get_work(search));
 }
 
@@ -173,7 +173,7 @@ static SlCoverOptions choose_cover_options(const SlRounds *self) {
     options.known_bound = run->scope->range == NULL ? run->lower_bound : 0;
     options.enough_count = run->lower_bound;
     options.branch_allowance =
-        MAX(LEAST_BRANCH_ALLOWANCE, sl_cover_track_get_reported_work(self->track));
+        MAX(LEAST_BRANCH_ALLOWANCE, sl_cover_scheduler_get_reported_work(self->scheduler));
     if (run->cover->count == run->lower_bound + 1)
         options.branch_allowance *= LAST_PROOF_FACTOR;
     if (self->is_thorough) {
@@ -248,13 +248,13 @@ bool sl_rounds_begin_next(SlRounds *rounds, GError **error) {
     if (g_cancellable_set_error_if_cancelled(rounds->cancellable, error))
         return false;
     /* With a full pool, only more branching on the same witnesses can raise the bound. */
-    if (is_full(rounds) && sl_cover_track_has_stalled(rounds->track)) {
+    if (is_full(rounds) && sl_cover_scheduler_has_stalled(rounds->scheduler)) {
         sl_set_budget_error(error);
         return false;
     }
-    rounds->began_at = sl_cover_track_get_reported_work(rounds->track);
+    rounds->began_at = sl_cover_scheduler_get_reported_work(rounds->scheduler);
     rounds->is_thorough =
-        rounds->began_at > THOROUGH_AFTER * sl_cover_track_get_delay(rounds->track);
+        rounds->began_at > THOROUGH_AFTER * sl_cover_scheduler_get_delay(rounds->scheduler);
     rounds->run->iteration++;
     return true;
 }

@@ -4,12 +4,12 @@
 #pragma once
 
 #include "solver/first-witnesses.h"
-#include "solver/iterative/cover-track.h"
+#include "solver/iterative/cover-scheduler.h"
 #include "solver/iterative/standing-guards.h"
 
 typedef struct {
     SlRun *run;
-    SlCoverTrack *track;
+    SlCoverScheduler *scheduler;
     SlWorkMeter meter;
     GCancellable *cancellable;
     int threads;
@@ -26,9 +26,9 @@ typedef struct {
     SlPlacedPoints extras;
 } SlRounds;
 
-/* Borrows the run and the track, and offers the first witnesses. The run's guards stay where they
- * are for as long as that costs nothing. */
-void sl_rounds_init(SlRounds *rounds, SlRun *run, SlCoverTrack *track);
+/* Borrows the run and the scheduler, and offers the first witnesses. The run's guards stay where
+ * they are for as long as that costs nothing. */
+void sl_rounds_init(SlRounds *rounds, SlRun *run, SlCoverScheduler *scheduler);
 void sl_rounds_clear(SlRounds *rounds);
 
 /* Makes witnesses of those offers that are worth their cost. Returns how many. */

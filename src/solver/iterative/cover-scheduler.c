@@ -1,7 +1,7 @@
 /* The search for covers runs in laps. A lap gets its orders at one meeting and its result is read
  * at the next. With a second thread it runs in between; with one, it runs when the result is due.
  */
-#include "solver/iterative/cover-track.h"
+#include "solver/iterative/cover-scheduler.h"
 
 #include "base/parallel.h"
 #include "setcover/few.h"
@@ -39,7 +39,7 @@ typedef struct {
     SlPointList *cover; /* the result, or NULL */
 } Lap;
 
-struct SlCoverTrack {
+struct SlCoverScheduler {
     SlRun *run;
     SlCoverFunc on_cover;
     gpointer user_data;
@@ -59,8 +59,8 @@ struct SlCoverTrack {
     gint64 gap_since; /* the reported work when it was first that */
 };
 
-gint64 sl_cover_track_get_delay(const SlCoverTrack *track) {
-    const SlRun *run = track->run;
+gint64 sl_cover_scheduler_get_delay(const SlCoverScheduler *scheduler) {
+    const SlRun *run = scheduler->run;
     if (run->options.is_eager)
         return 0;
     return MIN(LEAST_DELAY + DELAY_PER_VERTEX * sl_gallery_get_vertices(run->gallery)->count,
@@ -71,17 +71,17 @@ static void pass_cancellation_on(G_GNUC_UNUSED GCancellable *source, gpointer ta
     g_cancellable_cancel(target);
 }
 
-SlCoverTrack *sl_cover_track_new(SlRun *run, SlCoverFunc on_cover, gpointer user_data) {
-    SlCoverTrack *track = g_new(SlCoverTrack, 1);
-    *track = (SlCoverTrack){run, on_cover, user_data, .lap.cancellable = g_cancellable_new(),
-                            .known_best = G_MAXINT};
-    track->next_meeting = track->found_at = sl_cover_track_get_delay(track);
-    track->handler = g_cancellable_connect(run->cancellable, G_CALLBACK(pass_cancellation_on),
-                                           track->lap.cancellable, NULL);
-    return track;
+SlCoverScheduler *sl_cover_scheduler_new(SlRun *run, SlCoverFunc on_cover, gpointer user_data) {
+    SlCoverScheduler *scheduler = g_new(SlCoverScheduler, 1);
+    *scheduler = (SlCoverScheduler){run, on_cover, user_data,
+                                    .lap.cancellable = g_cancellable_new(), .known_best = G_MAXINT};
+    scheduler->next_meeting = scheduler->found_at = sl_cover_scheduler_get_delay(scheduler);
+    scheduler->handler = g_cancellable_connect(run->cancellable, G_CALLBACK(pass_cancellation_on),
+                                               scheduler->lap.cancellable, NULL);
+    return scheduler;
 }
 
-static bool is_over(const SlCoverTrack *self) {
+static bool is_over(const SlCoverScheduler *self) {
     return g_cancellable_is_cancelled(self->lap.cancellable);
 }
 
@@ -95,7 +95,7 @@ static gpointer run_lap(gpointer data) {
 }
 
 /* Returns the lap's cover, or NULL. */
-static SlPointList *finish_lap(SlCoverTrack *self) {
+static SlPointList *finish_lap(SlCoverScheduler *self) {
     if (self->thread != NULL)
         g_thread_join(g_steal_pointer(&self->thread));
     else if (self->is_lap_due && !is_over(self))
@@ -115,21 +115,21 @@ static int find_enough(const SlRun *run) {
 }
 
 /* A few guards find their way soon or very late, and have little to learn again. */
-static bool is_stuck(const SlCoverTrack *self) {
+static bool is_stuck(const SlCoverScheduler *self) {
     return (self->is_on_vertices || self->run->cover->count <= MOST_RESTARTED_GUARDS) &&
            self->lap.until > 2 * self->own_work_at_cover + RESTART_WORK * self->search_count;
 }
 
 /* A search that has found nothing in the later half of the run gets only a part of its share while
  * a proof looks near: early on, or with many guards and the bounds one apart. */
-static bool is_lagging(const SlCoverTrack *self) {
+static bool is_lagging(const SlCoverScheduler *self) {
     if (self->reported <= 2 * self->found_at)
         return false;
     return self->run->lower_bound <= SL_FEW ? self->reported < EARLY_FOR_FEW
                                             : self->reported < EARLY || self->gap == 1;
 }
 
-static SlPointList *make_greedy_cover(const SlCoverTrack *self) {
+static SlPointList *make_greedy_cover(const SlCoverScheduler *self) {
     g_autoptr(SlCoverage) coverage = sl_coverage_new(self->run->scope);
     SlPointList *cover = sl_complete_cover(coverage, G_MAXINT, self->lap.cancellable);
     return cover != NULL ? cover : sl_point_list_ref(self->run->cover);
@@ -141,7 +141,7 @@ static void go_on_from(Lap *lap, SlPointList *cover) {
     lap->limit = cover->count;
 }
 
-static void begin_search(SlCoverTrack *self) {
+static void begin_search(SlCoverScheduler *self) {
     const SlRun *run = self->run;
     if (self->is_on_vertices)
         go_on_from(&self->lap, sl_point_list_ref(run->cover));
@@ -159,7 +159,7 @@ static void begin_search(SlCoverTrack *self) {
     self->lap.until = self->own_work_at_cover = 0;
 }
 
-static void start_lap(SlCoverTrack *self, gint64 length) {
+static void start_lap(SlCoverScheduler *self, gint64 length) {
     const SlRun *run = self->run;
     Lap *lap = &self->lap;
     if (lap->search == NULL || is_stuck(self))
@@ -176,7 +176,7 @@ static void start_lap(SlCoverTrack *self, gint64 length) {
         self->thread = g_thread_try_new("cover search", run_lap, lap, NULL);
 }
 
-static void meet(SlCoverTrack *self) {
+static void meet(SlCoverScheduler *self) {
     const SlRun *run = self->run;
     g_autoptr(SlPointList) cover = finish_lap(self);
     if (cover != NULL) {
@@ -209,47 +209,47 @@ static void meet(SlCoverTrack *self) {
 }
 
 static void count_work(gint64 work, gpointer data) {
-    SlCoverTrack *self = data;
+    SlCoverScheduler *self = data;
     self->reported += work;
     if (self->reported >= self->next_meeting && !is_over(self))
         meet(self);
 }
 
-void sl_cover_track_free(SlCoverTrack *track) {
-    if (track == NULL)
+void sl_cover_scheduler_free(SlCoverScheduler *scheduler) {
+    if (scheduler == NULL)
         return;
-    g_cancellable_disconnect(track->run->cancellable, track->handler);
-    g_cancellable_cancel(track->lap.cancellable);
-    g_autoptr(SlPointList) cover = finish_lap(track);
+    g_cancellable_disconnect(scheduler->run->cancellable, scheduler->handler);
+    g_cancellable_cancel(scheduler->lap.cancellable);
+    g_autoptr(SlPointList) cover = finish_lap(scheduler);
     /* How far the last lap got depends on the clock, as only a stopped run may. */
-    if (cover != NULL && sl_run_is_cancelled(track->run))
-        track->on_cover(cover, track->user_data);
-    sl_guard_search_free(track->lap.search);
-    g_object_unref(track->lap.cancellable);
-    g_free(track);
+    if (cover != NULL && sl_run_is_cancelled(scheduler->run))
+        scheduler->on_cover(cover, scheduler->user_data);
+    sl_guard_search_free(scheduler->lap.search);
+    g_object_unref(scheduler->lap.cancellable);
+    g_free(scheduler);
 }
 
-SlWorkMeter sl_cover_track_get_meter(SlCoverTrack *track) {
-    return (SlWorkMeter){count_work, track};
+SlWorkMeter sl_cover_scheduler_get_meter(SlCoverScheduler *scheduler) {
+    return (SlWorkMeter){count_work, scheduler};
 }
 
-gint64 sl_cover_track_get_reported_work(const SlCoverTrack *track) {
-    return track->reported;
+gint64 sl_cover_scheduler_get_reported_work(const SlCoverScheduler *scheduler) {
+    return scheduler->reported;
 }
 
-GCancellable *sl_cover_track_get_cancellable(const SlCoverTrack *track) {
-    return track->lap.cancellable;
+GCancellable *sl_cover_scheduler_get_cancellable(const SlCoverScheduler *scheduler) {
+    return scheduler->lap.cancellable;
 }
 
-void sl_cover_track_pass_on(const SlCoverTrack *track, const SlPointList *cover) {
-    track->on_cover(cover, track->user_data);
+void sl_cover_scheduler_pass_on(const SlCoverScheduler *scheduler, const SlPointList *cover) {
+    scheduler->on_cover(cover, scheduler->user_data);
 }
 
-bool sl_cover_track_has_stalled(const SlCoverTrack *track) {
-    return track->reported - track->gap_since > MAX(SHORTEST_STALL, track->gap_since);
+bool sl_cover_scheduler_has_stalled(const SlCoverScheduler *scheduler) {
+    return scheduler->reported - scheduler->gap_since > MAX(SHORTEST_STALL, scheduler->gap_since);
 }
 
-void sl_cover_track_run_alone(SlCoverTrack *track) {
-    while (!is_over(track) && !sl_cover_track_has_stalled(track))
-        count_work(MAX(1, track->next_meeting - track->reported), track);
+void sl_cover_scheduler_run_alone(SlCoverScheduler *scheduler) {
+    while (!is_over(scheduler) && !sl_cover_scheduler_has_stalled(scheduler))
+        count_work(MAX(1, scheduler->next_meeting - scheduler->reported), scheduler);
 }
