@@ -1,5 +1,6 @@
 #include "setcover/branch.h"
 
+#include "base/parallel.h"
 #include "setcover/bounds.h"
 #include "setcover/subset.h"
 
@@ -147,19 +148,41 @@ bool *sl_branch_flag_columns(const SlRelaxation *relaxation, const SlIntVector *
     return flags;
 }
 
-/* How much the estimates of both sides rise, as one number. */
-static double try_pair(const SlRelaxation *relaxation, Pair pair, int limit) {
+/* Job 2i tries the covers that use none of the columns that pair i shares, and job 2i + 1 the rest.
+ */
+typedef struct {
+    const SlRelaxation *relaxation;
+    guint32 seed;
+    GCancellable *cancellable;
+    Pair pairs[FIRST_TRIED_PAIRS];
+    bool is_tried[FIRST_TRIED_PAIRS];
+    double rises[2 * FIRST_TRIED_PAIRS]; /* of the estimate */
+    gint64 works[2 * FIRST_TRIED_PAIRS];
+} Tries;
+
+static void try_side(int job, G_GNUC_UNUSED int worker, gpointer data) {
+    Tries *tries = data;
+    if (!tries->is_tried[job / 2] || g_cancellable_is_cancelled(tries->cancellable))
+        return;
+    SlRelaxation parent = *tries->relaxation;
+    parent.meter = sl_work_tally(&tries->works[job]);
     g_auto(SlIntVector) set = {0};
-    list_shared(relaxation, pair, &set);
-    g_autofree bool *is_banned = sl_branch_flag_columns(relaxation, &set);
-    g_auto(SlRelaxation) without = sl_relaxation_copy(relaxation, is_banned);
-    g_auto(SlRelaxation) with = sl_relaxation_copy(relaxation, NULL);
-    sl_relaxation_require(&with, &set, SL_NONE);
-    sl_relaxation_probe(&without);
-    sl_relaxation_probe(&with);
-    const double room = MAX(limit - 1 - relaxation->estimate, 0) + MOST_EXCESS;
-    return CLAMP(without.estimate - relaxation->estimate, LEAST_RISE, room) *
-           CLAMP(with.estimate - relaxation->estimate, LEAST_RISE, room);
+    list_shared(&parent, tries->pairs[job / 2], &set);
+    g_autofree bool *is_banned = job % 2 == 0 ? sl_branch_flag_columns(&parent, &set) : NULL;
+    g_auto(SlRelaxation) side = sl_relaxation_copy(&parent, is_banned);
+    if (is_banned == NULL)
+        sl_relaxation_require(&side, &set, SL_NONE);
+    sl_relaxation_probe(&side, tries->seed + job);
+    tries->rises[job] = side.estimate - parent.estimate;
+}
+
+/* How much the estimates of both sides rise, as one number. */
+static double score_pair(const Tries *tries, int pair, int limit) {
+    const double *rises = &tries->rises[2 * (gsize)pair];
+    const double room = MAX(limit - 1 - tries->relaxation->estimate, 0) + MOST_EXCESS;
+    return tries->is_tried[pair]
+               ? CLAMP(rises[0], LEAST_RISE, room) * CLAMP(rises[1], LEAST_RISE, room)
+               : 0;
 }
 
 /* Whether no row asks for one of the set already. Only then does a split make progress. */
@@ -221,13 +244,20 @@ bool sl_branch_choose(SlComponent *component, const SlRelaxation *relaxation, in
     for (int column = 0; column < relaxation->column_count; column++)
         is_resting[column] = !relaxation->columns[column].is_working;
     g_auto(SlRelaxation) working = sl_relaxation_copy(relaxation, is_resting);
-    Pair pairs[FIRST_TRIED_PAIRS];
-    const int count = shortlist_pairs(component, &working, records, pairs);
+    Tries tries = {&working, g_rand_int(relaxation->random), .cancellable = cancellable};
+    const Pair *pairs = tries.pairs;
+    const int count = shortlist_pairs(component, &working, records, tries.pairs);
+    for (int i = 0; i < count; i++) {
+        list_shared(relaxation, pairs[i], set);
+        tries.is_tried[i] = is_new_set(relaxation, set);
+    }
+    sl_parallel_for(2 * count, sl_relaxation_count_threads(&working), try_side, &tries);
+    for (int job = 0; job < 2 * count; job++)
+        sl_work_report(relaxation->meter, tries.works[job]);
     int best = SL_NONE;
     double best_score = 0;
-    for (int i = 0; i < count && !g_cancellable_is_cancelled(cancellable); i++) {
-        list_shared(relaxation, pairs[i], set);
-        const double score = !is_new_set(relaxation, set) ? 0 : try_pair(&working, pairs[i], limit);
+    for (int i = 0; i < count; i++) {
+        const double score = score_pair(&tries, i, limit);
         note_rise(&records[pairs[i].rows[0]], sqrt(score));
         note_rise(&records[pairs[i].rows[1]], sqrt(score));
         if (score > best_score) {

@@ -41,6 +41,7 @@ SlCoverOptions sl_cover_options_default(void) {
     return (SlCoverOptions){.enough_bound = G_MAXINT,
                             .proof_effort = SL_PROOF_FULL,
                             .branch_allowance = G_MAXINT64,
+                            .threads = 1,
                             .lagrangian = true,
                             .local_search = true};
 }

@@ -42,6 +42,7 @@ typedef struct {
     gint64 least_search_effort; /* before a component of any size goes to the relaxation; 0 by
                                    default */
     guint32 seed;
+    int threads;         /* 1 by default; the result does not depend on it */
     SlCoverCache *cache; /* may be NULL */
     SlWorkMeter meter;
     /* The work that a search through cases may take. One that looks set to exceed it is given up

@@ -5,7 +5,7 @@ enum {
 };
 
 SlDerivation *sl_derivation_new_row(int row) {
-    SlDerivation *derivation = g_rc_box_new0(SlDerivation);
+    SlDerivation *derivation = g_atomic_rc_box_new0(SlDerivation);
     derivation->row = row;
     return derivation;
 }
@@ -18,18 +18,18 @@ SlDerivation *sl_derivation_new_cut(SlDerivation *const *parts, int count) {
         rank = MAX(rank, parts[i]->rank + 1);
     }
     SlDerivation *derivation =
-        g_rc_box_alloc0(sizeof(SlDerivation) + count * sizeof(SlDerivation *));
+        g_atomic_rc_box_alloc0(sizeof(SlDerivation) + count * sizeof(SlDerivation *));
     derivation->rank = rank;
     derivation->part_count = count;
     for (int i = 0; i < count; i++) {
-        derivation->parts[i] = g_rc_box_acquire(parts[i]);
+        derivation->parts[i] = g_atomic_rc_box_acquire(parts[i]);
         derivation->row = parts[i]->row;
     }
     return derivation;
 }
 
 SlDerivation *sl_derivation_ref(SlDerivation *derivation) {
-    return derivation ? g_rc_box_acquire(derivation) : NULL;
+    return derivation ? g_atomic_rc_box_acquire(derivation) : NULL;
 }
 
 static void release_parts(gpointer data) {
@@ -40,7 +40,7 @@ static void release_parts(gpointer data) {
 
 void sl_derivation_unref(SlDerivation *derivation) {
     if (derivation)
-        g_rc_box_release_full(derivation, release_parts);
+        g_atomic_rc_box_release_full(derivation, release_parts);
 }
 
 GPtrArray *sl_derivation_array_new(void) {

@@ -1,5 +1,8 @@
 #include "setcover/half-cuts.h"
 
+#include "base/parallel.h"
+#include "base/random.h"
+
 #include <math.h>
 #include <stdlib.h>
 
@@ -45,6 +48,12 @@ typedef struct {
     bool is_pivot;
 } Sum;
 
+/* A sum, and a copy of the word whose variables are being eliminated. */
+typedef struct {
+    Sum *sum;
+    guint64 bits;
+} Suspect;
+
 typedef struct {
     int column, row; /* one of them is SL_NONE */
     double weight;
@@ -53,16 +62,21 @@ typedef struct {
 
 typedef struct {
     double score;
-    int first; /* of its rows in `members` */
+    int elimination;
+    int first; /* of its rows in that one's `members` */
     int count;
 } Candidate;
 
 typedef struct {
     const SlRelaxation *relaxation;
+    int number;
+    SlRandom random;
     SL_VECTOR(Variable) variables;
     int words; /* of a sum's bits */
     SL_VECTOR(Sum) sums;
     guint64 *storage; /* of their bits */
+    SL_VECTOR(Suspect) suspects;
+    SlIntVector holders; /* room for a place among those each */
     SL_VECTOR(Candidate) candidates;
     SlIntVector members;
     gint64 work;
@@ -96,7 +110,7 @@ static void note_candidate(Elimination *e, const Sum *sum) {
     const double score = (1 - weight) / sqrt(demand);
     if (score <= LEAST_SCORE)
         return;
-    SL_VECTOR_PUSH(e->candidates, (Candidate){score, e->members.count, count});
+    SL_VECTOR_PUSH(e->candidates, (Candidate){score, e->number, e->members.count, count});
     for (int i = 0; i < count; i++)
         SL_VECTOR_PUSH(e->members, rows[i]);
 }
@@ -113,25 +127,27 @@ static void add_sum(Elimination *e, Sum *sum, const Sum *pivot, const SlIntVecto
     e->work += 80 + 3 * (gint64)pivot_words->count;
 }
 
-/* Adds one of the sums that hold the variable to the others. `holders` lists them all, and more. */
-static void eliminate(Elimination *e, int variable, const SlIntVector *holders,
-                      SlIntVector *pivot_words) {
-    const int word = variable / 64;
-    const guint64 bit = G_GUINT64_CONSTANT(1) << variable % 64;
+/* Adds one of the sums that hold the variable to the others. */
+static void eliminate(Elimination *e, int variable, SlIntVector *pivot_words) {
+    Suspect *suspects = e->suspects.items;
+    int *holders = e->holders.items;
+    int holder_count = 0;
+    for (int i = 0; i < e->suspects.count; i++) {
+        holders[holder_count] = i;
+        holder_count += (int)(suspects[i].bits >> variable % 64 & 1);
+    }
     Sum *pivot = NULL;
     double best = G_MAXDOUBLE;
-    for (int i = 0; i < holders->count; i++) {
-        Sum *sum = &e->sums.items[holders->items[i]];
-        if (!(sum->bits[word] & bit) || sum->is_pivot)
-            continue;
+    for (int i = 0; i < holder_count; i++) {
+        Sum *sum = suspects[holders[i]].sum;
         const double cost =
             sum->length + SLACK_COST * sum->slack + DEMAND_COST * (double)sum->demand;
-        if (cost < best) {
+        if (!sum->is_pivot && cost < best) {
             pivot = sum;
             best = cost;
         }
     }
-    e->work += 4 * (gint64)holders->count;
+    e->work += e->suspects.count + 8 * (gint64)holder_count;
     if (pivot == NULL)
         return;
     pivot->is_pivot = true;
@@ -139,11 +155,22 @@ static void eliminate(Elimination *e, int variable, const SlIntVector *holders,
     for (int i = 0; i < e->words; i++)
         if (pivot->bits[i] != 0)
             SL_VECTOR_PUSH(*pivot_words, i);
-    for (int i = 0; i < holders->count; i++) {
-        Sum *sum = &e->sums.items[holders->items[i]];
-        if (sum->bits[word] & bit && sum != pivot && sum->length + pivot->length < LONGEST_SUM)
-            add_sum(e, sum, pivot, pivot_words);
+    for (int i = 0; i < holder_count; i++) {
+        Suspect *holder = &suspects[holders[i]];
+        if (holder->sum == pivot || holder->sum->length + pivot->length >= LONGEST_SUM)
+            continue;
+        add_sum(e, holder->sum, pivot, pivot_words);
+        holder->bits = holder->sum->bits[variable / 64];
     }
+}
+
+/* While a word's variables go, only sums that held some of them are added to. */
+static void list_suspects(Elimination *e, int word) {
+    e->suspects.count = 0;
+    for (Sum *sum = e->sums.items; sum < e->sums.items + e->sums.count; sum++)
+        if (sum->bits[word] != 0 && sum->length < LONGEST_SUM)
+            SL_VECTOR_PUSH(e->suspects, (Suspect){sum, sum->bits[word]});
+    SL_VECTOR_RESERVE(e->holders, e->suspects.count + 1);
 }
 
 static int compare_keys(const void *left, const void *right) {
@@ -174,13 +201,14 @@ static void set_bit(Sum *sum, int variable) {
     sum->length++;
 }
 
-/* Puts the variables in a new order, and makes a sum of each row in the storage, which is zeros. */
+/* Puts the variables in order, and makes a sum of each row in the storage, which is zeros. */
 static void begin_sums(Elimination *e) {
     const SlRelaxation *relaxation = e->relaxation;
     Variable *variables = e->variables.items;
     for (int i = 0; i < e->variables.count; i++)
         variables[i].key =
-            variables[i].weight * g_rand_double_range(relaxation->random, 1, MOST_SHUFFLE);
+            variables[i].weight *
+            (1 + (MOST_SHUFFLE - 1) * sl_random_below(&e->random, G_MAXINT) / G_MAXINT);
     if (e->variables.count > 1)
         qsort(variables, e->variables.count, sizeof *variables, compare_keys);
     g_autofree int *places = g_new0(int, relaxation->column_count + 1);
@@ -204,45 +232,49 @@ static void begin_sums(Elimination *e) {
     }
 }
 
-static void find_candidates(Elimination *e) {
+static void find_candidates(int job, G_GNUC_UNUSED int worker, gpointer eliminations) {
+    Elimination *e = (Elimination *)eliminations + job;
+    list_variables(e);
     g_autofree guint64 *storage = e->storage = g_new0(guint64, (gsize)e->sums.count * e->words + 1);
     begin_sums(e);
-    g_auto(SlIntVector) holders = {0};
     g_auto(SlIntVector) pivot_words = {0};
     for (int variable = 0; variable < e->variables.count && e->variables.items[variable].weight > 0;
          variable++) {
-        /* While a word's variables go, only sums that held some of them are added to. */
-        if (variable % 64 == 0) {
-            holders.count = 0;
-            for (int i = 0; i < e->sums.count; i++)
-                if (e->sums.items[i].bits[variable / 64] != 0 &&
-                    e->sums.items[i].length < LONGEST_SUM)
-                    SL_VECTOR_PUSH(holders, i);
-        }
-        eliminate(e, variable, &holders, &pivot_words);
+        if (variable % 64 == 0)
+            list_suspects(e, variable / 64);
+        eliminate(e, variable, &pivot_words);
     }
-    sl_work_report(e->relaxation->meter, e->work);
-    e->work = 0;
+    SL_VECTOR_CLEAR(e->suspects);
+    SL_VECTOR_CLEAR(e->holders);
+    SL_VECTOR_CLEAR(e->variables);
+    SL_VECTOR_CLEAR(e->sums);
 }
 
 static int compare_scores(const void *left, const void *right) {
     const Candidate *a = left, *b = right;
-    return a->score != b->score ? (a->score < b->score) - (a->score > b->score)
-                                : a->first - b->first;
+    if (a->score != b->score)
+        return a->score < b->score ? 1 : -1;
+    return a->elimination != b->elimination ? a->elimination - b->elimination : a->first - b->first;
 }
 
 /* Adds the best candidates, spread over the rows. */
-static void add_candidates(SlRelaxation *relaxation, const Elimination *e) {
-    gint64 work = 200 * (gint64)e->candidates.count;
+static void add_candidates(SlRelaxation *relaxation, const Elimination *eliminations) {
+    SL_VECTOR(Candidate) candidates = {0};
+    for (const Elimination *e = eliminations; e < eliminations + ELIMINATIONS; e++)
+        for (int i = 0; i < e->candidates.count; i++)
+            SL_VECTOR_PUSH(candidates, e->candidates.items[i]);
+    if (candidates.count > 1)
+        qsort(candidates.items, candidates.count, sizeof(Candidate), compare_scores);
+    gint64 work = 200 * (gint64)candidates.count;
     const int column_count = relaxation->column_count;
     g_autofree int *totals = g_new0(int, column_count + 1);
     g_autofree int *uses = g_new0(int, relaxation->rows.count);
     g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
     const int most_rows =
         relaxation->rows.count + LEAST_NEW_CUTS + relaxation->first_cut / ROWS_PER_NEW_CUT;
-    for (int i = 0; i < e->candidates.count && relaxation->rows.count < most_rows; i++) {
-        const Candidate candidate = e->candidates.items[i];
-        const int *rows = e->members.items + candidate.first;
+    for (int i = 0; i < candidates.count && relaxation->rows.count < most_rows; i++) {
+        const Candidate candidate = candidates.items[i];
+        const int *rows = eliminations[candidate.elimination].members.items + candidate.first;
         const SlInequality *parts[LONGEST_SUM];
         int used = 0;
         guint hash = 0;
@@ -262,6 +294,7 @@ static void add_candidates(SlRelaxation *relaxation, const Elimination *e) {
         sl_relaxation_add_cut(relaxation, sl_inequality_new_cut(parts, candidate.count, totals,
                                                                 relaxation->transcript));
     }
+    SL_VECTOR_CLEAR(candidates);
     sl_work_report(relaxation->meter, work);
 }
 
@@ -271,16 +304,16 @@ bool sl_cuts_add(SlRelaxation *relaxation) {
     for (int column = 0; column < relaxation->column_count; column++)
         is_unused[column] = relaxation->values[column] < LEAST_VALUE;
     g_auto(SlRelaxation) used = sl_relaxation_copy(relaxation, is_unused);
-    Elimination e = {.relaxation = &used};
-    list_variables(&e);
+    Elimination eliminations[ELIMINATIONS];
     for (int i = 0; i < ELIMINATIONS; i++)
-        find_candidates(&e);
-    if (e.candidates.count > 1)
-        qsort(e.candidates.items, e.candidates.count, sizeof(Candidate), compare_scores);
-    add_candidates(relaxation, &e);
-    SL_VECTOR_CLEAR(e.variables);
-    SL_VECTOR_CLEAR(e.sums);
-    SL_VECTOR_CLEAR(e.candidates);
-    SL_VECTOR_CLEAR(e.members);
+        eliminations[i] = (Elimination){&used, i, .random = {g_rand_int(relaxation->random)}};
+    sl_parallel_for(ELIMINATIONS, sl_relaxation_count_threads(&used), find_candidates,
+                    eliminations);
+    add_candidates(relaxation, eliminations);
+    for (int i = 0; i < ELIMINATIONS; i++) {
+        sl_work_report(relaxation->meter, eliminations[i].work);
+        SL_VECTOR_CLEAR(eliminations[i].candidates);
+        SL_VECTOR_CLEAR(eliminations[i].members);
+    }
     return relaxation->rows.count > row_count;
 }

@@ -168,6 +168,7 @@ void sl_prove(SlComponent *component, SlGoal goal, bool root_only, const SlCover
     Proof proof = {component, goal, options, cancellable, .limit = goal.bound, .records = records};
     g_auto(SlRelaxation) root = {0};
     sl_relaxation_init(&root, component, random, (SlWorkMeter){count_work, &proof});
+    root.threads = options->threads;
     g_autoptr(SlTranscript) transcript = root.transcript = sl_component_new_transcript(component);
     sl_cuts_restore(&root, component, cancellable);
     tighten(&proof, &root, true);

@@ -3,13 +3,18 @@
 /* A cut that adds less than this to the bound is idle. */
 static const double IDLE_WORTH = 1e-3;
 
+enum {
+    LEAST_SHARED_ROWS = 200 /* with fewer, a job is over before a thread has started */
+};
+
 static SlRelaxation make_relaxation(int column_count, GRand *random, SlWorkMeter meter) {
     return (SlRelaxation){.column_count = column_count,
                           .columns = g_new0(SlRelaxedColumn, column_count + 1),
                           .values = g_new0(double, column_count + 1),
                           .costs = g_new0(gint64, column_count + 1),
                           .meter = meter,
-                          .random = random};
+                          .random = random,
+                          .threads = 1};
 }
 
 void sl_relaxation_init(SlRelaxation *relaxation, const SlComponent *component, GRand *random,
@@ -52,6 +57,7 @@ SlRelaxation sl_relaxation_copy(const SlRelaxation *relaxation, const bool *is_b
         row.inequality = sl_inequality_new_renumbered(row.inequality, new_columns);
         SL_VECTOR_PUSH(copy.rows, row);
     }
+    copy.threads = relaxation->threads;
     copy.first_cut = relaxation->first_cut;
     copy.estimate = relaxation->estimate;
     copy.transcript = relaxation->transcript;
@@ -80,6 +86,10 @@ gint64 sl_relaxation_count_terms(const SlRelaxation *relaxation) {
     for (int i = 0; i < relaxation->rows.count; i++)
         count += relaxation->rows.items[i].inequality->count;
     return count;
+}
+
+int sl_relaxation_count_threads(const SlRelaxation *relaxation) {
+    return relaxation->rows.count >= LEAST_SHARED_ROWS ? relaxation->threads : 1;
 }
 
 void sl_relaxation_add_cut(SlRelaxation *relaxation, SlInequality *cut) {

@@ -34,6 +34,7 @@ typedef struct {
     gint64 bound;
     SlWorkMeter meter;
     GRand *random;
+    int threads; /* 1 at first */
     /* Borrowed, and NULL at first. It notes the cuts, and its weights are those of the last solve.
      */
     SlTranscript *transcript;
@@ -48,6 +49,8 @@ void sl_relaxation_clear(SlRelaxation *relaxation);
 /* Deletes the columns whose flag is set, which renumbers the others. */
 void sl_relaxation_ban(SlRelaxation *relaxation, const bool *is_banned);
 gint64 sl_relaxation_count_terms(const SlRelaxation *relaxation);
+/* As many as pay for jobs that each go through its terms several times. */
+int sl_relaxation_count_threads(const SlRelaxation *relaxation);
 
 /* Takes over `cut`. */
 void sl_relaxation_add_cut(SlRelaxation *relaxation, SlInequality *cut);
@@ -61,7 +64,7 @@ void sl_relaxation_drop_idle(SlRelaxation *relaxation);
  * at most so many sweeps. The bound and the costs hold in every case. */
 void sl_relaxation_solve(SlRelaxation *relaxation, int limit, int most_sweeps,
                          GCancellable *cancellable);
-/* Improves only the values and the estimate, a little. */
-void sl_relaxation_probe(SlRelaxation *relaxation);
+/* Improves only the values and the estimate, a little. It leaves `random` alone. */
+void sl_relaxation_probe(SlRelaxation *relaxation, guint32 seed);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SlRelaxation, sl_relaxation_clear)

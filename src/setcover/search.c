@@ -59,17 +59,22 @@ static void consider(const Search *search, int in, int out, gint64 gain, Swap *b
 /* The best partner of `in` is a column that shares rows with it, or else the cheapest of all. */
 static void consider_column(Search *search, int in, int cheapest, gint64 free_before, Swap *best) {
     const SlChosenColumns *selection = &search->selection;
+    /* Neither loop branches on what it reads, which no processor could predict. */
     gint64 gain = 0;
-    int neighbour_count = 0;
+    int owned_count = 0;
     SL_FOR_ENTRIES (row, selection->matrix, in) {
-        const SlRowState state = selection->rows[*row];
-        if (state.depth == 0) {
-            gain += state.weight;
-        } else if (state.depth == 1) {
-            if (search->rescued[state.owner] == 0)
-                search->neighbours[neighbour_count++] = state.owner;
-            search->rescued[state.owner] += state.weight;
-        }
+        const SlRowState *state = &selection->rows[*row];
+        gain += state->weight & -(state->depth == 0);
+        search->neighbours[owned_count] = *row;
+        owned_count += state->depth == 1;
+    }
+    int neighbour_count = 0;
+    for (int i = 0; i < owned_count; i++) {
+        const SlRowState state = selection->rows[search->neighbours[i]];
+        const gint64 rescued = search->rescued[state.owner];
+        search->rescued[state.owner] = rescued + state.weight;
+        search->neighbours[neighbour_count] = state.owner;
+        neighbour_count += rescued == 0;
     }
     search->work += sl_matrix_column_size(selection->matrix, in) + neighbour_count;
     for (int i = 0; i < neighbour_count; i++) {

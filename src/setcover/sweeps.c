@@ -53,7 +53,7 @@ static SlRowTerm *gather_terms(const SlRelaxation *self, const int *places, int 
 }
 
 /* Runs the descent on the working columns. Returns the sum of their values. */
-static double descend(SlRelaxation *self, int passes) {
+static double descend(SlRelaxation *self, int passes, guint32 seed) {
     const int row_count = self->rows.count;
     g_autofree int *places = g_new0(int, self->column_count + 1);
     g_autofree double *values = g_new0(double, self->column_count + 1);
@@ -72,7 +72,7 @@ static double descend(SlRelaxation *self, int passes) {
     }
 
     const SlDescent problem = {row_count, count, starts, terms, demands, values, multipliers};
-    sl_work_report(self->meter, sl_descend(&problem, passes, g_rand_int(self->random)));
+    sl_work_report(self->meter, sl_descend(&problem, passes, seed));
 
     double total = 0;
     for (int column = 0; column < self->column_count; column++) {
@@ -178,7 +178,7 @@ void sl_relaxation_solve(SlRelaxation *relaxation, int limit, int most_sweeps,
         return;
     }
     for (int sweep = 0; sweep < most_sweeps && !g_cancellable_is_cancelled(cancellable); sweep++) {
-        const double primal = descend(relaxation, SWEEP_PASSES);
+        const double primal = descend(relaxation, SWEEP_PASSES, g_rand_int(relaxation->random));
         price(relaxation);
         const double bound = (double)relaxation->bound / SL_UNIT;
         const bool may_step_up = ceil(bound) < MIN(primal, relaxation->estimate) - NOISE;
@@ -189,6 +189,6 @@ void sl_relaxation_solve(SlRelaxation *relaxation, int limit, int most_sweeps,
     }
 }
 
-void sl_relaxation_probe(SlRelaxation *relaxation) {
-    descend(relaxation, PROBE_PASSES);
+void sl_relaxation_probe(SlRelaxation *relaxation, guint32 seed) {
+    descend(relaxation, PROBE_PASSES, seed);
 }

@@ -1,5 +1,6 @@
 #include "solver/run.h"
 
+#include "base/parallel.h"
 #include "problem/share.h"
 
 static double seconds_since(gint64 time) {
@@ -74,6 +75,7 @@ SlCoverOptions sl_run_cover_options(const SlRun *run) {
     SlCoverOptions options = sl_cover_options_default();
     options.lagrangian = run->options.choices[SL_CHOICE_LAGRANGIAN] == SL_SWITCH_ON;
     options.seed = run->options.seed;
+    options.threads = sl_parallel_get_thread_count(run->options.threads);
     options.wants_certificate = run->options.wants_certificate;
     options.cache = run->cover_cache;
     return options;
