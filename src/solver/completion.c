@@ -3,7 +3,7 @@
 #include "solver/filling.h"
 
 /* Every corner sees the whole triangle; this one sees most of what else is unseen. */
-static SlView *choose_corner(const SlCoverage *coverage, int triangle) {
+static SlView *choose_corner(SlCoverage *coverage, int triangle) {
     const SlBeamIndex *guards = sl_coverage_get_guards(coverage);
     SlView *best = NULL;
     int best_count = 0;
@@ -11,6 +11,7 @@ static SlView *choose_corner(const SlCoverage *coverage, int triangle) {
         g_autoptr(SlView) view = sl_view_new_at(guards->gallery, sl_mesh_origin(guards->mesh, h),
                                                 (SlPlace){SL_PLACE_VERTEX, h});
         const int count = sl_rate_view(coverage, view);
+        sl_coverage_count_work(coverage, sl_view_work(view));
         if (count > best_count) {
             g_clear_pointer(&best, sl_view_unref);
             best = g_steal_pointer(&view);
@@ -84,4 +85,9 @@ SlPointList *sl_complete_cover(SlCoverage *coverage, int limit, GCancellable *hu
          i--)
         sl_coverage_remove(coverage, i);
     return cover != NULL && cover->count <= limit ? g_steal_pointer(&cover) : NULL;
+}
+
+SlPointList *sl_make_greedy_cover(const SlScope *scope, GCancellable *hurry) {
+    g_autoptr(SlCoverage) coverage = sl_coverage_new(scope);
+    return sl_complete_cover(coverage, G_MAXINT, hurry);
 }

@@ -10,3 +10,5 @@
  * with a cruder cover, and the added guards may stay. Elsewhere it may fail as sl_fill_gaps() does.
  */
 SlPointList *sl_complete_cover(SlCoverage *coverage, int limit, GCancellable *hurry);
+/* The same from no guards but the installed ones, and with no limit. */
+SlPointList *sl_make_greedy_cover(const SlScope *scope, GCancellable *hurry);

@@ -68,6 +68,10 @@ gint64 sl_guard_search_get_work(const SlGuardSearch *search) {
     return search->team->work;
 }
 
+void sl_guard_search_leave_vertices(SlGuardSearch *search) {
+    sl_team_leave_vertices(search->team);
+}
+
 void sl_guard_search_set_guards(SlGuardSearch *search, const SlPointList *guards,
                                 GCancellable *cancellable) {
     SlTeam *team = search->team;
@@ -82,13 +86,14 @@ void sl_guard_search_set_guards(SlGuardSearch *search, const SlPointList *guards
 }
 
 static void update_coverage(SlGuardSearch *self) {
-    const SlTeam *team = self->team;
+    SlTeam *team = self->team;
     const SlBeamIndex *index = sl_coverage_get_guards(self->coverage);
     while (self->numbers.count < team->slots.count)
         SL_VECTOR_PUSH(self->numbers, SL_NONE);
     for (int slot = 0; slot < team->slots.count; slot++) {
         int *number = &self->numbers.items[slot];
         if (*number != SL_NONE && index->views.items[*number] != team->slots.items[slot].view) {
+            team->work += sl_view_work(index->views.items[*number]);
             sl_coverage_remove(self->coverage, *number);
             *number = SL_NONE;
         }

@@ -15,6 +15,8 @@ void sl_guard_search_free(SlGuardSearch *search);
 /* All that it has done so far. */
 gint64 sl_guard_search_get_work(const SlGuardSearch *search);
 
+/* Lets a search that began on vertices move guards anywhere, with all that it has learnt. */
+void sl_guard_search_leave_vertices(SlGuardSearch *search);
 /* Replaces the guards with these, which must stand where guards may. */
 void sl_guard_search_set_guards(SlGuardSearch *search, const SlPointList *guards,
                                 GCancellable *cancellable);

@@ -157,19 +157,18 @@ static void list_prospects(SlMoveFinder *self, int slot, bool is_idlest) {
     const SlTeamGuard *guard = &self->team->slots.items[slot];
     const SlFootprint *footprint = self->team->set->witnesses.items[self->witness];
     const int *unseen = self->unseen.items;
-    gint64 work = 2 * (gint64)self->page_runs.count;
+    gint64 work = 3 * (gint64)self->page_runs.count;
     for (int s = self->page_runs.count - 1; s >= 0; s--) {
         const PageRun *page_run = &self->page_runs.items[s];
-        const int *page = guard->charge.pages[page_run->page];
-        if (page == NULL && !is_idlest)
+        const SlPage own = guard->charge.pages[page_run->page];
+        if (own.ceiling == 0 && !is_idlest)
             continue;
-        page = page != NULL ? page : empty_page;
+        const int *page = own.tiles != NULL ? own.tiles : empty_page;
         const bool has_only_triangles = page_run->end <= footprint->triangle_count;
-        gint64 hurdle = find_hurdle(self, has_only_triangles);
-        if (page_run->most_unseen < hurdle)
+        const gint64 hurdle = find_hurdle(self, has_only_triangles) + guard->charge.weight;
+        if ((gint64)page_run->most_unseen + own.ceiling < hurdle)
             continue;
-        hurdle += guard->charge.weight;
-        work += 8 + page_run->end - page_run->start;
+        work += 24 + page_run->end - page_run->start;
         for (int i = page_run->start; i < page_run->end; i++) {
             const gint64 kept = (gint64)unseen[i] + page[(guint)footprint->tiles[i] % SL_PAGE_SIZE];
             if (G_UNLIKELY(kept >= hurdle))

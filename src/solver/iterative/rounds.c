@@ -23,6 +23,7 @@ enum {
     ROUNDS_BEFORE_SCOUTING = 4,
     SCOUTED_PERCENT = 40,
     SCOUTING_ROUNDS = 3,
+    COMPLETION_SHARE = 32, /* all the work is this many times what completing covers may take */
     /* A proof that would end the run gets this many times the allowance of another. */
     LAST_PROOF_FACTOR = 5,
 };
@@ -239,8 +240,20 @@ bool sl_rounds_find_unseen(SlRounds *rounds, GError **error) {
 }
 
 SlPointList *sl_rounds_complete_cover(SlRounds *rounds) {
-    return sl_complete_cover(rounds->standing.coverage, rounds->run->cover->count - 1,
-                             rounds->cancellable);
+    SlCoverage *coverage = rounds->standing.coverage;
+    /* In a large hall this costs more than the rest of a round, and the search for covers is
+     * better. */
+    if (rounds->completion_work >
+        sl_cover_scheduler_get_delay(rounds->scheduler) +
+            sl_cover_scheduler_get_reported_work(rounds->scheduler) / COMPLETION_SHARE)
+        return NULL;
+    const gint64 before = sl_coverage_take_work(coverage);
+    SlPointList *cover =
+        sl_complete_cover(coverage, rounds->run->cover->count - 1, rounds->cancellable);
+    const gint64 own = sl_coverage_take_work(coverage);
+    rounds->completion_work += own;
+    sl_coverage_count_work(coverage, before + own);
+    return cover;
 }
 
 bool sl_rounds_begin_next(SlRounds *rounds, GError **error) {

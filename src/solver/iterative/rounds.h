@@ -17,9 +17,10 @@ typedef struct {
     SlPool *pool;
     GHashTable *known; /* the witnesses, as a set */
     SlStandingGuards standing;
-    gint64 began_at;    /* the reported work when this round began */
-    int stalled_rounds; /* since the bound last rose */
-    bool is_thorough;   /* whether each round tries for the best bound */
+    gint64 began_at;        /* the reported work when this round began */
+    gint64 completion_work; /* of all attempts to complete the guards to a cover */
+    int stalled_rounds;     /* since the bound last rose */
+    bool is_thorough;       /* whether each round tries for the best bound */
 
     /* Witnesses for the next round: those to choose from, and those to take as they are. */
     SlPlacedPoints offers;

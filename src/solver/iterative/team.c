@@ -7,14 +7,16 @@ SlTeam *sl_team_new(const SlScope *scope, bool is_on_vertices) {
     *team = (SlTeam){.scope = scope,
                      .is_on_vertices = is_on_vertices || sl_scope_is_on_vertices(scope),
                      .set = sl_witness_set_new(mesh),
-                     .unseen.pages = g_new0(int *, page_count),
+                     .unseen.pages = g_new0(SlPage, page_count),
                      .page_count = page_count};
     return team;
 }
 
 static void empty_charge(const SlTeam *team, SlCharge *charge) {
-    for (int page = 0; page < team->page_count; page++)
-        g_clear_pointer(&charge->pages[page], g_free);
+    for (int page = 0; page < team->page_count; page++) {
+        g_free(charge->pages[page].tiles);
+        charge->pages[page] = (SlPage){0};
+    }
     charge->witnesses.count = 0;
     charge->weight = 0;
 }
@@ -45,12 +47,17 @@ void sl_team_free(SlTeam *team) {
 static void spread(SlTeam *team, SlCharge *charge, int number, int weight) {
     const SlFootprint *footprint = team->set->witnesses.items[number];
     const int first = team->is_on_vertices ? footprint->triangle_count : 0;
-    for (int i = first; i < footprint->tile_count; i++) {
-        const guint tile = footprint->tiles[i];
-        int **page = &charge->pages[tile / SL_PAGE_SIZE];
-        if (G_UNLIKELY(*page == NULL))
-            *page = g_new0(int, SL_PAGE_SIZE);
-        (*page)[tile % SL_PAGE_SIZE] += weight;
+    const int *end = footprint->tiles + footprint->tile_count;
+    for (const int *tile = footprint->tiles + first; tile < end;) {
+        SlPage *page = &charge->pages[*tile / SL_PAGE_SIZE];
+        if (G_UNLIKELY(page->tiles == NULL))
+            page->tiles = g_new0(int, SL_PAGE_SIZE);
+        page->ceiling += weight;
+        team->work += 15;
+        int *weights = page->tiles;
+        for (const int start = *tile - *tile % SL_PAGE_SIZE;
+             tile < end && *tile < start + SL_PAGE_SIZE; tile++)
+            weights[*tile - start] += weight;
     }
     charge->weight += weight;
     team->work += 80 + (footprint->tile_count - first) * 3 / 2;
@@ -96,7 +103,7 @@ int sl_team_find_vacancy(SlTeam *team) {
     for (int slot = 0; slot < team->slots.count; slot++)
         if (team->slots.items[slot].view == NULL)
             return slot;
-    SL_VECTOR_PUSH(team->slots, (SlTeamGuard){.charge.pages = g_new0(int *, team->page_count)});
+    SL_VECTOR_PUSH(team->slots, (SlTeamGuard){.charge.pages = g_new0(SlPage, team->page_count)});
     return team->slots.count - 1;
 }
 
@@ -157,6 +164,19 @@ void sl_team_add_weight(SlTeam *team, int witness) {
     spread(team, &team->unseen, witness, 1);
 }
 
+static void refill_charges(SlTeam *team) {
+    empty_charge(team, &team->unseen);
+    for (int slot = 0; slot < team->slots.count; slot++)
+        empty_charge(team, &team->slots.items[slot].charge);
+    for (int number = 0; number < team->witnesses.count; number++)
+        enter_charge(team, number);
+}
+
+void sl_team_leave_vertices(SlTeam *team) {
+    team->is_on_vertices = sl_scope_is_on_vertices(team->scope);
+    refill_charges(team);
+}
+
 void sl_team_keep_witnesses(SlTeam *team, const bool *is_kept) {
     g_autofree int *new_numbers = g_new0(int, team->witnesses.count + 1);
     int count = 0;
@@ -169,20 +189,17 @@ void sl_team_keep_witnesses(SlTeam *team, const bool *is_kept) {
     team->witnesses.count = count;
     sl_witness_set_keep(team->set, is_kept);
 
-    empty_charge(team, &team->unseen);
     for (int slot = 0; slot < team->slots.count; slot++) {
         SlTeamGuard *guard = &team->slots.items[slot];
-        empty_charge(team, &guard->charge);
         int kept = 0;
         for (int i = 0; i < guard->seen.count; i++)
             if (is_kept[guard->seen.items[i]])
                 guard->seen.items[kept++] = new_numbers[guard->seen.items[i]];
         guard->seen.count = kept;
     }
-    for (int number = 0; number < count; number++) {
+    for (int number = 0; number < count; number++)
         team->witnesses.items[number].weight = (team->witnesses.items[number].weight + 1) / 2;
-        enter_charge(team, number);
-    }
+    refill_charges(team);
 }
 
 SlPointList *sl_team_list_guards(const SlTeam *team) {

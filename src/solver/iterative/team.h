@@ -8,12 +8,17 @@ enum {
     SL_PAGE_SIZE = 64
 };
 
+/* Consecutive tiles. Per tile, the weight of a charge's witnesses whose views meet it. */
+typedef struct {
+    int *tiles;  /* NULL until needed */
+    int ceiling; /* the weight of those that meet any of them */
+} SlPage;
+
 /* The witnesses that only one guard sees, or that none does. */
 typedef struct {
     SlIntVector witnesses;
     gint64 weight;
-    /* Per tile, the weight of those whose views meet it; in pages that are NULL until needed. */
-    int **pages;
+    SlPage *pages;
 } SlCharge;
 
 typedef struct {
@@ -49,6 +54,8 @@ typedef struct {
 SlTeam *sl_team_new(const SlScope *scope, bool is_on_vertices);
 void sl_team_free(SlTeam *team);
 
+/* From now on guards move to wherever the scope allows. */
+void sl_team_leave_vertices(SlTeam *team);
 /* A slot with no guard in it. */
 int sl_team_find_vacancy(SlTeam *team);
 /* Puts a guard in the slot, in place of the one that is there. NULL leaves it vacant. */
@@ -65,7 +72,7 @@ void sl_team_keep_witnesses(SlTeam *team, const bool *is_kept);
 SlPointList *sl_team_list_guards(const SlTeam *team);
 
 static inline int sl_charge_get(const SlCharge *charge, int tile) {
-    const int *page = charge->pages[tile / SL_PAGE_SIZE];
+    const int *page = charge->pages[tile / SL_PAGE_SIZE].tiles;
     return page != NULL ? page[tile % SL_PAGE_SIZE] : 0;
 }
 
