@@ -14,7 +14,7 @@ test_env = environment({
     meson.current_source_dir() / 'figure' / 'library-leaks.txt'),
 })
 
-foreach folder : ['sanitizer', 'support', 'geometry', 'setcover', 'checker',
+foreach folder : ['sanitizer', 'support', 'base', 'geometry', 'setcover', 'checker',
                   'checker/certificate', 'solver', 'solver/proof', 'solver/share', 'generate',
                   'formats', 'floor', 'figure', 'cli', 'app', 'fuzz', 'bench']
   subdir(folder)

@@ -1,6 +1,8 @@
 /* The searches that `iterative` keeps for long runs: forced on in small galleries, and in halls. */
 #include "../runs.h"
+#include "base/work.h"
 #include "solver/iterative/guard-search.h"
+#include "solver/iterative/laps.h"
 #include "solver/narration.h"
 #include "support/galleries.h"
 
@@ -56,6 +58,37 @@ static void test_known_optima(void) {
     g_assert_cmpint(find_optimum(six_pillars, ""), ==, 4);
 }
 
+/* Runs a lap, checks its cover, and counts the guards that stand on no vertex. */
+static int count_free_guards(SlLapRunner *runner, const SlGallery *gallery, int lower_bound) {
+    const SlPointList *vertices = sl_gallery_get_vertices(gallery);
+    g_autoptr(SlLap) lap = g_new(SlLap, 1);
+    *lap = (SlLap){lower_bound, sl_point_list_ref(vertices), lower_bound,
+                   .work = 200 * SL_WORK_MILLISECOND};
+    sl_lap_runner_run(runner, lap);
+    g_assert_true(lap->is_record);
+    g_autoptr(SlAnswer) answer = sl_answer_new();
+    sl_point_list_unref(answer->guards);
+    answer->guards = sl_point_list_ref(lap->cover);
+    assert_verified(gallery, answer);
+    g_autoptr(GHashTable) points = sl_point_set_new();
+    for (int v = 0; v < vertices->count; v++)
+        sl_point_set_add(points, vertices->items[v]);
+    int count = 0;
+    for (int i = 0; i < lap->cover->count; i++)
+        count += !g_hash_table_contains(points, lap->cover->items[i]);
+    return count;
+}
+
+/* The search may begin before the first round has shown that a hall needs many guards. */
+static void test_guards_leave_vertices(void) {
+    g_autoptr(SlGallery) gallery = generate_gallery("cheese", 400, 1);
+    g_autoptr(SlScope) scope = sl_scope_new(gallery);
+    SlLapRunner *runner = sl_lap_runner_new(scope, 0, NULL);
+    g_assert_cmpint(count_free_guards(runner, gallery, 1), ==, 0);
+    g_assert_cmpint(count_free_guards(runner, gallery, 8), >, 0);
+    sl_lap_runner_free(runner);
+}
+
 typedef struct {
     GString *log;
     int searched_covers;
@@ -94,6 +127,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/halls/degenerate-galleries", test_degenerate_galleries);
     g_test_add_func("/halls/search-alone", test_search_alone);
     g_test_add_func("/halls/known-optima", test_known_optima);
+    g_test_add_func("/halls/guards-leave-vertices", test_guards_leave_vertices);
     g_test_add_func("/halls/same-at-any-thread-count", test_thread_counts);
     return g_test_run();
 }

@@ -1,0 +1,2 @@
+unit_tests += {'base-pipeline': [files('pipeline.c'), [base_dep]]}
+thread_tests += 'base-pipeline'
