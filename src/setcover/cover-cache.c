@@ -7,6 +7,7 @@
 enum {
     GENERATION_BYTES = 16 << 20,
     MAX_DERIVATIONS = 20000,
+    HASHED_NUMBERS = 256,
 };
 
 typedef struct {
@@ -32,8 +33,19 @@ struct SlCoverCache {
     GPtrArray *derivations; /* oldest first */
 };
 
+/* A sample tells most matrices apart, and hashing all of one costs more than a small stage. */
+static guint hash_key(gconstpointer key) {
+    gsize size = 0;
+    const guint *numbers = g_bytes_get_data((GBytes *)key, &size);
+    const gsize count = size / sizeof *numbers;
+    guint hash = (guint)count;
+    for (gsize i = 0; i < count; i += 1 + count / HASHED_NUMBERS)
+        hash = 33 * hash + numbers[i];
+    return hash;
+}
+
 static GHashTable *table_new(void) {
-    return g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify)g_bytes_unref,
+    return g_hash_table_new_full(hash_key, g_bytes_equal, (GDestroyNotify)g_bytes_unref,
                                  findings_free);
 }
 
