@@ -5,11 +5,19 @@
 
 typedef SL_VECTOR(SlCell) Cells;
 
-/* What is unseen of one piece. */
+/* Room for cutting beams out of a piece, which takes far more than what is left. */
 typedef struct {
     SL_VECTOR(SlLine) lines; /* the triangle's edges, then rays */
     SlCellStack corners;
-    Cells cells;
+    Cells cells, next_cells;
+} Cutting;
+
+/* What is unseen of one piece. Its arrays follow it in memory. */
+typedef struct {
+    SlLine edges[3]; /* of the triangle; only those that a cell lies on are set */
+    SlCellCorner *corners;
+    SlCell *cells;
+    int cell_count;
     SlPoint *far_point; /* if there are no cells: about the farthest from its guard */
     int first_gap;
 } Remains;
@@ -25,8 +33,7 @@ struct SlCoverage {
     SlBeamIndex *guards;
     PieceState *pieces;
     SlIntVector watched; /* holds every piece that is stale or has remains */
-    SL_VECTOR(Remains *) spare;
-    Cells next_cells;
+    Cutting cutting;
     SlGaps gaps;
     gint64 work;
 };
@@ -52,32 +59,26 @@ SlCoverage *sl_coverage_new(const SlScope *scope) {
     return self;
 }
 
-static void drop_remains(SlCoverage *self, PieceState *state) {
+static void drop_remains(PieceState *state) {
     if (state->remains == NULL)
         return;
     g_clear_pointer(&state->remains->far_point, sl_point_unref);
-    SL_VECTOR_PUSH(self->spare, state->remains);
-    state->remains = NULL;
+    g_clear_pointer(&state->remains, g_free);
 }
 
 void sl_coverage_free(SlCoverage *coverage) {
     if (coverage == NULL)
         return;
     for (int i = 0; i < coverage->watched.count; i++)
-        drop_remains(coverage, &coverage->pieces[coverage->watched.items[i]]);
-    for (int i = 0; i < coverage->spare.count; i++) {
-        Remains *remains = coverage->spare.items[i];
-        g_free(remains->lines.items);
-        g_free(remains->corners.items);
-        g_free(remains->cells.items);
-        g_free(remains);
-    }
+        drop_remains(&coverage->pieces[coverage->watched.items[i]]);
     sl_beam_index_free(coverage->guards);
     sl_scope_unref(coverage->scope);
     g_free(coverage->pieces);
     g_free(coverage->watched.items);
-    g_free(coverage->spare.items);
-    g_free(coverage->next_cells.items);
+    g_free(coverage->cutting.lines.items);
+    g_free(coverage->cutting.corners.items);
+    g_free(coverage->cutting.cells.items);
+    g_free(coverage->cutting.next_cells.items);
     g_free(coverage->gaps.items);
     g_free(coverage);
 }
@@ -106,7 +107,7 @@ int sl_coverage_add(SlCoverage *coverage, const SlView *guard) {
         for (int piece = sl_pieces_first(targets, beam.triangle); piece < end; piece++) {
             PieceState *state = &coverage->pieces[piece];
             if (sl_beam_is_whole(beam.right, beam.left) && guard->range == NULL) {
-                drop_remains(coverage, state);
+                drop_remains(state);
                 state->is_stale = false;
             } else if (state->remains != NULL && sl_piece_may_meet(targets, piece, guard)) {
                 mark_stale(coverage, piece);
@@ -143,44 +144,46 @@ void sl_coverage_remove(SlCoverage *coverage, int number) {
 
 /* A beam's rays do not cross inside its triangle, so the parts outside each are disjoint. A
  * stretch of wall along a ray has no corner on its right, and so counts as seen. */
-static void cut_out(SlCoverage *self, Remains *remains, const SlLine *rays, int ray_count) {
-    self->next_cells.count = 0;
-    self->work += 20 + 50 * (gint64)remains->cells.count;
-    for (int c = 0; c < remains->cells.count; c++) {
-        const SlCell cell = remains->cells.items[c];
+static void cut_out(SlCoverage *self, const SlLine *rays, int ray_count) {
+    Cutting *cutting = &self->cutting;
+    cutting->next_cells.count = 0;
+    self->work += 20 + 50 * (gint64)cutting->cells.count;
+    for (int c = 0; c < cutting->cells.count; c++) {
+        const SlCell cell = cutting->cells.items[c];
         for (int r = 0; r < ray_count; r++) {
-            const SlCellSides sides = sl_cell_measure(&remains->corners, cell, &rays[r]);
+            const SlCellSides sides = sl_cell_measure(&cutting->corners, cell, &rays[r]);
             if (sides.left == 0 && sides.right > 0) {
-                SL_VECTOR_PUSH(self->next_cells, cell);
+                SL_VECTOR_PUSH(cutting->next_cells, cell);
                 break;
             }
             if (sides.right > 0)
-                SL_VECTOR_PUSH(self->next_cells,
-                               sl_cell_push_part(&remains->corners, cell, &rays[r], SL_KEEP_RIGHT));
+                SL_VECTOR_PUSH(cutting->next_cells,
+                               sl_cell_push_part(&cutting->corners, cell, &rays[r], SL_KEEP_RIGHT));
         }
     }
-    const Cells swapped = remains->cells;
-    remains->cells = self->next_cells;
-    self->next_cells = swapped;
+    const Cells swapped = cutting->cells;
+    cutting->cells = cutting->next_cells;
+    cutting->next_cells = swapped;
 }
 
 /* Finds what no beam of a guard nearby holds, whatever the range. */
-static void cut_out_beams(SlCoverage *self, int piece, Remains *remains) {
+static void cut_out_beams(SlCoverage *self, int piece) {
+    Cutting *cutting = &self->cutting;
     const SlPieces *targets = self->scope->targets;
     const SlIndexedBeams *beams = &self->guards->beams[sl_pieces_triangle(targets, piece)];
     SlView *const *views = self->guards->views.items;
     const bool has_range = self->scope->range != NULL;
-    remains->corners.count = remains->cells.count = 0;
+    cutting->corners.count = cutting->cells.count = 0;
     for (int b = 0; b < beams->count; b++)
         if (sl_beam_is_whole(beams->items[b].right, beams->items[b].left) &&
             (!has_range || sl_piece_may_meet(targets, piece, views[beams->items[b].view])))
             return;
 
-    SL_VECTOR_RESERVE(remains->lines, 3 + 2 * beams->count);
-    SL_VECTOR_PUSH(remains->cells, sl_cell_push_piece(&remains->corners, self->guards->mesh,
-                                                      targets, piece, remains->lines.items));
-    SlLine *rays = remains->lines.items + 3;
-    for (int b = 0; b < beams->count && remains->cells.count > 0; b++) {
+    SL_VECTOR_RESERVE(cutting->lines, 3 + 2 * beams->count);
+    SL_VECTOR_PUSH(cutting->cells, sl_cell_push_piece(&cutting->corners, self->guards->mesh,
+                                                      targets, piece, cutting->lines.items));
+    SlLine *rays = cutting->lines.items + 3;
+    for (int b = 0; b < beams->count && cutting->cells.count > 0; b++) {
         const SlIndexedBeam *beam = &beams->items[b];
         if (sl_beam_is_graze(beam->right, beam->left) ||
             (has_range && !sl_piece_may_meet(targets, piece, views[beam->view])))
@@ -190,7 +193,7 @@ static void cut_out_beams(SlCoverage *self, int piece, Remains *remains) {
             rays[count++] = sl_beam_index_ray(self->guards, beam, false);
         if (beam->left != SL_NONE)
             rays[count++] = sl_beam_index_ray(self->guards, beam, true);
-        cut_out(self, remains, rays, count);
+        cut_out(self, rays, count);
         rays += count;
     }
 }
@@ -219,23 +222,48 @@ static void keep_farthest(const SlLot *lot, gpointer data) {
     search->square = square;
 }
 
+/* A copy of the cutting's cells, with a line of its own for each corner whose edge is a ray. */
+static Remains *dup_remains(const Cutting *cutting) {
+    gsize count = 0;
+    for (int c = 0; c < cutting->cells.count; c++)
+        count += cutting->cells.items[c].count;
+    Remains *remains = g_malloc(sizeof *remains + count * (sizeof(SlLine) + sizeof(SlCellCorner)) +
+                                cutting->cells.count * sizeof(SlCell));
+    SlLine *rays = (SlLine *)(remains + 1);
+    SlCellCorner *corners = (SlCellCorner *)(rays + count);
+    *remains = (Remains){.corners = corners, (SlCell *)(corners + count), cutting->cells.count};
+    for (int c = 0, kept = 0; c < cutting->cells.count; c++) {
+        const SlCell cell = cutting->cells.items[c];
+        remains->cells[c] = (SlCell){kept, cell.count};
+        for (int i = 0; i < cell.count; i++, kept++) {
+            corners[kept] = cutting->corners.items[cell.start + i];
+            const SlLine *edge = corners[kept].edge;
+            SlLine *copy = &rays[kept];
+            for (int side = 0; side < 3; side++)
+                copy = edge == &cutting->lines.items[side] ? &remains->edges[side] : copy;
+            *copy = *edge;
+            corners[kept].edge = copy;
+        }
+    }
+    return remains;
+}
+
 static void refresh(SlCoverage *self, int piece) {
     const SlScope *scope = self->scope;
     PieceState *state = &self->pieces[piece];
     state->is_stale = false;
     self->work += 30;
-    drop_remains(self, state);
-    Remains *remains = self->spare.count > 0 ? SL_VECTOR_POP(self->spare) : g_new0(Remains, 1);
-    state->remains = remains;
-    cut_out_beams(self, piece, remains);
-    if (remains->cells.count == 0 && scope->range != NULL) {
-        FarSearch search = {self->guards, sl_pieces_triangle(scope->targets, piece), NULL, 0};
+    drop_remains(state);
+    cut_out_beams(self, piece);
+    FarSearch search = {self->guards, sl_pieces_triangle(scope->targets, piece), NULL, 0};
+    if (self->cutting.cells.count == 0 && scope->range != NULL) {
         self->work += sl_allot(self->guards, scope->targets, piece, keep_farthest, &search);
         self->work += search.point != NULL ? 5000 : 0;
-        remains->far_point = search.point;
     }
-    if (remains->cells.count == 0 && remains->far_point == NULL)
-        drop_remains(self, state);
+    if (self->cutting.cells.count == 0 && search.point == NULL)
+        return;
+    state->remains = dup_remains(&self->cutting);
+    state->remains->far_point = search.point;
 }
 
 bool sl_coverage_sees(SlCoverage *coverage, const SlSite *site, SlPlace place) {
@@ -287,7 +315,7 @@ static void join_across(const SlCoverage *self, SlIntVector *regions, int gap, i
     const SlCorner *own[2];
     if (beyond == NULL || !find_edge(&self->gaps.items[gap], half_edge, own))
         return;
-    for (int other = beyond->first_gap; other < beyond->first_gap + beyond->cells.count; other++) {
+    for (int other = beyond->first_gap; other < beyond->first_gap + beyond->cell_count; other++) {
         const SlCorner *ends[2];
         if (find_edge(&self->gaps.items[other], twin, ends) &&
             sl_corner_compare(own[0], ends[1]) < 0 && sl_corner_compare(ends[0], own[1]) < 0)
@@ -334,11 +362,10 @@ const SlGaps *sl_coverage_get_gaps(SlCoverage *coverage) {
         coverage->watched.items[kept++] = piece;
         Remains *remains = state->remains;
         remains->first_gap = coverage->gaps.count;
-        for (int c = 0; c < remains->cells.count; c++) {
-            const SlCell cell = remains->cells.items[c];
-            SL_VECTOR_PUSH(coverage->gaps,
-                           (SlGap){triangle, SL_NONE, remains->corners.items + cell.start,
-                                   cell.count, remains->lines.items, NULL});
+        for (int c = 0; c < remains->cell_count; c++) {
+            const SlCell cell = remains->cells[c];
+            SL_VECTOR_PUSH(coverage->gaps, (SlGap){triangle, SL_NONE, remains->corners + cell.start,
+                                                   cell.count, remains->edges, NULL});
         }
         if (remains->far_point != NULL)
             SL_VECTOR_PUSH(coverage->gaps, (SlGap){triangle, SL_NONE, .point = remains->far_point});
