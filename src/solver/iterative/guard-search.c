@@ -13,6 +13,7 @@ enum {
     KEPT_PERCENT = 70,
     MOST_TOTAL_WEIGHT = 1 << 30, /* so that sums of weights fit an int */
     MOST_NEW_WITNESSES = 1000,   /* from one check */
+    MOST_NEW_BEAMS = MOST_BEAMS / 3,
 
     LONGEST_REST = 2, /* the steps for which a guard that has moved must stay */
     /* While covers come within so many steps for each guard dropped, twice as many are dropped next
@@ -143,6 +144,16 @@ static void find_missed(SlGuardSearch *self, GCancellable *cancellable, SlPlaced
     self->team->work += sl_coverage_take_work(self->coverage) + 1000 * (gint64)points->count;
 }
 
+/* The most from one check. In a huge hall, where witnesses see as much as guards, that is few. */
+static int count_new_witnesses(const SlTeam *team) {
+    gint64 beams = 1;
+    for (int slot = 0; slot < team->slots.count; slot++)
+        beams +=
+            team->slots.items[slot].view != NULL ? team->slots.items[slot].view->beam_count : 0;
+    const gint64 fitting = (gint64)MOST_NEW_BEAMS * (team->guard_count + 1) / beams;
+    return (int)CLAMP(fitting, 1, MOST_NEW_WITNESSES);
+}
+
 /* Returns whether the guards cover the gallery. If not, some witnesses are unseen after it. */
 static bool check(SlGuardSearch *self, GCancellable *cancellable) {
     SlTeam *team = self->team;
@@ -150,8 +161,8 @@ static bool check(SlGuardSearch *self, GCancellable *cancellable) {
         retire_witnesses(self);
     g_auto(SlPlacedPoints) points = {0};
     find_missed(self, cancellable, &points);
-    for (int i = 0; i < points.count && !g_cancellable_is_cancelled(cancellable);
-         i += 1 + points.count / MOST_NEW_WITNESSES) {
+    const int stride = 1 + points.count / count_new_witnesses(team);
+    for (int i = 0; i < points.count && !g_cancellable_is_cancelled(cancellable); i += stride) {
         g_autoptr(SlView) view =
             sl_scope_view_at(team->scope, &points.items[i].site, points.items[i].place);
         sl_team_add_witness(team, view);
