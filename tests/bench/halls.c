@@ -6,12 +6,14 @@
 
 #include <math.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum {
     EARLY_SECONDS = 3,
     LATE_SECONDS = 30,
     SEEDS = 5,
+    REPEATS = 3,
     HUGE_VERTICES = 30000,
     HUGE_SECONDS = 5,
 };
@@ -116,6 +118,12 @@ static void print_stalls(const GArray *halls) {
 
 /* A run is the same at any thread count, so the gap that one reaches in time stops the others at
  * the same step. */
+static int compare_wall_times(const void *first, const void *second) {
+    const Measurement *a = first, *b = second;
+    return (a->wall_seconds > b->wall_seconds) - (a->wall_seconds < b->wall_seconds);
+}
+
+/* Medians of runs that take turns, since a machine's speed drifts. */
 static void print_two_threads(const GArray *halls) {
     puts("| Map | Bounds | One thread (s) | Two threads (s) | Times faster | Same answer "
          "|\n|---|--:|--:|--:|--:|---|");
@@ -126,8 +134,13 @@ static void print_two_threads(const GArray *halls) {
             continue;
         g_autofree char *flag = g_strdup_printf(
             "--gap=%.4f", find_gap(measure_solve(hall->path, 2, 2 * EARLY_SECONDS)) + 1e-3);
-        const Measurement one = measure_solve_with(hall->path, 1, LATE_SECONDS, flag);
-        const Measurement two = measure_solve_with(hall->path, 2, LATE_SECONDS, flag);
+        Measurement runs[2][REPEATS];
+        for (int run = 0; run < 2 * REPEATS; run++)
+            runs[run % 2][run / 2] =
+                measure_solve_with(hall->path, 1 + run % 2, LATE_SECONDS, flag);
+        for (int i = 0; i < 2; i++)
+            qsort(runs[i], REPEATS, sizeof(Measurement), compare_wall_times);
+        const Measurement one = runs[0][REPEATS / 2], two = runs[1][REPEATS / 2];
         printf("| %s | %d to %d | %.2f | %.2f | %.2f | %s |\n", hall->name, one.lower_bound,
                one.upper_bound, one.wall_seconds, two.wall_seconds,
                one.wall_seconds / two.wall_seconds,
