@@ -22,7 +22,7 @@ enum {
      * witnesses, for the work of a few rounds. */
     ROUNDS_BEFORE_SCOUTING = 4,
     SCOUTED_PERCENT = 40,
-    SCOUTING_ROUNDS = 3,
+    SCOUTING_ROUNDS = 2,
     COMPLETION_SHARE = 32, /* all the work is this many times what completing covers may take */
     /* A proof that would end the run gets this many times the allowance of another. */
     LAST_PROOF_FACTOR = 5,
