@@ -356,11 +356,13 @@ const SlGaps *sl_coverage_get_gaps(SlCoverage *coverage) {
         const int triangle = sl_pieces_triangle(coverage->scope->targets, piece);
         PieceState *state = &coverage->pieces[piece];
         state->is_stale |= has_seen_far_point(coverage, state, triangle);
-        state->is_watched = !sl_coverage_is_piece_seen(coverage, piece);
-        if (!state->is_watched)
+        if (state->is_stale)
+            refresh(coverage, piece);
+        Remains *remains = state->remains;
+        state->is_watched = remains != NULL;
+        if (remains == NULL)
             continue;
         coverage->watched.items[kept++] = piece;
-        Remains *remains = state->remains;
         remains->first_gap = coverage->gaps.count;
         for (int c = 0; c < remains->cell_count; c++) {
             const SlCell cell = remains->cells[c];
