@@ -14,13 +14,12 @@ enum {
 
 void sl_groundwork_init(SlGroundwork *groundwork, const SlScope *scope, GCancellable *cancellable) {
     *groundwork = (SlGroundwork){0};
-    g_autoptr(SlCoverage) coverage = sl_coverage_new(scope);
-    g_autoptr(SlPointList) guards = NULL;
     if (sl_scope_trusts_vertices(scope)) {
-        groundwork->guards = sl_complete_cover(coverage, G_MAXINT, cancellable);
+        groundwork->guards = sl_make_greedy_cover(scope, cancellable);
         groundwork->scope = sl_scope_ref(scope);
         return;
     }
+    g_autoptr(SlCoverage) coverage = sl_coverage_new(scope);
     if (scope->range != NULL)
         sl_sow_honeycomb(coverage, cancellable);
     const int most = SPARE_GUARDS + GUARDS_PER_PIECE * sl_scope_count_targets(scope);
@@ -32,7 +31,7 @@ void sl_groundwork_init(SlGroundwork *groundwork, const SlScope *scope, GCancell
         coverage = sl_coverage_new(scope);
         groundwork->scope = sl_find_rest(coverage, cancellable, &groundwork->unseeable);
     }
-    guards = sl_coverage_list_guards(coverage);
+    g_autoptr(SlPointList) guards = sl_coverage_list_guards(coverage);
     groundwork->guards = groundwork->scope != NULL
                              ? sl_drop_spare_guards(groundwork->scope, guards, cancellable)
                              : g_steal_pointer(&guards);
