@@ -241,11 +241,12 @@ bool sl_rounds_find_unseen(SlRounds *rounds, GError **error) {
 
 SlPointList *sl_rounds_complete_cover(SlRounds *rounds) {
     SlCoverage *coverage = rounds->standing.coverage;
-    /* In a large hall this costs more than the rest of a round, and the search for covers is
-     * better. */
-    if (rounds->completion_work >
+    /* In a large hall, adding guards costs more than the rest of a round, and the search for covers
+     * is better. Guards that miss nothing need none. */
+    const gint64 allowance =
         sl_cover_scheduler_get_delay(rounds->scheduler) +
-            sl_cover_scheduler_get_reported_work(rounds->scheduler) / COMPLETION_SHARE)
+        sl_cover_scheduler_get_reported_work(rounds->scheduler) / COMPLETION_SHARE;
+    if (rounds->run->unseen_count > 0 && rounds->completion_work > allowance)
         return NULL;
     const gint64 before = sl_coverage_take_work(coverage);
     SlPointList *cover =

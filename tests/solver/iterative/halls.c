@@ -3,6 +3,7 @@
 #include "base/work.h"
 #include "solver/iterative/guard-search.h"
 #include "solver/iterative/laps.h"
+#include "solver/iterative/rounds.h"
 #include "solver/narration.h"
 #include "support/galleries.h"
 
@@ -89,6 +90,33 @@ static void test_guards_leave_vertices(void) {
     sl_lap_runner_free(runner);
 }
 
+/* The size of a round's cover once completing has used up its share of the work, or SL_NONE. */
+static int complete_without_work(const char *guards) {
+    g_autoptr(SlGallery) gallery = test_gallery("F 0 0 4 0 4 2 2 2 2 4 0 4");
+    g_autoptr(SlScope) scope = sl_scope_new(gallery);
+    g_autoptr(SlPointList) standing = test_points(guards);
+    g_autoptr(SlPointList) vertices = sl_point_list_ref(sl_gallery_get_vertices(gallery));
+    g_autoptr(GCancellable) cancellable = g_cancellable_new();
+    SlRun run = {.gallery = gallery,
+                 .scope = scope,
+                 .options = sl_options_default(),
+                 .cancellable = cancellable,
+                 .cover = vertices,
+                 .guards = standing};
+    g_autoptr(SlCoverScheduler) scheduler = sl_cover_scheduler_new(&run, NULL, NULL);
+    g_auto(SlRounds) rounds = {0};
+    sl_rounds_init(&rounds, &run, scheduler);
+    rounds.completion_work = G_MAXINT64 / 2;
+    g_assert_true(sl_rounds_find_unseen(&rounds, NULL));
+    g_autoptr(SlPointList) cover = sl_rounds_complete_cover(&rounds);
+    return cover != NULL ? cover->count : SL_NONE;
+}
+
+static void test_covering_guards_are_not_rationed(void) {
+    g_assert_cmpint(complete_without_work("4 2"), ==, SL_NONE);
+    g_assert_cmpint(complete_without_work("1 1"), ==, 1);
+}
+
 typedef struct {
     GString *log;
     int searched_covers;
@@ -128,6 +156,8 @@ int main(int argc, char **argv) {
     g_test_add_func("/halls/search-alone", test_search_alone);
     g_test_add_func("/halls/known-optima", test_known_optima);
     g_test_add_func("/halls/guards-leave-vertices", test_guards_leave_vertices);
+    g_test_add_func("/halls/covering-guards-are-not-rationed",
+                    test_covering_guards_are_not_rationed);
     g_test_add_func("/halls/same-at-any-thread-count", test_thread_counts);
     return g_test_run();
 }
